@@ -1,0 +1,54 @@
+import js from '@eslint/js'
+import { defineConfig } from 'eslint/config'
+import typescript from 'typescript-eslint'
+
+/** The layers of core, each with the layers that it may import. */
+const layers = {
+  values: [],
+  structures: ['values'],
+  query: ['values'],
+  indexes: ['values', 'structures', 'query'],
+  engine: ['values', 'structures', 'query', 'indexes'],
+  live: ['values', 'structures', 'query', 'indexes', 'engine'],
+  collection: ['values', 'structures', 'query', 'indexes', 'engine', 'live'],
+}
+
+const tests = ['**/*.test.*', '**/*.test-d.*', '**/testing/**']
+
+const forbidImports = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] })
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/.turbo'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      '@typescript-eslint/consistent-type-imports': 'error',
+      // With noUncheckedIndexedAccess, `!` is how code says that an index is in bounds.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      // Documents are records whose keys come from users.
+      '@typescript-eslint/no-dynamic-delete': 'off',
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      ...forbidImports('^@eddydb/core/|/core/src', "Use core's public exports."),
+    },
+  },
+  Object.entries(layers).map(([layer, allowed]) => ({
+    files: [`packages/core/src/${layer}/**`],
+    ignores: tests,
+    rules: forbidImports(
+      `^\\.\\./(?!(${allowed.join('|')})/)`,
+      `${layer} may import only: ${allowed.join(', ') || 'nothing'}.`,
+    ),
+  })),
+  { files: tests, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+)

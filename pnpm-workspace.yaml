@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - examples/*
+  - bench
+  - testing
+saveExact: true
+updateNotifier: false
+onlyBuiltDependencies:
+  - esbuild
