@@ -1,0 +1,97 @@
+import { setImmediate } from 'node:timers/promises'
+import type { Figure } from './suite'
+
+export type MaybePromise<T> = T | Promise<T>
+
+export interface Sampling<T> {
+  /** Wall time after which no further step starts, untimed work included. */
+  seconds: number
+  maxSteps: number
+  /** Skips the warm-up, for an operation that has just run anyway. */
+  warm?: boolean
+  /** Untimed. */
+  before?(step: number): MaybePromise<unknown>
+  run(step: number): MaybePromise<T>
+  /** Untimed. */
+  after?(result: T, step: number): MaybePromise<unknown>
+}
+
+export interface Timing {
+  /** In milliseconds, without the warm-up. */
+  median: Figure
+  /** Step 0 alone. */
+  first: Figure
+  /** How many steps ran, warm-up included. */
+  steps: number
+}
+
+/** Taken even when they overrun the time, since fewer have no median worth the name. */
+const MIN_SAMPLES = 3
+const WARM_UP_SHARE = 1 / 3
+
+/**
+ * Times `run` once a step. The first third of the time or of the steps, whichever ends sooner, is the warm-up.
+ * Only a promise is awaited, because a turn of the microtask queue would show in an operation of a microsecond.
+ */
+export async function sample<T>({ seconds, maxSteps, warm, before, run, after }: Sampling<T>): Promise<Timing> {
+  const began = performance.now()
+  const times: number[] = []
+  let first = NaN
+  let step = 0
+  for (; step < maxSteps; step++) {
+    const spent = (performance.now() - began) / (seconds * 1000)
+    if (spent >= 1 && times.length >= MIN_SAMPLES) break
+    const warming = !warm && (step === 0 || Math.max(spent, step / maxSteps) < WARM_UP_SHARE)
+
+    await before?.(step)
+    const start = performance.now()
+    const outcome = run(step)
+    const result = outcome instanceof Promise ? await outcome : outcome
+    const time = performance.now() - start
+    await after?.(result, step)
+
+    if (step === 0) first = time
+    if (!warming) times.push(time)
+  }
+  return { median: median(times), first: { value: first, samples: 1 }, steps: step }
+}
+
+export function median(values: number[]): Figure {
+  if (values.length === 0) throw new Error('No sample was taken: allow more steps than the warm-up uses.')
+  const sorted = values.toSorted((a, b) => a - b)
+  const middle = (sorted.length - 1) / 2
+  return { value: (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2, samples: sorted.length }
+}
+
+/**
+ * The least time that the clock can tell from none, in milliseconds: its resolution or the cost of reading it,
+ * whichever is greater. Every sample may be off by this much.
+ */
+export function clockStep(): number {
+  const steps: number[] = []
+  const deadline = performance.now() + 100
+  while (steps.length < 20_000 && performance.now() < deadline) {
+    const start = performance.now()
+    let end = performance.now()
+    while (end === start) end = performance.now()
+    steps.push(end - start)
+  }
+  return median(steps).value
+}
+
+/** Works only in a process started by `runInChild`, which exposes the collector. */
+export async function collectGarbage(): Promise<void> {
+  if (!globalThis.gc) throw new Error('Measuring needs node --expose-gc.')
+  // Weak references and array buffers are let go only in a later turn of the event loop.
+  for (let pass = 0; pass < 2; pass++) {
+    await setImmediate()
+    globalThis.gc()
+  }
+}
+
+/** Live heap plus array buffers, so that typed arrays count too. */
+export async function retainedBytes(): Promise<number> {
+  await collectGarbage()
+  const { heapUsed, arrayBuffers } = process.memoryUsage()
+  return heapUsed + arrayBuffers
+}
