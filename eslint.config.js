@@ -10,7 +10,8 @@ const layers = {
   indexes: ['values', 'structures', 'query'],
   engine: ['values', 'structures', 'query', 'indexes'],
   live: ['values', 'structures', 'query', 'indexes', 'engine'],
-  collection: ['values', 'structures', 'query', 'indexes', 'engine', 'live'],
+  persistence: ['values', 'engine', 'live'],
+  collection: ['values', 'structures', 'query', 'indexes', 'engine', 'live', 'persistence', 'types'],
 }
 
 const tests = ['**/*.test.*', '**/*.test-d.*', '**/testing/**']

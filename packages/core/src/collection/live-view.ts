@@ -1,0 +1,135 @@
+import { depend, dependOnTransaction, inScope } from '../live/dependency'
+import { LiveQuery } from '../live/live-query'
+import { countRead, currentReadings } from '../live/scope'
+import { Source, Subscription } from '../live/source'
+import type { AnyItem } from '../types/paths'
+import type { Doc } from '../values/document'
+import { QueryError } from '../values/errors'
+import { type Cursor, readerOf } from './cursor'
+import { QueryReader } from './query-reader'
+
+/** A stored document that joins (no `before`), leaves (no `after`) or changes in one input of a view. */
+export interface ViewChange {
+  /** Rises in insertion order, and stands for the document until the next `rebuild`. */
+  position: number
+  before: Doc | undefined
+  after: Doc | undefined
+}
+
+/** State of your own that follows some queries. Each method gets one list of changes for each input. */
+export interface LiveViewDefinition {
+  /** Cursors of collections. Only their selectors count: not their order, window, projection or transforms. */
+  inputs: readonly Cursor<AnyItem, AnyItem, unknown>[]
+  /** Builds the state afresh. Every match comes as one that joins, in insertion order. */
+  rebuild(inputs: ViewChange[][]): void
+  /** Takes in the changes since the last call, in order. If it throws, `rebuild` comes next. */
+  patch(inputs: ViewChange[][]): void
+  /** Something that stays the same for as long as what readers see does, such as a version number. */
+  stamp(): unknown
+  /** Called soon after the last reader has gone. The state can be freed: a later read starts with `rebuild`. */
+  release(): void
+}
+
+export interface LiveView {
+  /**
+   * In a reactive read, brings the state up to date, makes the reader depend on it and returns true. Returns false
+   * when nothing tracks the read, or inside a transaction: answer those from `snapshot`, and keep no state.
+   */
+  read(): boolean
+  /** The present matches of each input, as `rebuild` would get them. */
+  snapshot(): ViewChange[][]
+}
+
+function matchesOf({ registry: { store }, query }: Pick<QueryReader, 'registry' | 'query'>): ViewChange[] {
+  const { documents } = store.table
+  const slots = store.select(query.with({ sort: [] }), Infinity).sort((a, b) => a - b)
+  return slots.map((position) => ({ position, before: undefined, after: documents[position] }))
+}
+
+/** Collects the changes of one input. */
+class Feed extends LiveQuery {
+  /** Absent when it has lost track, and the view must be rebuilt. */
+  changes: ViewChange[] | undefined
+
+  constructor(
+    { registry, query }: QueryReader,
+    override readonly released: () => void,
+  ) {
+    // An empty key is never looked up, but lets it stay while idle.
+    super(registry, query, '')
+  }
+
+  protected currentStamp(): undefined {}
+
+  protected rerun(): void {
+    this.changes = undefined
+    this.registry.router.hold(this, undefined)
+  }
+
+  protected patch(position: number, before: Doc | undefined, after: Doc | undefined): void {
+    if (before !== after) this.changes?.push({ position, before, after })
+  }
+}
+
+class View extends Source {
+  private readonly feeds: Feed[]
+  private links: Subscription[] = []
+  private isBuilt = false
+
+  constructor(
+    private readonly definition: LiveViewDefinition,
+    private readonly readers: readonly QueryReader[],
+  ) {
+    super()
+    const release = (): void => {
+      if (this.isBuilt && this.subscriptions.size === 0) definition.release()
+      this.isBuilt = false
+    }
+    this.feeds = readers.map((reader) => new Feed(reader, release))
+  }
+
+  stamp(): unknown {
+    const { definition, feeds } = this
+    if (this.readers.some(({ registry }) => registry.isClosed)) return definition.stamp()
+    for (const feed of feeds) feed.stamp()
+    const inputs = feeds.map((feed) => feed.changes)
+    const isPatchable = this.isBuilt && !inputs.includes(undefined)
+    this.isBuilt = true
+    try {
+      if (!isPatchable) definition.rebuild(this.readers.map(matchesOf))
+      else if (inputs.some((changes) => changes!.length > 0)) definition.patch(inputs as ViewChange[][])
+      for (const feed of feeds) feed.changes = []
+    } catch (error) {
+      for (const feed of feeds) feed.changes = undefined
+      throw error
+    }
+    return definition.stamp()
+  }
+
+  override watched(isWatched: boolean): void {
+    for (const link of this.links) link.stop()
+    this.links = isWatched ? this.feeds.map((feed) => new Subscription(feed, this)) : []
+  }
+}
+
+/**
+ * Makes state that is derived from collections as reactive as a cursor is. It is patched when it is read, so it is
+ * right inside a batch too, and never sees part of a transaction.
+ */
+export function createLiveView(definition: LiveViewDefinition): LiveView {
+  const readers = definition.inputs.map(readerOf)
+  if (!readers.every((reader) => reader instanceof QueryReader)) {
+    throw new QueryError('The inputs of a live view must be cursors of collections.')
+  }
+  const view = new View(definition, readers)
+  return {
+    read() {
+      countRead()
+      const adapter = inScope(readers.find((reader) => reader.adapter)?.adapter)
+      if ((!adapter && !currentReadings()) || dependOnTransaction(adapter)) return false
+      depend(view, adapter)
+      return true
+    },
+    snapshot: () => readers.map(matchesOf),
+  }
+}

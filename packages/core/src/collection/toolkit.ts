@@ -1,0 +1,54 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- the same defaults as SignalDB's generic parameters */
+import { defineIndex, type IndexDefinition, type IndexFields, type IndexOptions } from '../indexes/definition'
+import { compileExpression as compileInnerExpression } from '../query/expression'
+import { Query } from '../query/query'
+import { compareDocuments } from '../query/sort'
+import type { IndexProvider, SortSpecifier } from '../types/options'
+import type { AnyItem, BaseItem } from '../types/paths'
+import type { Filter } from '../types/selector'
+import { compare, keyOf } from '../values/compare'
+import { selectorCopy } from '../values/copy'
+
+// The engine's parts as free functions, each with only the parameters that are meant to last.
+
+/** Describes an index for the `indices` option of a collection. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- SignalDB's has these type parameters
+export function createIndex<T extends AnyItem = BaseItem, I = any>(
+  fields: IndexFields,
+  options?: IndexOptions,
+): IndexDefinition {
+  return defineIndex(fields, options)
+}
+
+export function createIndexProvider<T extends AnyItem = BaseItem, I = any>(
+  definition: IndexProvider<T, I>,
+): IndexProvider<T, I> {
+  return definition
+}
+
+/** Compiles a selector into a test of any object. The operators of index types are not available. */
+export function compileSelector<T extends AnyItem = AnyItem>(selector: Filter<T>): (document: T) => boolean {
+  return new Query(selector, {}, {}).condition.test
+}
+
+/** Compiles a `sort` option into a comparator. */
+export function compileSort<T extends AnyItem = AnyItem>(sort: SortSpecifier<T>): (a: T, b: T) => number {
+  const keys = new Query({}, { sort }, {}).sort
+  return (a, b) => compareDocuments(keys, a, b)
+}
+
+/** Compiles an expression, as `$expr` takes it, into a function of a document. */
+export function compileExpression(expression: unknown): (document: AnyItem) => unknown {
+  const evaluate = compileInnerExpression(selectorCopy({ expression }).expression)
+  return (document) => evaluate(document, {})
+}
+
+/** The order of all values that queries and indexes use: MongoDB's, with null and missing first. */
+export function compareValues(a: unknown, b: unknown): number {
+  return compare(a, b)
+}
+
+/** A string that two values share exactly when a query finds them equal. It is for maps in memory, not for storage. */
+export function valueKey(value: unknown): string {
+  return keyOf(value)
+}

@@ -1,0 +1,23 @@
+import { type Tracked, Tracker, watchTracked } from '../live/tracker'
+
+/** What a query function gives its reader: a returned cursor is fetched. */
+export type Fetched<R> = R extends { fetch(): infer Rows; observeChanges: unknown } ? Rows : R
+
+function fetched<R>(value: R): Fetched<R> {
+  const cursor = value as { fetch?: unknown; observeChanges?: unknown } | undefined
+  const isCursor = typeof cursor?.observeChanges === 'function' && typeof cursor.fetch === 'function'
+  return (isCursor ? (cursor as { fetch(): unknown }).fetch() : value) as Fetched<R>
+}
+
+/** Tracks every read of a collection that a function makes. The function does not run until its value is asked for. */
+export function track<R>(query: () => R): Tracked<Fetched<R>> {
+  return new Tracker(() => fetched(query()))
+}
+
+/**
+ * Calls back with a function's value at once, and after each commit that changes what the function read, in any
+ * collection. Returns a function that stops it.
+ */
+export function watch<R>(query: () => R, callback: (value: Fetched<R>) => void = () => {}): () => void {
+  return watchTracked(track(query), callback)
+}

@@ -1,0 +1,148 @@
+import { record } from '../engine/journal'
+import type { Store } from '../engine/store'
+import type { Change } from '../engine/table'
+import { CommitLog, type Origin } from '../live/commit-log'
+import { LiveQueries } from '../live/registry'
+import { guardCascade, type Job, schedule } from '../live/scheduler'
+import { toSelector } from '../query/query'
+import { frozenCopy } from '../values/copy'
+import { type Doc, getField, isObject } from '../values/document'
+import { InvalidIdError, show, ValidationError } from '../values/errors'
+import { isId } from '../values/id'
+
+export interface WriterHooks {
+  generateId(item: Doc): unknown
+  /** Throws if a document may not be written. */
+  validate(document: Doc): void
+  /** Emits the events for committed changes. A change that kept its document is among them. */
+  announce(changes: readonly Change[], modifier: unknown): void
+}
+
+export function assertItem(item: unknown): asserts item is Doc {
+  if (isObject(item) && !Array.isArray(item)) return
+  throw new ValidationError(`Invalid item: expected an object, but got ${show(item)}.`, { value: item })
+}
+
+/**
+ * The one path of all writes to a collection: work out the new documents, apply them as a whole, then publish.
+ * Its methods are called inside a batch.
+ */
+export class Writer {
+  readonly live: LiveQueries
+  readonly log: CommitLog
+  /** If set, the next write adds the ids that it affects. */
+  affected: unknown[] | undefined
+  private readonly compaction: Job = {
+    run: () => {
+      if (!this.store.isSparse) return
+      this.store.replace(this.store.table.list())
+      this.live.outdate()
+    },
+  }
+
+  constructor(
+    private readonly store: Store,
+    private readonly hooks: WriterHooks,
+  ) {
+    this.live = new LiveQueries(store)
+    this.log = new CommitLog(store.table)
+  }
+
+  insert(items: readonly unknown[]): unknown[] {
+    const { table } = this.store
+    const changes = this.write(() =>
+      Array.from(items, (item, i): Change => {
+        assertItem(item)
+        const hasId = item[table.name] !== undefined
+        // An id may be a getter of the item's class, which the copy would not see.
+        const fields =
+          hasId && Object.hasOwn(item, table.name)
+            ? item
+            : this.withId(item, hasId ? item[table.name] : this.hooks.generateId(item))
+        return { slot: table.documents.length + i, before: undefined, after: this.admit(fields, undefined) }
+      }),
+    )
+    return changes.map(({ after }) => table.idOf(after))
+  }
+
+  /** Gives up to `limit` matches the fields that `update` returns for each. Returns how many matched. */
+  update(selector: unknown, limit: number, update: (document: Doc) => Doc, modifier: unknown): number {
+    const { documents } = this.store.table
+    const change = (slot: number): Change => {
+      const before = documents[slot]!
+      return { slot, before, after: this.admit(update(before), before) }
+    }
+    return this.write(() => this.select(selector, limit).map(change), modifier).length
+  }
+
+  remove(selector: unknown, limit: number): number {
+    const { documents } = this.store.table
+    const change = (slot: number): Change => ({ slot, before: documents[slot], after: undefined })
+    return this.write(() => this.select(selector, limit).map(change)).length
+  }
+
+  /** The fields of an item under a given id, which comes first. */
+  withId(item: Doc, id: unknown): Doc {
+    const { name } = this.store.table
+    const fields = { [name]: id, ...item }
+    fields[name] = id
+    return fields
+  }
+
+  /** Turns fields into a document that may be stored. */
+  admit(fields: Doc, before: Doc | undefined): Doc {
+    const { name } = this.store.table
+    const document = frozenCopy(fields, before)
+    const id = getField(document, name)
+    if (!isId(id)) {
+      const message = `A document's ${name} must be a string or a finite number, but would be ${show(id)}.`
+      throw new InvalidIdError(message, { path: name, value: id })
+    }
+    this.hooks.validate(document)
+    return document
+  }
+
+  /** Applies the changes that `prepare` returns, and commits them now or with the open transaction. */
+  write(prepare: () => Change[], modifier?: unknown, origin: Origin = 'local'): Change[] {
+    const { store, affected } = this
+    store.assertWritable()
+    this.affected = undefined
+    let real: Change[] = []
+    const changes = store.reading(() => {
+      const all = prepare()
+      guardCascade(all.length)
+      real = all.filter(({ before, after }) => before !== after)
+      if (real.length > 0) store.apply(real)
+      return all
+    })
+    if (changes.length === 0) {
+      // An upsert follows with its insert.
+      this.affected = affected
+      return changes
+    }
+    if (affected) for (const { before, after } of changes) affected.push(store.table.idOf(after ?? before))
+    record({
+      undo: () => {
+        store.revert(real)
+        if (store.isSparse) schedule(this.compaction)
+      },
+      publish: () => {
+        this.live.route(real)
+        this.log.add(real, origin)
+        if (store.isSparse) schedule(this.compaction)
+      },
+      announce: () => this.hooks.announce(changes, modifier),
+    })
+    return changes
+  }
+
+  private select(source: unknown, limit: number): number[] {
+    const { store } = this
+    const selector = toSelector(source)
+    const id = typeof selector === 'function' ? undefined : selector[store.table.name]
+    if (!isId(id) || Object.keys(selector).length > 1) return store.select(store.compile(selector), limit)
+    // Most writes name one document, and need no plan.
+    const slot = store.table.slotOf(id)
+    return slot === undefined ? [] : [slot]
+  }
+}

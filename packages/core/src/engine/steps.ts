@@ -1,0 +1,199 @@
+import { DOCUMENT_TEST_COST, type Examine, type Match } from '../indexes/contract'
+import { allOf, type Condition, describe } from '../query/condition'
+import { countBits, eachBit, filterBits, intersect, setBit, unite, type Visit, type Words } from '../structures/words'
+import type { Table } from './table'
+
+/**
+ * A node of a plan: the set of slots that match some condition. Every step is exact, so steps combine freely under
+ * AND, OR and NOT. A set can be read whole (`mark`, for `cost`) or asked about one slot (`has`, for `probeCost`),
+ * and each parent picks the cheaper way for each child.
+ */
+export abstract class Step {
+  /** An estimate. */
+  size = 0
+  cost = 0
+  probeCost = 0
+  children: readonly Step[] = []
+
+  constructor(protected readonly table: Table) {}
+
+  /** For filled slots only. */
+  abstract has(slot: number): boolean
+  /** Adds the set to `words`. */
+  abstract mark(words: Words): void
+  abstract describe(): string
+
+  /** The names of the indexes that this step itself has used. */
+  get indexes(): readonly string[] {
+    return []
+  }
+
+  /** The set as borrowed words, which the caller returns to the table. */
+  toWords(): Words {
+    const words = this.table.borrowWords()
+    this.mark(words)
+    return words
+  }
+
+  /** Removes from `words` whatever is not in the set. */
+  keep(words: Words): void {
+    this.using((own) => intersect(words, own))
+  }
+
+  /** Visits the set in rising order. `wanted` says after about how many slots the visitor will stop. */
+  each(visit: Visit, wanted: number): boolean {
+    const probes = this.table.size * Math.min(1, wanted / (this.size || 1))
+    // The matches may all lie at the end, so probing must promise a wide margin.
+    if (Math.min(this.table.size, 16 * probes) * this.probeCost <= this.cost) {
+      return this.table.filled.each((slot) => this.has(slot) && visit(slot))
+    }
+    return this.using((words) => eachBit(words, visit))
+  }
+
+  count(): number {
+    return this.using(countBits)
+  }
+
+  using<R>(read: (words: Words) => R): R {
+    const words = this.toWords()
+    const result = read(words)
+    this.table.returnWords(words)
+    return result
+  }
+}
+
+/** Tests the documents themselves. */
+export class ScanStep extends Step {
+  /** How many documents it has tested. */
+  tested = 0
+
+  constructor(
+    table: Table,
+    readonly condition: Condition,
+    private readonly examine: Examine,
+  ) {
+    super(table)
+    this.size = table.size / 2
+    this.probeCost = DOCUMENT_TEST_COST
+    this.cost = table.size * DOCUMENT_TEST_COST
+  }
+
+  has(slot: number): boolean {
+    this.tested++
+    return this.examine(this.condition, slot)
+  }
+
+  mark(words: Words): void {
+    this.each((slot) => {
+      setBit(words, slot)
+      return false
+    })
+  }
+
+  override keep(words: Words): void {
+    filterBits(words, (slot) => this.has(slot))
+  }
+
+  override each(visit: Visit): boolean {
+    return this.table.filled.each((slot) => this.has(slot) && visit(slot))
+  }
+
+  describe(): string {
+    return `test each document: ${describe(this.condition)}`
+  }
+}
+
+/** Reads what an index has matched. */
+export class IndexStep extends Step {
+  private wasRead = false
+  private fallback: Condition | undefined
+
+  constructor(
+    table: Table,
+    private readonly names: readonly string[],
+    private readonly match: Match,
+    private readonly examine: Examine,
+  ) {
+    super(table)
+    this.size = match.size
+    this.cost = match.cost
+    this.probeCost = match.has ? match.probeCost! : DOCUMENT_TEST_COST
+  }
+
+  /** A wide range is not read at all if testing a few documents is cheaper. */
+  override get indexes(): readonly string[] {
+    return this.fallback && !this.wasRead ? [] : this.names
+  }
+
+  has(slot: number): boolean {
+    const { has, covers, isSuperset } = this.match
+    if (has) return has(slot)
+    this.fallback ??= allOf(covers)
+    // A superset has a scan beside it, which has the last word.
+    return isSuperset || this.examine(this.fallback, slot)
+  }
+
+  mark(words: Words): void {
+    this.wasRead = true
+    this.match.mark(words)
+  }
+
+  override keep(words: Words): void {
+    if (this.match.keep) this.match.keep(words)
+    else super.keep(words)
+  }
+
+  override each(visit: Visit, wanted: number): boolean {
+    if (!this.match.each) return super.each(visit, wanted)
+    this.wasRead = true
+    return this.match.each(visit)
+  }
+
+  override count(): number {
+    return this.match.isCounted ? this.size : super.count()
+  }
+
+  describe(): string {
+    const conditions = this.match.covers.map(describe).join(', ') || 'its own answer'
+    if (this.indexes.length === 0) return `test each document: ${conditions}`
+    return `index ${this.names.join(' and ')}: ${conditions}`
+  }
+}
+
+/** Every document. */
+export class AllStep extends Step {
+  constructor(table: Table) {
+    super(table)
+    this.size = table.size
+    this.cost = table.filled.cost
+  }
+
+  has(): boolean {
+    return true
+  }
+
+  mark(words: Words): void {
+    this.table.filled.mark(words)
+  }
+
+  override each(visit: Visit): boolean {
+    return this.table.filled.each(visit)
+  }
+
+  override count(): number {
+    return this.size
+  }
+
+  describe(): string {
+    return 'all documents'
+  }
+}
+
+/** For steps that work out their set in words of their own. */
+export abstract class ComputedStep extends Step {
+  abstract override toWords(): Words
+
+  mark(words: Words): void {
+    this.using((own) => unite(words, own))
+  }
+}

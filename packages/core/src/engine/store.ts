@@ -1,0 +1,178 @@
+import { type Condition, conjunctsOf } from '../query/condition'
+import { Query, type QueryOptions } from '../query/query'
+import type { Dialect } from '../query/selector'
+import type { ExactSum } from '../structures/exact-sum'
+import type { Tally } from '../structures/tally'
+import type { Doc } from '../values/document'
+import { blame, EddyError } from '../values/errors'
+import type { Path } from '../values/path'
+import { AutoIndexes } from './auto-indexes'
+import { explain, type Explanation } from './explanation'
+import { IndexSet } from './index-set'
+import { Planner } from './planner'
+import { type Provider, Providers } from './providers'
+import { Selection } from './selection'
+import { sumOf, tallyOf } from './summaries'
+import { type Change, type Matcher, Table } from './table'
+
+export interface StoreOptions {
+  name: string
+  primaryKey: string
+  autoIndex: boolean
+  providers: readonly Provider[]
+}
+
+export function inverse(changes: readonly Change[]): Change[] {
+  return changes.map(({ slot, before, after }) => ({ slot, before: after, after: before }))
+}
+
+/** A table with its indexes: it answers queries and takes changes whole or not at all. It notifies nobody. */
+export class Store {
+  readonly name: string
+  readonly table: Table
+  readonly indexes: IndexSet
+  private readonly providers: Providers | undefined
+  private readonly dialect: Dialect
+  /** How many reads are under way. Each holds slots and sets that a write would spoil. */
+  private readers = 0
+
+  constructor({ name, primaryKey, autoIndex, providers }: StoreOptions) {
+    const table = (this.table = new Table(primaryKey))
+    const indexes = (this.indexes = new IndexSet(table, name, autoIndex ? new AutoIndexes(table) : undefined))
+    this.name = name
+    this.providers = providers.length > 0 ? new Providers(table, providers) : undefined
+    this.dialect = {
+      indexOperator: (operator, path) =>
+        indexes.over([path]).find((index) => index.operator?.(operator))?.operator!(operator),
+      pathsWith: (operator) =>
+        indexes.declared.filter((index) => index.operator?.(operator)).map((index) => index.paths[0]!.text),
+      provide: this.providers?.provide.bind(this.providers),
+    }
+  }
+
+  /** Runs work during which the store must not change, and names the collection in its errors. */
+  reading<R>(work: () => R): R {
+    this.readers++
+    try {
+      return work()
+    } catch (error) {
+      throw blame(error, this.name)
+    } finally {
+      this.readers--
+    }
+  }
+
+  assertWritable(): void {
+    if (this.readers === 0) return
+    const message = 'A selector, a schema or a validate listener cannot write to the collection that is calling it.'
+    throw new EddyError('NESTED_WRITE', message, { collection: this.name })
+  }
+
+  compile(selector: unknown, options: QueryOptions = {}): Query {
+    return this.reading(() => new Query(selector, options, this.dialect))
+  }
+
+  /** The first `take` matches in order. Skipping is left to the caller. */
+  select(query: Query, take: number): number[] {
+    return this.run(query, (planner, conditions) => {
+      const selection = new Selection(planner, take)
+      selection.run(conditions, query.sort)
+      const [key] = query.sort
+      if (key && !key.collator && !key.scored && take < Infinity) this.learn(key.path, selection.sorted)
+      return selection.slots
+    })
+  }
+
+  fetch(query: Query): Doc[] {
+    const slots = this.select(query, query.skip + query.limit)
+    const { documents } = this.table
+    return (query.skip > 0 ? slots.slice(query.skip) : slots).map((slot) => documents[slot]!)
+  }
+
+  /** Ignores skip and limit, as do `sum` and `tally`. */
+  count(query: Query): number {
+    return this.run(query, (planner, conditions) => planner.plan(conditions).count())
+  }
+
+  sum(query: Query, path: Path): ExactSum {
+    return this.run(query, (planner, conditions) => sumOf(planner, conditions, path))
+  }
+
+  tally(query: Query, path: Path, countsMissing: boolean): Tally {
+    return this.run(query, (planner, conditions) => tallyOf(planner, conditions, path, countsMissing))
+  }
+
+  explain(query: Query): Explanation {
+    const examined = new Set<number>()
+    const work = (planner: Planner, conditions: readonly Condition[]): Explanation => {
+      const selection = new Selection(planner, query.skip + query.limit)
+      const strategy = selection.run(conditions, query.sort)
+      return explain(strategy, query.sort, examined.size, Math.max(0, selection.slots.length - query.skip))
+    }
+    return this.run(query, work, examined)
+  }
+
+  /** Applies the changes of one write, each to a slot of its own, or throws and leaves everything as it was. */
+  apply(changes: readonly Change[]): void {
+    const { table, indexes } = this
+    indexes.check(changes)
+    table.apply(changes)
+    this.providers?.outdate()
+    try {
+      indexes.update(changes)
+    } catch (error) {
+      // Only a faulty index type gets here, and nothing says how far it got.
+      table.apply(inverse(changes))
+      indexes.reload()
+      throw error
+    }
+    try {
+      indexes.verify(changes)
+    } catch (error) {
+      this.revert(changes)
+      throw error
+    }
+  }
+
+  revert(changes: readonly Change[]): void {
+    const undoing = inverse(changes)
+    this.table.apply(undoing)
+    this.providers?.outdate()
+    this.indexes.update(undoing)
+  }
+
+  /** Whether holes outnumber documents. The removals that made them have then paid for a compaction. */
+  get isSparse(): boolean {
+    return this.table.documents.length > 2 * this.table.size + 1024
+  }
+
+  /** Numbers documents afresh. No slot from before means anything afterwards. */
+  replace(documents: Doc[]): void {
+    this.table.replace(documents)
+    this.providers?.outdate()
+    this.indexes.reload()
+  }
+
+  private run<R>(
+    query: Query,
+    work: (planner: Planner, conditions: readonly Condition[]) => R,
+    examined?: Set<number>,
+  ): R {
+    return this.reading(() => {
+      query.askProviders()
+      const planner = new Planner(this.table, this.indexes.all, this.onUse, examined)
+      const result = work(planner, conjunctsOf(query.condition))
+      for (const { condition, tested } of planner.scans) {
+        if (condition.kind === 'field' && (condition.values || condition.range)) this.learn(condition.path, tested)
+      }
+      return result
+    })
+  }
+
+  private learn(path: Path, documents: number): void {
+    const { indexes } = this
+    if (indexes.automatic?.noteScan(path, documents, indexes.all)) indexes.refresh()
+  }
+
+  private readonly onUse = (index: Matcher): void => this.indexes.automatic?.used(index)
+}

@@ -1,0 +1,76 @@
+import type { IndexOperator, OperatorCompiler } from '../query/condition'
+import { IndexingError } from '../values/errors'
+
+/** The slots that an index finds. They need stay valid only until the next write. */
+export interface Candidates {
+  /** How many there are. It may be an estimate, unless they are `exact`. */
+  size: number
+  /** Set if each of them matches. Otherwise the engine tests them one by one. */
+  exact?: boolean
+  /** Each slot once, in any order. */
+  slots(): Iterable<number>
+  /** A quick test of one slot, if there is one. */
+  has?(slot: number): boolean
+}
+
+/**
+ * An equality or a range, for an index that serves the built-in operators. A document matches if its value does, or
+ * an element of it. Missing counts as null. `locate` places a value before the range (negative), in it (0) or after
+ * it (positive), in the order of `compareValues`.
+ */
+export type Lookup = { values: readonly unknown[] } | { locate(value: unknown): number }
+
+/**
+ * One index over one field. A slot is a small whole number that stands for a document; slots rise in insertion order.
+ * `value` is what the document holds in the field, or an array of all that the path reaches.
+ */
+export interface CustomIndex<O extends IndexOperator = IndexOperator, C extends Candidates = Candidates> {
+  /** Throws if the index cannot hold a value. It is called before the write changes anything. */
+  check?(value: unknown): void
+  add(slot: number, value: unknown): void
+  /** `value` is the one that was added for this slot. */
+  remove(slot: number, value: unknown): void
+  /** Fills the new, empty index, in place of an `add` for each entry. */
+  load?(entries: readonly (readonly [slot: number, value: unknown])[]): void
+  /** Finds at least the slots that match one of the type's operators. */
+  find?(operator: O): C | undefined
+  /** The slots that match it, no others, best first and ties by rising slot. It is read only as far as needed. */
+  rank?(operator: O): Iterable<number> | undefined
+  /** Finds at least the slots that match an equality or a range. */
+  lookup?(lookup: Lookup): C | undefined
+  /** Called when the index is dropped or replaced by a rebuilt one, and when its collection is disposed. */
+  dispose?(): void
+}
+
+/** Where an index stands. */
+export interface IndexContext {
+  collectionName: string
+  field: string
+}
+
+/** A kind of index, as the `type` option of `createIndex` takes it. */
+export interface IndexType<O extends IndexOperator = IndexOperator, C extends Candidates = Candidates> {
+  /** Shown by `listIndices()`. A field can have one index of each name. */
+  name: string
+  /**
+   * The operators that the index adds to its field, by name. Each checks and compiles its operand. One that only
+   * qualifies another, as `$maxDistance` does, returns nothing.
+   */
+  operators?: Record<string, OperatorCompiler<O>>
+  create(context: IndexContext): CustomIndex<O, C>
+  /** Intersects exact candidates from two indexes of this type, where the type does that faster than the engine. */
+  intersect?(a: C, b: C): C
+}
+
+/** Checks the definition of an index type, and returns it for use in `createIndex`. */
+export function defineIndexType<O extends IndexOperator = IndexOperator, C extends Candidates = Candidates>(
+  definition: IndexType<O, C>,
+): IndexType {
+  const { name, create, operators = {} } = (definition as IndexType<O, C> | undefined) ?? {}
+  if (!name || typeof name !== 'string' || name === 'bitmap' || name === 'vector' || typeof create !== 'function') {
+    throw new IndexingError('An index type needs a name of its own and a create function.', { value: name })
+  }
+  const misnamed = Object.keys(operators).find((operator) => !operator.startsWith('$'))
+  if (misnamed) throw new IndexingError(`The operator name "${misnamed}" must start with $.`, { value: misnamed })
+  return definition
+}

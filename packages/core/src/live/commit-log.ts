@@ -1,0 +1,54 @@
+import type { Change, Table } from '../engine/table'
+import type { Doc } from '../values/document'
+import { attempt, type Job, schedule } from './scheduler'
+
+/** Where the changes of a commit come from. */
+export type Origin = 'local' | 'storage' | 'sync'
+
+/** What a commit did to the document with one id. An insert has no `before`, and a removal no `after`. */
+export interface CommitChange<T = Doc, I = unknown> {
+  readonly id: I
+  readonly before: T | undefined
+  readonly after: T | undefined
+}
+
+/** The net effect of one write call, or of all those in a batch or a transaction, on one collection. */
+export interface Commit<T = Doc, I = unknown> {
+  readonly changes: readonly CommitChange<T, I>[]
+  readonly origin: Origin
+}
+
+type NetChanges = Map<unknown, { id: unknown; before: Doc | undefined; after: Doc | undefined }>
+
+/** Gathers changes until the outermost batch ends, then hands them to its listeners as commits. */
+export class CommitLog implements Job {
+  queuedAt: number | undefined = undefined
+  readonly listeners = new Set<{ listener: (commit: Commit) => void }>()
+  private pending: { origin: Origin; net: NetChanges }[] = []
+
+  constructor(private readonly table: Table) {}
+
+  add(changes: readonly Change[], origin: Origin): void {
+    if (this.listeners.size === 0) return
+    if (this.pending.at(-1)?.origin !== origin) this.pending.push({ origin, net: new Map() })
+    const { net } = this.pending.at(-1)!
+    const note = (id: unknown, before: Doc | undefined, after: Doc | undefined): void => {
+      const known = net.get(id)
+      if (known) known.after = after
+      else net.set(id, { id, before, after })
+    }
+    // All that leave before all that arrive, since documents may swap ids.
+    for (const { before } of changes) if (before) note(this.table.idOf(before), before, undefined)
+    for (const { after } of changes) if (after) note(this.table.idOf(after), undefined, after)
+    schedule(this)
+  }
+
+  run(): void {
+    for (const { origin, net } of this.pending.splice(0)) {
+      const changes = [...net.values()].filter(({ before, after }) => before !== after)
+      if (changes.length === 0) continue
+      const commit = { changes, origin }
+      for (const entry of [...this.listeners]) if (this.listeners.has(entry)) attempt(() => entry.listener(commit))
+    }
+  }
+}

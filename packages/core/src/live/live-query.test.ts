@@ -1,0 +1,160 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { batch, isEqual, transaction, watch } from '../index'
+import {
+  documents,
+  filled,
+  indexSets,
+  options,
+  path,
+  runs,
+  seeded,
+  selector,
+  tryWrite,
+  write,
+} from '../testing/arbitraries'
+
+/** Keeps a list by the callbacks alone, and fails on any that does not fit it. */
+function replay(cursor) {
+  const list: any[] = []
+  const at = (item) => {
+    const position = list.findIndex((other) => other.id === item.id)
+    expect(position).toBeGreaterThanOrEqual(0)
+    return position
+  }
+  const place = (item, before) => list.splice(before ? at(before) : list.length, 0, item)
+  cursor.observeChanges({
+    addedBefore: (item, before) => {
+      expect(list.some((other) => other.id === item.id)).toBe(false)
+      place(item, before)
+    },
+    changed: (item) => (list[at(item)] = item),
+    movedBefore: (item, before) => place(list.splice(at(item), 1)[0], before),
+    removed: (item) => list.splice(at(item), 1),
+  })
+  return list
+}
+
+const numeric = (value) => (typeof value === 'bigint' ? Number(value) : value)
+const reads = {
+  fetch: (cursor) => cursor.fetch(),
+  count: (cursor) => cursor.count(),
+  sum: (cursor, field) => cursor.sum(field),
+  avg: (cursor, field) => cursor.avg(field),
+  min: (cursor, field) => numeric(cursor.min(field)),
+  max: (cursor, field) => numeric(cursor.max(field)),
+  distinct: (cursor, field) => cursor.distinct(field).map(numeric),
+  countBy: (cursor, field) => [...cursor.countBy(field)].map(([key, count]) => [numeric(key), count]),
+}
+const projection = fc.constantFrom(undefined, undefined, { n: 1 }, { a: 0, 'o.x': 0 })
+const liveQuery = fc.tuple(
+  selector,
+  options,
+  projection,
+  fc.constantFrom('fetch', 'fetch', ...Object.keys(reads)),
+  path,
+)
+const step = fc.tuple(
+  fc.constantFrom('alone', 'alone', 'batch', 'batch with reads', 'commit', 'rollback'),
+  fc.array(write, { minLength: 1, maxLength: 4 }),
+)
+
+function run(collection, [mode, writes], readAll) {
+  const all = () => {
+    for (const one of writes) {
+      tryWrite(collection, one)
+      if (mode !== 'batch') readAll()
+    }
+  }
+  if (mode === 'alone') all()
+  else if (mode === 'commit') transaction(all)
+  else if (mode !== 'rollback') batch(all)
+  else expect(() => transaction(() => (all(), JSON.parse('{')))).toThrow(SyntaxError)
+}
+
+describe('a live result', () => {
+  it('equals a fresh query after every write, batch, commit and rollback', () => {
+    fc.assert(
+      fc.property(
+        documents,
+        indexSets,
+        fc.array(liveQuery, { minLength: 4, maxLength: 4 }),
+        fc.array(step, { minLength: 8 }),
+        (items, indices, queries, steps) => {
+          const collection = filled(items, indices)
+          const watchers = queries.map(([filter, settings, fields, kind, field]) => {
+            const find = () => collection.find(filter, { ...settings, fields })
+            const watcher = { find, read: () => reads[kind](find(), field), list: replay(find()), seen: [] as any[] }
+            watch(watcher.read, (value) => watcher.seen.push(value))
+            return watcher
+          })
+          const readAll = () => {
+            for (const { read } of watchers) watch(read, (value) => expect(value).toEqual(read()))()
+          }
+          for (const one of steps) {
+            const before = watchers.map(({ seen }) => seen.length)
+            run(collection, one, readAll)
+            watchers.forEach(({ find, read, list, seen }, i) => {
+              expect(seen.at(-1)).toEqual(read())
+              expect(list).toEqual(find().fetch())
+              if (one[0] !== 'alone') expect(seen.length - before[i]).toBeLessThanOrEqual(one[0] === 'rollback' ? 0 : 1)
+            })
+          }
+          collection.dispose()
+        },
+      ),
+      runs(200),
+    )
+  }, 600_000)
+
+  it('is reported only by a write that changes it', () => {
+    const scalarRead = fc.constantFrom('count', 'sum', 'countBy', 'distinct', 'fetch')
+    fc.assert(
+      fc.property(
+        documents,
+        selector,
+        options,
+        projection,
+        scalarRead,
+        fc.array(write, { minLength: 10 }),
+        (items, filter, settings, fields, kind, writes) => {
+          const collection = filled(items)
+          const seen: any[] = []
+          // Inside a window, an aggregate hears when its rows change, whatever that does to its value.
+          const used = kind === 'fetch' || kind === 'count' ? { ...settings, fields } : {}
+          watch(
+            () => reads[kind](collection.find(filter, used), 'n'),
+            (value) => seen.push(value),
+          )
+          for (const one of writes) tryWrite(collection, one)
+          expect(seen.filter((value, i) => i > 0 && isEqual(value, seen[i - 1]))).toEqual([])
+        },
+      ),
+      runs(200),
+    )
+  })
+
+  it('stays right through huge commits and compaction, and keeps quiet where they change nothing', () => {
+    const random = seeded(3)
+    const collection = filled(Array.from({ length: 5000 }, (_, id) => ({ id, n: random(1000), group: id % 50 })))
+    const cursors = [
+      collection.find({ n: { $lt: 100 } }, { sort: { n: 1 } }),
+      collection.find({ group: 3 }, { sort: { n: -1 }, skip: 2, limit: 5, fields: { n: 1 } }),
+      collection.find((item) => item.n % 97 === 0),
+    ]
+    const lists = cursors.map(replay)
+    let untouched = 0
+    watch(
+      () => collection.find({ id: 4999 }, { fields: { group: 1 } }),
+      () => untouched++,
+    )
+    const check = () => expect(lists).toEqual(cursors.map((cursor) => cursor.fetch()))
+    collection.updateMany({ n: { $gt: 50 } }, { $inc: { n: -40 } })
+    check()
+    for (let id = 0; id < 4500; id += 300) collection.removeMany({ id: { $gte: id, $lt: id + 300 } })
+    check()
+    for (let i = 0; i < 200; i++) collection.updateOne({ id: 4500 + random(499) }, { $set: { n: random(200) } })
+    check()
+    expect(untouched).toBe(1)
+  })
+})

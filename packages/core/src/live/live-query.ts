@@ -1,0 +1,96 @@
+import type { Store } from '../engine/store'
+import { leavesOf } from '../query/condition'
+import type { Query } from '../query/query'
+import type { Doc } from '../values/document'
+import type { LiveQueries } from './registry'
+import { schedule } from './scheduler'
+import { Source } from './source'
+
+/** A write to more slots than this, plus a share of the table, is cheaper to answer by running the query again. */
+const MIN_RERUN = 256
+
+/**
+ * The result of a query, kept up to date. A write only leaves a note in its inbox. The result is patched when it is
+ * next read or checked, so a batch costs it one patch a document and a result that nobody reads costs almost nothing.
+ */
+export abstract class LiveQuery extends Source {
+  /** Whether the router knows it. One that has been let go can be read again, and then runs afresh. */
+  isAttached = false
+  /** The top-level fields that the result depends on, beyond those of the selector. */
+  fields: readonly string[] = []
+  /** Set if the result cannot be patched, because the place of one document depends on the others. */
+  isRerunOnly: boolean
+  protected readonly store: Store
+  /** Each written slot, with the document that this result last saw there. */
+  private readonly inbox = new Map<number, Doc | undefined>()
+  private isOutdated = true
+
+  constructor(
+    protected readonly registry: LiveQueries,
+    readonly query: Query,
+    /** Equal for results that can be shared. */
+    readonly key: string | undefined,
+  ) {
+    super()
+    this.store = registry.store
+    this.isRerunOnly = leavesOf(query.condition).some((leaf) => leaf.kind === 'document' && leaf.slots)
+  }
+
+  /** Computes the result from the store. */
+  protected abstract rerun(): void
+  /** Takes in the change of one slot. `before` and `after` are absent where they do not match the selector. */
+  protected abstract patch(slot: number, before: Doc | undefined, after: Doc | undefined): void
+  /** Called after a round of patches. Returns false if they were not enough, and a rerun is needed. */
+  protected settle?(): boolean
+  protected abstract currentStamp(): unknown
+
+  stamp(): unknown {
+    if (!this.isAttached && !this.registry.attach(this)) return this.currentStamp()
+    if (this.isOutdated || this.inbox.size > 0) this.store.reading(this.refresh)
+    return this.currentStamp()
+  }
+
+  /** Notes a write that may affect the result. */
+  hear(slot: number, before: Doc | undefined): void {
+    const { inbox } = this
+    if (this.subscriptions.size > 0) schedule(this)
+    else if (this.key === undefined || inbox.size > MIN_RERUN) return this.registry.detach(this)
+    if (this.isOutdated || inbox.has(slot)) return
+    if (this.isRerunOnly || inbox.size > MIN_RERUN + this.store.table.size / 16) this.outdate()
+    else inbox.set(slot, before)
+  }
+
+  /** Has the result computed afresh when it is next needed. */
+  outdate(): void {
+    this.isOutdated = true
+    this.inbox.clear()
+  }
+
+  /** Called when the registry lets go of it. */
+  released?(): void
+
+  override watched(isWatched: boolean): void {
+    this.registry.setIdle(this, !isWatched)
+  }
+
+  private readonly refresh = (): void => {
+    const mustRerun = this.isOutdated
+    // If a user's function throws on the way, the next read starts over.
+    this.isOutdated = true
+    if (!mustRerun) {
+      const { table } = this.store
+      const matching = (document: Doc | undefined): Doc | undefined =>
+        document && this.query.condition.test(document) ? document : undefined
+      // To a reader, a document with another id is another document. All that leave go first, since ids may be reused.
+      for (const [slot, before] of this.inbox) {
+        if (!before || table.idOf(before) === table.idOf(table.documents[slot])) continue
+        this.patch(slot, matching(before), undefined)
+        this.inbox.set(slot, undefined)
+      }
+      for (const [slot, before] of this.inbox) this.patch(slot, matching(before), matching(table.documents[slot]))
+    }
+    this.inbox.clear()
+    if (mustRerun || this.settle?.() === false) this.rerun()
+    this.isOutdated = false
+  }
+}

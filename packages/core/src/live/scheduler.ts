@@ -1,0 +1,115 @@
+import { atomically } from '../engine/journal'
+import { EddyError } from '../values/errors'
+import { collectInto } from './scope'
+
+/** Work that waits for the end of the outermost batch. It is queued once, however often it is scheduled. */
+export interface Job {
+  /** While it is queued: how many listeners deep the write was that caused it. */
+  queuedAt?: number | undefined
+  run(): void
+}
+
+/** The most listeners that may each write in answer to the one before. */
+const MAX_CASCADE = 100
+/** A cascade that branches would take for ever to get that deep, so the changes far down in one are limited too. */
+const DEEP = 10
+const MAX_DEEP_CHANGES = 100_000
+
+let openBatches = 0
+let queue: Job[] = []
+let errors: unknown[] = []
+let cascade = 0
+let deepChanges = 0
+
+export function schedule(job: Job): void {
+  if (job.queuedAt !== undefined) return
+  job.queuedAt = cascade
+  queue.push(job)
+}
+
+/** Calls a user's listener, inside a batch. What it throws is kept until everybody has been told. */
+export function attempt(listener: () => unknown): void {
+  cascade++
+  try {
+    collectInto(undefined, listener)
+  } catch (error) {
+    errors.push(error)
+  }
+  cascade--
+}
+
+/** Refuses a write that is part of an endless cascade. Once one is refused, so are all until the cascade is over. */
+export function guardCascade(changes: number): void {
+  if (cascade > MAX_CASCADE) deepChanges = Infinity
+  else if (cascade > DEEP) deepChanges += changes
+  if (deepChanges <= MAX_DEEP_CHANGES) return
+  const message = `Listeners keep writing in answer to each other's writes, in an endless cascade. Have each write only if something needs to change.`
+  throw new EddyError('CASCADE', message)
+}
+
+function flush(): void {
+  // Jobs that are queued meanwhile are reached by the same loop.
+  for (const job of queue) {
+    cascade = job.queuedAt!
+    job.queuedAt = undefined
+    try {
+      job.run()
+    } catch (error) {
+      errors.push(error)
+    }
+  }
+  if (queue.length > 0) queue = []
+  cascade = deepChanges = 0
+}
+
+/**
+ * Groups the notifications of all the writes in `work`, across collections, into one at its end. It does not undo:
+ * after a throw, the earlier writes stay.
+ */
+export function batch<R>(work: () => R): R {
+  if (openBatches++ > 0) {
+    try {
+      return work()
+    } finally {
+      openBatches--
+    }
+  }
+  let result: R | undefined
+  try {
+    result = work()
+  } catch (error) {
+    errors.unshift(error)
+  }
+  flush()
+  openBatches = 0
+  if (errors.length === 0) return result as R
+  const thrown = errors
+  errors = []
+  const runaway = thrown.find((error) => error instanceof EddyError && error.code === 'CASCADE')
+  const distinct = thrown.filter((error) => error === runaway || (error as EddyError | undefined)?.code !== 'CASCADE')
+  if (distinct.length === 1) throw distinct[0]
+  throw new AggregateError(distinct, `${distinct.length} errors were thrown. The first: ${String(distinct[0])}`)
+}
+
+/**
+ * Runs writes on any collections as one: `work` sees its own writes, a throw undoes them all, and listeners hear
+ * once, after the commit. A transaction inside another is undone by itself if it throws.
+ */
+export function transaction<R>(work: () => R extends PromiseLike<unknown> ? never : R): R {
+  const refusal = (): EddyError =>
+    new EddyError('ASYNC_TRANSACTION', 'A transaction cannot be async. Await what it needs first, then start it.')
+  // Refused before it starts where that can be seen, since nothing could stop the writes after its first `await`.
+  if (Object.prototype.toString.call(work) === '[object AsyncFunction]') throw refusal()
+  return batch(() =>
+    atomically(() => {
+      const result = work()
+      if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') throw refusal()
+      return result
+    }),
+  )
+}
+
+/** Starts a timer that keeps no process alive. */
+export function later(callback: () => void, milliseconds: number): void {
+  ;(setTimeout(callback, milliseconds) as unknown as { unref?(): void }).unref?.()
+}

@@ -1,0 +1,31 @@
+import type { Doc } from '../values/document'
+import { QueryError } from '../values/errors'
+
+/** Operators to add to the query language. Each compiles its operand once and returns a pure function. */
+export interface OperatorDefinitions {
+  /** Operators that stand at the top of a selector and test the whole document, as `$jsonSchema` does. */
+  selector?: Record<string, (operand: unknown) => (document: Doc) => boolean>
+  /** Operators for use inside `$expr`. `variables` holds the `$$` variables in scope, without the dollars. */
+  expression?: Record<string, (operand: unknown) => (document: Doc, variables: Doc) => unknown>
+}
+
+export const extensions: Required<OperatorDefinitions> = { selector: {}, expression: {} }
+
+/** Adds operators for all collections. Built-in operators cannot be replaced. */
+export function defineOperators({ selector, expression }: OperatorDefinitions): void {
+  for (const name of Object.keys({ ...selector, ...expression })) {
+    if (!name.startsWith('$')) throw new QueryError(`The operator name "${name}" must start with $.`, { value: name })
+  }
+  Object.assign(extensions.selector, selector)
+  Object.assign(extensions.expression, expression)
+}
+
+/** The error for an operator that nothing supplies, with the way to get it. */
+export function unknownOperator(operator: string, path?: string): QueryError {
+  const add = (type: string, from: string): string =>
+    `Add createIndex('${path ?? 'field'}', { type: ${type}() }), with ${type} from @eddydb/${from}.`
+  let message = `Unknown operator ${operator}${path ? ` on "${path}"` : ''}. For $jsonSchema and MongoDB's rarer operators, call addMingoOperators() from @eddydb/mingo.`
+  if (operator === '$text') message = `$text needs a full-text index. ${add('fullText', 'fulltext')}`
+  if (/^\$(near|geo)/.test(operator)) message = `${operator} needs a spatial index. ${add('spatial', 'spatial')}`
+  return new QueryError(message, { path, value: operator })
+}

@@ -1,0 +1,179 @@
+import { type Doc, isObject, isPlainObject } from '../values/document'
+import { QueryError } from '../values/errors'
+import { isArrayIndex, type Path, pathOf } from '../values/path'
+import { locator, type ValueRange } from '../values/range'
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  conjunctsOf,
+  type FieldCondition,
+  not,
+  type OperatorCompiler,
+  type Test,
+} from './condition'
+import { unknownOperator } from './extensions'
+import { demand, isCount } from './operand'
+import { hasBits, hasRemainder, hasType, isIndexable, isOneOf, prefixRange, toRegExp } from './value-tests'
+
+/** What the operators of one field are compiled against. */
+export interface FieldScope {
+  path: Path
+  collator?: Intl.Collator | undefined
+  /** Set inside `$elemMatch` and `$pull`: the conditions test an array's element itself, in place of a document. */
+  onElement?: boolean
+  /** Compiles a selector for the objects in an array. */
+  nested(selector: Doc): Condition
+  /** Finds an operator among those that the indexes on a path supply. */
+  indexOperator?: ((operator: string, path: string) => OperatorCompiler | undefined) | undefined
+}
+
+export function isOperatorObject(value: unknown): value is Doc {
+  return isPlainObject(value) && Object.keys(value).some((key) => key.startsWith('$'))
+}
+
+function onValue({ path, onElement }: FieldScope, operator: string, holds: Test): FieldCondition {
+  const { root } = path
+  let test: Test<Doc> = holds
+  if (!onElement) test = path.isFlat ? (document) => holds(document[root]) : (document) => path.some(document, holds)
+  // Every field is named here, so that all conditions share one hidden class.
+  return {
+    kind: 'field',
+    path,
+    operator,
+    test,
+    holds,
+    values: undefined,
+    range: undefined,
+    implies: undefined,
+    search: undefined,
+  }
+}
+
+/** Most operators hold for an array if they hold for it or for any of its elements. */
+function onValueOrElements(scope: FieldScope, operator: string, accepts: Test): FieldCondition {
+  const holds: Test = (value) => accepts(value) || (Array.isArray(value) && value.some(accepts))
+  return onValue(scope, operator, scope.onElement ? accepts : holds)
+}
+
+function oneOf(scope: FieldScope, operator: string, values: readonly unknown[]): FieldCondition {
+  const condition = onValueOrElements(scope, operator, isOneOf(values, scope.collator))
+  if (values.every((value) => isIndexable(value, scope.collator))) condition.values = values
+  return condition
+}
+
+function within(scope: FieldScope, operator: string, range: ValueRange): FieldCondition {
+  const locate = locator(range, scope.collator)
+  const condition = onValueOrElements(scope, operator, (value) => locate(value) === 0)
+  if (isIndexable((range.lower ?? range.upper)!.value, scope.collator)) condition.range = range
+  return condition
+}
+
+function matching(scope: FieldScope, pattern: unknown, options?: unknown): FieldCondition {
+  const regExp = toRegExp(pattern, options, scope.path.text)
+  const condition = onValueOrElements(scope, '$regex', (value) => typeof value === 'string' && regExp.test(value))
+  const range = prefixRange(regExp)
+  if (range) condition.implies = [within({ ...scope, collator: undefined }, 'prefix', range)]
+  return condition
+}
+
+/** Compiles what `$elemMatch` and `$pull` ask of one element: operators on it, or a selector on its fields. */
+export function elementCondition(scope: FieldScope, operand: Doc): { test: Test; implies: FieldCondition[] } {
+  const onFields = !Object.keys(operand).some((key) => /^\$(?!(and|or|nor|where|expr)$)/.test(key))
+  const condition = onFields
+    ? scope.nested(operand)
+    : compileField({ ...scope, onElement: true, indexOperator: undefined }, operand)
+  const implies: FieldCondition[] = []
+  for (const part of conjunctsOf(condition)) {
+    if (part.kind !== 'field' || (onFields && isArrayIndex(part.path.root))) continue
+    const outer = onFields ? { ...scope, path: pathOf(`${scope.path.text}.${part.path.text}`) } : scope
+    if (part.values) implies.push(oneOf(outer, part.operator, part.values))
+    if (part.range) implies.push(within(outer, part.operator, part.range))
+  }
+  const test: Test = (element) =>
+    (!onFields || (isObject(element) && !Array.isArray(element))) && condition.test(element as Doc)
+  return { test, implies }
+}
+
+function compileOperator(scope: FieldScope, operator: string, operand: unknown, siblings: Doc): Condition {
+  const path = scope.path.text
+  switch (operator) {
+    case '$eq':
+      return oneOf(scope, operator, [operand])
+    case '$ne':
+      return not(oneOf(scope, '$eq', [operand]))
+    case '$gt':
+    case '$gte':
+      return within(scope, operator, { lower: { value: operand, inclusive: operator === '$gte' }, upper: undefined })
+    case '$lt':
+    case '$lte':
+      return within(scope, operator, { lower: undefined, upper: { value: operand, inclusive: operator === '$lte' } })
+    case '$in':
+    case '$nin': {
+      demand(Array.isArray(operand), operator, 'an array', operand, path)
+      const values = operand.filter((value) => !(value instanceof RegExp))
+      const patterns = operand.filter((value) => value instanceof RegExp).map((value) => matching(scope, value))
+      const condition = anyOf([oneOf(scope, '$in', values), ...patterns])
+      return operator === '$in' ? condition : not(condition)
+    }
+    case '$all':
+      demand(Array.isArray(operand), operator, 'an array', operand, path)
+      return operand.length > 0 ? allOf(operand.map((member) => compileField(scope, member))) : anyOf([])
+    case '$not':
+      demand(isOperatorObject(operand) || operand instanceof RegExp, operator, 'operators or a RegExp', operand, path)
+      return not(compileField(scope, operand))
+    case '$exists': {
+      const condition = onValue(scope, operator, (value) => value !== undefined)
+      return operand ? condition : not(condition)
+    }
+    case '$size':
+      demand(isCount(operand), operator, 'a whole number', operand, path)
+      return onValue(scope, operator, (value) => Array.isArray(value) && value.length === operand)
+    case '$elemMatch': {
+      demand(isPlainObject(operand), operator, 'an object', operand, path)
+      const { test, implies } = elementCondition(scope, operand)
+      const condition = onValue(scope, operator, (value) => Array.isArray(value) && value.some(test))
+      condition.implies = implies
+      return condition
+    }
+    case '$regex':
+      return matching(scope, operand, siblings.$options)
+    case '$options':
+      demand('$regex' in siblings, operator, 'a $regex beside it', undefined, path)
+      return allOf([])
+    case '$type':
+      return onValueOrElements(scope, operator, hasType(operand, path))
+    case '$mod':
+      return onValueOrElements(scope, operator, hasRemainder(operand, path))
+    case '$bitsAllSet':
+    case '$bitsAllClear':
+    case '$bitsAnySet':
+    case '$bitsAnyClear':
+      return onValueOrElements(scope, operator, hasBits(operator, operand, path))
+  }
+  if (!operator.startsWith('$')) {
+    throw new QueryError(`Invalid selector: "${path}" mixes operators with the field "${operator}".`, { path })
+  }
+  const compiler = scope.indexOperator?.(operator, path)
+  if (!compiler) throw unknownOperator(operator, path)
+  const compiled = compiler(operand, siblings)
+  // An operator that only qualifies another, as `$maxDistance` does, tests nothing itself.
+  if (!compiled) return allOf([])
+  const search = { operand, siblings, compiler, compiled }
+  const condition = onValue(scope, operator, (value) => search.compiled.test(value))
+  condition.test = (document) => condition.holds(scope.path.read(document))
+  condition.search = search
+  return condition
+}
+
+/** Compiles what a selector says about one path: a value, a pattern or an object of operators. */
+export function compileField(scope: FieldScope, operand: unknown): Condition {
+  if (operand instanceof RegExp) return matching(scope, operand)
+  if (!isOperatorObject(operand)) return oneOf(scope, '$eq', [operand])
+  return allOf(Object.keys(operand).map((operator) => compileOperator(scope, operator, operand[operator], operand)))
+}
+
+/** The condition that a path holds exactly this value. */
+export function equals(path: Path, value: unknown): FieldCondition {
+  return oneOf({ path } as FieldScope, '$eq', [value])
+}

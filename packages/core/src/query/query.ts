@@ -1,0 +1,105 @@
+import { keyOf } from '../values/compare'
+import { selectorCopy } from '../values/copy'
+import { type Doc, isPlainObject } from '../values/document'
+import { QueryError, show } from '../values/errors'
+import { type Condition, leavesOf } from './condition'
+import { demand, isCount } from './operand'
+import { compileSelector, type Dialect, predicateCondition } from './selector'
+import { compileSort, scoreKeys, type SortKey } from './sort'
+
+/** The method by which a filter from `where()` gives its selector. Registered, so that two copies of core agree. */
+export const TO_SELECTOR: unique symbol = Symbol.for('eddydb.toSelector')
+
+export interface QueryOptions {
+  sort?: unknown
+  skip?: unknown
+  limit?: unknown
+  collation?: unknown
+}
+
+const collators = new Map<string, Intl.Collator>()
+
+/** A collator takes far longer to make than a query takes to run. */
+function collatorFor(collation: unknown): Intl.Collator | undefined {
+  if (collation == null) return undefined
+  demand(isPlainObject(collation), 'collation', 'the options of an Intl.Collator', collation)
+  const key = keyOf(collation)
+  try {
+    if (!collators.has(key)) collators.set(key, new Intl.Collator(collation.locale as string | undefined, collation))
+  } catch (cause) {
+    throw new QueryError(`Invalid collation: ${(cause as Error).message}`, { value: collation, cause })
+  }
+  return collators.get(key)
+}
+
+function countOption(name: string, value: unknown): number {
+  demand(value == null || isCount(value) || value === Infinity, name, 'a whole number that is not negative', value)
+  return (value as number | undefined) ?? 0
+}
+
+/** Checks that a value is a selector, and unwraps a filter. */
+export function toSelector(value: unknown): Doc | ((document: Doc) => unknown) {
+  const selector = (value as { [TO_SELECTOR]?: () => Doc } | undefined)?.[TO_SELECTOR]?.() ?? value
+  if (typeof selector === 'function' || isPlainObject(selector)) return selector as Doc
+  const message = `Invalid selector: expected an object, a where() filter or a function, but got ${show(value)}.`
+  throw new QueryError(message, { value })
+}
+
+/** A checked and compiled request for documents: which, in what order, and how many. */
+export class Query {
+  condition: Condition
+  sort: readonly SortKey[]
+  skip: number
+  /** `Infinity` for no limit. */
+  limit: number
+  readonly collator: Intl.Collator | undefined
+  /** The private copy of the selector. A predicate has none. */
+  readonly selector: Doc | undefined
+  private readonly collationKey: string
+  private selectorKey: string | undefined
+
+  constructor(
+    source: unknown,
+    options: QueryOptions,
+    private readonly dialect: Dialect,
+  ) {
+    const selector = toSelector(source)
+    this.collator = collatorFor(options.collation)
+    this.collationKey = this.collator ? keyOf(options.collation) : ''
+    this.sort = compileSort(options.sort, this.collator)
+    this.skip = countOption('skip', options.skip)
+    this.limit = countOption('limit', options.limit) || Infinity
+    if (typeof selector === 'function') this.condition = predicateCondition(selector)
+    else this.condition = compileSelector((this.selector = selectorCopy(selector)), dialect, this.collator)
+    if (this.sort.length === 0) this.sort = scoreKeys(this.condition)
+  }
+
+  get isWindow(): boolean {
+    return this.skip > 0 || this.limit < Infinity
+  }
+
+  /** Equal for queries that match the same documents. There is none if a user's function takes part. */
+  get filterKey(): string | undefined {
+    if (leavesOf(this.condition).some((leaf) => leaf.kind === 'document' && leaf.isOpaque)) return undefined
+    return (this.selectorKey ??= keyOf(this.selector) + this.collationKey)
+  }
+
+  /** Equal for queries that order and cut their matches alike. */
+  get orderKey(): string {
+    let text = `${this.skip},${this.limit}`
+    for (const key of this.sort) text += key.scored ? ',score' : `,${key.direction}:${keyOf(key.path.text)}`
+    return text
+  }
+
+  /** The answers of index providers are part of the condition, and hold only until the next write. */
+  askProviders(): void {
+    if (this.dialect.provide && this.selector) {
+      this.condition = compileSelector(this.selector, this.dialect, this.collator)
+    }
+  }
+
+  /** The same selector in another order or window. */
+  with(changes: Partial<Pick<Query, 'sort' | 'skip' | 'limit'>>): Query {
+    return Object.assign(Object.create(Query.prototype) as Query, this, changes)
+  }
+}

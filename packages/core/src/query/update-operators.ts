@@ -1,0 +1,120 @@
+import { compare } from '../values/compare'
+import { selectorCopy } from '../values/copy'
+import { type Doc, isPlainObject } from '../values/document'
+import { QueryError } from '../values/errors'
+import { pathOf } from '../values/path'
+import type { Test } from './condition'
+import { elementCondition, isOperatorObject } from './field-conditions'
+import { demand } from './operand'
+import { compileSelector } from './selector'
+import { compareDocuments, compileSort } from './sort'
+import { isOneOf } from './value-tests'
+
+/** Returned by an edit to remove the field. */
+export const REMOVE: unique symbol = Symbol()
+
+/** Gives a field's new value for its current one, which it must not change. */
+export type Edit = (current: unknown) => unknown
+
+const isNumeric = (value: unknown): value is number | bigint => typeof value === 'number' || typeof value === 'bigint'
+
+function arithmetic(operator: '$inc' | '$mul', operand: unknown, path: string): Edit {
+  demand(isNumeric(operand) && operand === operand, operator, 'a number', operand, path)
+  return (current = typeof operand === 'bigint' ? 0n : 0) => {
+    demand(isNumeric(current), operator, 'a field that holds a number', current, path)
+    // A BigInt stays one for as long as the other side is whole.
+    const whole = [current, operand].every((side) => typeof side === 'bigint' || Number.isInteger(side))
+    const convert = whole && (typeof current === 'bigint' || typeof operand === 'bigint') ? BigInt : Number
+    const [a, b] = [convert(current), convert(operand)] as [number, number]
+    return operator === '$inc' ? a + b : a * b
+  }
+}
+
+function onArray(operator: string, path: string, edit: (elements: unknown[]) => unknown[]): Edit {
+  const creates = operator === '$push' || operator === '$addToSet'
+  return (current) => {
+    if (current === undefined) return creates ? edit([]) : undefined
+    demand(Array.isArray(current), operator, 'a field that holds an array', current, path)
+    return edit(current)
+  }
+}
+
+/** Reads the operand of `$push` or `$addToSet`: one value, or `$each` with the options that the operator allows. */
+function additions(operator: string, operand: unknown, path: string, allowed: string[]): Doc & { $each: unknown[] } {
+  if (!isOperatorObject(operand)) return { $each: [operand] }
+  demand(Array.isArray(operand.$each), operator, 'an array in $each', operand.$each, path)
+  for (const key of Object.keys(operand)) demand(allowed.includes(key), operator, allowed.join(', '), key, path)
+  return { ...operand, $each: operand.$each }
+}
+
+function push(operand: unknown, path: string): Edit {
+  const { $each, $position, $slice, $sort } = additions('$push', operand, path, [
+    '$each',
+    '$position',
+    '$slice',
+    '$sort',
+  ])
+  for (const option of [$position, $slice]) {
+    demand(option === undefined || Number.isInteger(option), '$push', 'a whole $position and $slice', option, path)
+  }
+  const keys = $sort === 1 || $sort === -1 ? undefined : compileSort($sort)
+  return onArray('$push', path, (elements) => {
+    const at = ($position as number | undefined) ?? elements.length
+    const result = [...elements.slice(0, at), ...$each, ...elements.slice(at)]
+    if (!keys) result.sort((a, b) => ($sort as number) * compare(a, b))
+    else if (keys.length > 0) result.sort((a, b) => compareDocuments(keys, Object(a) as Doc, Object(b) as Doc))
+    return ($slice as number) < 0 ? result.slice($slice as number) : result.slice(0, $slice as number | undefined)
+  })
+}
+
+function pullTest(operand: unknown, path: string): Test {
+  const condition = operand instanceof RegExp ? { $regex: operand } : operand
+  if (!isPlainObject(condition)) return isOneOf([operand])
+  return elementCondition({ path: pathOf(path), nested: compileSelector }, selectorCopy(condition)).test
+}
+
+/** Compiles one field of one update operator. `$rename` is not here, since it touches two. */
+export function compileEdit(operator: string, operand: unknown, path: string): Edit {
+  switch (operator) {
+    case '$set':
+    case '$setOnInsert':
+      return () => operand
+    case '$unset':
+      return () => REMOVE
+    case '$inc':
+    case '$mul':
+      return arithmetic(operator, operand, path)
+    case '$min':
+    case '$max': {
+      const direction = operator === '$min' ? -1 : 1
+      return (current) => (current === undefined || direction * compare(operand, current) > 0 ? operand : current)
+    }
+    case '$currentDate': {
+      const type = isPlainObject(operand) ? operand.$type : operand === true && 'date'
+      demand(type === 'date' || type === 'timestamp', operator, 'true or a $type of date or timestamp', operand, path)
+      const now = new Date()
+      return () => (type === 'date' ? now : now.getTime())
+    }
+    case '$push':
+      return push(operand, path)
+    case '$addToSet': {
+      const { $each } = additions(operator, operand, path, ['$each'])
+      return onArray(operator, path, (elements) => {
+        const result = [...elements]
+        for (const value of $each) if (!result.some(isOneOf([value]))) result.push(value)
+        return result
+      })
+    }
+    case '$pop':
+      demand(operand === 1 || operand === -1, operator, '1 or -1', operand, path)
+      return onArray(operator, path, (elements) => (operand === 1 ? elements.slice(0, -1) : elements.slice(1)))
+    case '$pull':
+    case '$pullAll': {
+      demand(operator === '$pull' || Array.isArray(operand), operator, 'an array', operand, path)
+      const test =
+        operator === '$pull' ? pullTest(operand, path) : isOneOf(selectorCopy({ operand }).operand as unknown[])
+      return onArray(operator, path, (elements) => elements.filter((element) => !test(element)))
+    }
+  }
+  throw new QueryError(`Invalid modifier: unknown update operator ${operator}.`, { path, value: operator })
+}

@@ -1,0 +1,86 @@
+import { addSorted, hasSorted, MAX_SORTED, removeSorted } from './sorted-slots'
+import { eachBit, hasBit, intersect, setBit, unite, type Visit, type Words } from './words'
+
+const CHUNK_SLOTS = 0x10000
+const CHUNK_WORDS = CHUNK_SLOTS / 32
+
+/**
+ * A compressed set of slots, in chunks of 65,536. A sparse chunk is a sorted array of its slots, and a dense one is
+ * 8 KB of words. A chunk turns sparse again only at half the size that made it dense, so that a set at the border
+ * is not converted on every write.
+ */
+export class Bitmap {
+  size = 0
+  private readonly chunks: (number[] | Words | undefined)[] = []
+  private readonly sizes: number[] = []
+
+  /** About how many steps it takes to read the whole set into words. */
+  get cost(): number {
+    return Math.min(2 * this.size, this.chunks.length * CHUNK_WORDS)
+  }
+
+  has(slot: number): boolean {
+    const chunk = this.chunks[slot >>> 16]
+    if (chunk === undefined) return false
+    return Array.isArray(chunk) ? hasSorted(chunk, slot) : hasBit(chunk, slot & 0xffff)
+  }
+
+  add(slot: number): void {
+    const at = slot >>> 16
+    const chunk = (this.chunks[at] ??= [])
+    if (!Array.isArray(chunk)) {
+      if (hasBit(chunk, slot & 0xffff)) return
+      setBit(chunk, slot & 0xffff)
+    } else if (!addSorted(chunk, slot)) return
+    else if (chunk.length > MAX_SORTED) {
+      const words = (this.chunks[at] = new Int32Array(CHUNK_WORDS))
+      for (const member of chunk) setBit(words, member & 0xffff)
+    }
+    this.sizes[at] = (this.sizes[at] ?? 0) + 1
+    this.size++
+  }
+
+  remove(slot: number): void {
+    if (!this.has(slot)) return
+    const at = slot >>> 16
+    const chunk = this.chunks[at]!
+    const left = --this.sizes[at]!
+    this.size--
+    if (Array.isArray(chunk)) {
+      removeSorted(chunk, slot)
+      return
+    }
+    chunk[(slot & 0xffff) >>> 5]! &= ~(1 << slot)
+    if (left <= MAX_SORTED / 2) {
+      const slots: number[] = (this.chunks[at] = [])
+      eachBit(chunk, (member) => slots.push(member) < 0, at * CHUNK_SLOTS)
+    }
+  }
+
+  /** Visits the slots in rising order. Returns whether the visitor stopped it. */
+  each(visit: Visit): boolean {
+    return this.chunks.some((chunk, at) =>
+      Array.isArray(chunk) ? chunk.some(visit) : chunk !== undefined && eachBit(chunk, visit, at * CHUNK_SLOTS),
+    )
+  }
+
+  /** Adds this set to `words`. */
+  mark(words: Words): void {
+    this.chunks.forEach((chunk, at) => {
+      if (Array.isArray(chunk)) for (const slot of chunk) setBit(words, slot)
+      else if (chunk) unite(words, chunk, at * CHUNK_WORDS)
+    })
+  }
+
+  /** Removes from `words` whatever is not in this set. */
+  keep(words: Words): void {
+    for (let at = 0, offset = 0; offset < words.length; at++, offset += CHUNK_WORDS) {
+      const chunk = this.chunks[at] ?? []
+      if (Array.isArray(chunk)) {
+        const kept = chunk.filter((slot) => hasBit(words, slot))
+        words.fill(0, offset, offset + CHUNK_WORDS)
+        for (const slot of kept) setBit(words, slot)
+      } else intersect(words, chunk, offset)
+    }
+  }
+}

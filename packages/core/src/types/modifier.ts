@@ -1,0 +1,46 @@
+import type { AnyItem, ElementOf, UpdatePath, ValueAt } from './paths'
+import type { FieldExpression, FieldSelector } from './selector'
+
+/** An operand for each path that can hold a `Holds`. */
+type Where<T, Holds, Operand> = {
+  [P in UpdatePath<T>]?: unknown extends ValueAt<T, P>
+    ? Operand
+    : [Extract<ValueAt<T, P>, Holds>] extends [never]
+      ? never
+      : Operand
+}
+
+type Values<T> = { [P in UpdatePath<T>]?: ValueAt<T, P> | undefined }
+
+type ElementAt<T, P extends string> =
+  unknown extends ValueAt<T, P> ? unknown : ElementOf<Extract<ValueAt<T, P>, readonly unknown[]>>
+
+interface PushOptions {
+  $position?: number | undefined
+  $slice?: number | undefined
+  $sort?: 1 | -1 | Record<string, 1 | -1> | undefined
+}
+
+/** MongoDB's update operators. */
+export interface Modifier<T extends AnyItem = AnyItem> {
+  $set?: Values<T> | undefined
+  $setOnInsert?: Values<T> | undefined
+  $unset?: { [P in UpdatePath<T>]?: string | boolean | 1 | 0 } | undefined
+  $inc?: Where<T, number | bigint, number | bigint> | undefined
+  $mul?: Where<T, number | bigint, number | bigint> | undefined
+  $min?: Values<T> | undefined
+  $max?: Values<T> | undefined
+  /** The old name is usually no longer part of the type. */
+  $rename?: Record<string, string> | undefined
+  $currentDate?: Where<T, Date | number, true | { $type: 'date' | 'timestamp' }> | undefined
+  $push?: { [P in UpdatePath<T>]?: ElementAt<T, P> | ({ $each: readonly ElementAt<T, P>[] } & PushOptions) } | undefined
+  $addToSet?: { [P in UpdatePath<T>]?: ElementAt<T, P> | { $each: readonly ElementAt<T, P>[] } } | undefined
+  $pop?: Where<T, readonly unknown[], 1 | -1> | undefined
+  $pull?:
+    | { [P in UpdatePath<T>]?: FieldSelector<ElementAt<T, P>> | FieldExpression<ElementAt<T, P>[]>['$elemMatch'] }
+    | undefined
+  $pullAll?: { [P in UpdatePath<T>]?: readonly ElementAt<T, P>[] } | undefined
+}
+
+/** Plain fields for `update` to merge, by name or by path. */
+export type Fields<T extends AnyItem = AnyItem> = Values<T>

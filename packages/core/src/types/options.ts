@@ -1,0 +1,123 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- the same defaults as SignalDB's generic parameters */
+import type { IndexResult } from '../engine/providers'
+import type { IndexDefinition } from '../indexes/definition'
+import type { ReactivityAdapter } from '../live/dependency'
+import type { AnyItem, BaseItem, FieldPath } from './paths'
+import type { FlatSelector, Selector } from './selector'
+
+export type SortSpecifier<T> = { [P in FieldPath<T>]?: 1 | -1 }
+
+export type FieldSpecifier<T> = { [P in FieldPath<T>]?: 0 | 1 }
+
+export type Transform<T, U = T> = ((document: T) => U) | null | undefined
+
+export type TransformAll<T extends AnyItem, O extends AnyItem = T> =
+  ((items: T[], fields: (FieldSpecifier<O> & Record<string, 0 | 1>) | undefined) => O[]) | null | undefined
+
+/** `E` is the type after `transformAll`, whose fields a projection may name too. */
+export interface FindOptions<T extends AnyItem, E = T> {
+  sort?: SortSpecifier<T> | undefined
+  skip?: number | undefined
+  /** 0 means no limit. */
+  limit?: number | undefined
+  fields?: FieldSpecifier<T | E> | undefined
+  /** How text is compared, in the selector and in the sort. */
+  collation?: (Intl.CollatorOptions & { locale?: string }) | undefined
+  /** Another adapter than the collection's, or false for reads that nothing tracks. */
+  reactive?: ReactivityAdapter | false | undefined
+  fieldTracking?: boolean | undefined
+}
+
+export interface CursorOptions<T extends AnyItem, E extends AnyItem = T, U = E> extends FindOptions<T, E> {
+  transformAll?: TransformAll<T, E>
+  transform?: Transform<E, U>
+  /** Called when the cursor is first observed, with a function to call on changes. Returns one that undoes it. */
+  bindEvents?: (requery: () => void) => () => void
+  /** The field that identifies an item to `observeChanges`. `'id'` by default. */
+  primaryKey?: string
+}
+
+export interface UpdateOptions {
+  upsert?: boolean | undefined
+  /** One selector for each `$[name]` in the modifier, on paths that start with that name. */
+  arrayFilters?: readonly Selector[] | undefined
+}
+
+/** For `addedBefore` and `movedBefore`, `before` is the document that follows, or null at the end of the list. */
+export interface ObserveCallbacks<T> {
+  added?: (item: T) => void
+  addedBefore?: (item: T, before: T) => void
+  changed?: (item: T) => void
+  changedField?: <Field extends keyof T>(item: T, field: Field, oldValue: T[Field], newValue: T[Field]) => void
+  movedBefore?: (item: T, before: T) => void
+  removed?: (item: T) => void
+}
+
+/** Anything that acts as an array of documents. A plain array will do. */
+export interface MemoryAdapter<T = AnyItem> {
+  push(item: T): void
+  pop(): T | undefined
+  splice(start: number, deleteCount?: number, ...items: T[]): T[]
+  map<U>(callback: (value: T, index: number, array: T[]) => U): U[]
+  find(predicate: (value: T, index: number, array: T[]) => boolean): T | undefined
+  filter(predicate: (value: T, index: number, array: T[]) => unknown): T[]
+  findIndex(predicate: (value: T, index: number, array: T[]) => boolean): number
+}
+
+/** An index that is rebuilt whole after writes. `defineIndexType` is the incremental way. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- SignalDB's has this parameter
+export interface IndexProvider<T extends AnyItem = BaseItem, I = any> {
+  query(selector: FlatSelector<T>): IndexResult
+  rebuild(items: T[]): void
+}
+
+/** The part of a Standard Schema (Zod, Valibot, ArkType and others) that a collection uses. */
+export interface Schema<T = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>
+    readonly types?: { readonly input: T } | undefined
+  }
+}
+
+export interface SchemaResult {
+  readonly issues?:
+    | readonly {
+        readonly message: string
+        readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+      }[]
+    | undefined
+}
+
+export interface CollectionOptions<
+  T extends AnyItem,
+  I = any,
+  E extends AnyItem = T,
+  U = E,
+  K extends string = string,
+> {
+  name?: string | undefined
+  /** The field that holds the id. `'id'` by default. */
+  primaryKey?: K | undefined
+  primaryKeyGenerator?: ((item: Omit<T, 'id'>) => I) | undefined
+  indices?: readonly (IndexDefinition | IndexProvider<NoInfer<T>, NoInfer<I>>)[] | undefined
+  /** Whether fields that keep being scanned get an index by themselves. True by default. */
+  autoIndex?: boolean | undefined
+  /** Checked on each write. Documents are stored as they were given, without the schema's defaults or transforms. */
+  schema?: Schema<T> | undefined
+  reactivity?: ReactivityAdapter | undefined
+  fieldTracking?: boolean | undefined
+  transform?: Transform<E, U>
+  transformAll?: TransformAll<T, E>
+  /** Hands out copies in place of frozen documents. */
+  mutableResults?: boolean | undefined
+  /** Supplies the first documents, and is then kept as a mirror of the collection. */
+  memory?: MemoryAdapter | undefined
+  enableDebugMode?: boolean | undefined
+}
+
+type KeyField<T, K extends string> = K | ('id' extends keyof T ? never : '_id')
+
+/** A document as a write takes it: its id is optional. */
+export type NewItem<T, K extends string = 'id'> = T extends unknown
+  ? { [P in keyof T as P extends KeyField<T, K> ? never : P]: T[P] } & Partial<Pick<T, KeyField<T, K> & keyof T>>
+  : never

@@ -1,0 +1,116 @@
+import { type Doc, isObject, isPlainObject, MAX_DEPTH } from './document'
+
+// The kinds of value, in MongoDB's order. A range never leaves its kind, which is why NaN has one of its own.
+export const NULL = 0
+const NAN = 1
+export const NUMBER = 2
+const STRING = 3
+export const OBJECT = 4
+export const ARRAY = 5
+export const BINARY = 6
+const BOOLEAN = 7
+export const DATE = 8
+const OTHER = 9
+
+export function kindOf(value: unknown): number {
+  if (typeof value === 'number') return value === value ? NUMBER : NAN
+  if (typeof value === 'string') return STRING
+  if (value == null) return NULL
+  if (typeof value === 'boolean') return BOOLEAN
+  if (typeof value === 'bigint') return NUMBER
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? OTHER : DATE
+  if (Array.isArray(value)) return ARRAY
+  if (isPlainObject(value)) return OBJECT
+  return ArrayBuffer.isView(value) || value instanceof ArrayBuffer ? BINARY : OTHER
+}
+
+const serials = new WeakMap<object, number>()
+let lastSerial = 0
+
+/** Orders values that show nothing of their content, such as blobs and functions, by identity. */
+function serialOf(value: object): number {
+  if (!serials.has(value)) serials.set(value, ++lastSerial)
+  return serials.get(value)!
+}
+
+function fieldsOf(object: Doc): unknown[] {
+  return Object.keys(object)
+    .sort()
+    .flatMap((field) => [field, object[field]])
+}
+
+/**
+ * What a composite value consists of. Order, equality and keys all rest on this one list, so they agree.
+ * The order of an object's fields, or of a map's or a set's members, does not count.
+ */
+function partsOf(value: unknown, depth: number): ArrayLike<unknown> {
+  if (typeof value === 'symbol') return [String(value)]
+  const object = value as Doc
+  // Only a class instance can lead this deep, through a cycle.
+  if (depth > 2 * MAX_DEPTH || typeof value === 'function') return [serialOf(object)]
+  if (Array.isArray(value)) return value
+  if (isPlainObject(value)) return fieldsOf(value)
+  if (value instanceof ArrayBuffer) return new Uint8Array(value)
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+  if (value instanceof Map || value instanceof Set) {
+    return [value instanceof Map, ...[...value].sort((a, b) => compare(a, b, undefined, depth + 1))]
+  }
+  const prototype = Object.getPrototypeOf(value) as Doc
+  const parts = fieldsOf(object)
+  if (parts.length === 0) parts.push(prototype.toString === Object.prototype.toString ? serialOf(object) : `${value}`)
+  return [serialOf(prototype), ...parts]
+}
+
+/** A total order over all values, as queries see them: `undefined` is null, and `1n` is `1`. */
+export function compare(a: unknown, b: unknown, collator?: Intl.Collator, depth = 0): number {
+  if (a === b) return 0
+  if (typeof a === 'string' && typeof b === 'string') return collator ? collator.compare(a, b) : a < b ? -1 : 1
+  if (typeof a === 'number' && typeof b === 'number' && a === a && b === b) return a < b ? -1 : 1
+  const kind = kindOf(a)
+  const difference = kind - kindOf(b)
+  if (difference !== 0 || kind <= NAN) return difference
+  if (kind === DATE) return (a as Date).getTime() - (b as Date).getTime()
+  if (kind === NUMBER || kind === BOOLEAN) return a! < b! ? -1 : a! > b! ? 1 : 0
+  const left = partsOf(a, depth)
+  const right = partsOf(b, depth)
+  for (let i = 0; i < left.length && i < right.length; i++) {
+    const order = compare(left[i], right[i], collator, depth + 1)
+    if (order !== 0) return order
+  }
+  return left.length - right.length
+}
+
+function isEqualAt(a: unknown, b: unknown, depth: number): boolean {
+  if (Object.is(a, b)) return true
+  if (!isObject(a) || !isObject(b)) return false
+  const kind = kindOf(a)
+  if (kind !== kindOf(b) || (kind === BINARY && a.constructor !== b.constructor)) return false
+  if (kind === DATE || kind === BINARY) return compare(a, b) === 0
+  const left = partsOf(a, depth) as unknown[]
+  const right = partsOf(b, depth)
+  return left.length === right.length && left.findIndex((part, i) => !isEqualAt(part, right[i], depth + 1)) < 0
+}
+
+/** Deep equality. Stricter than a query's: null is not `undefined`, and `1n` is not `1`. */
+export function isEqual<T, K>(a: T, b: K): boolean {
+  return isEqualAt(a, b, 0)
+}
+
+/** A string that two values share exactly when `compare` finds them equal. */
+export function keyOf(value: unknown, depth = 0): string {
+  const kind = kindOf(value)
+  if (kind === STRING) return `${(value as string).length}"${value}`
+  if (kind === NULL) return 'null'
+  if (kind === DATE) return `@${(value as Date).getTime()}`
+  if (kind === NUMBER || kind === NAN || kind === BOOLEAN) return String(primitiveKey(value))
+  const parts = partsOf(value, depth)
+  let key = `${kind}(`
+  for (let i = 0; i < parts.length; i++) key += `${keyOf(parts[i], depth + 1)},`
+  return `${key})`
+}
+
+/** Maps primitives that `compare` finds equal to one key of a `Map` or a `Set`. */
+export function primitiveKey(value: unknown): unknown {
+  if (typeof value !== 'bigint') return value ?? null
+  return compare(Number(value), value) === 0 ? Number(value) : value
+}

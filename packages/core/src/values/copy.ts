@@ -1,0 +1,112 @@
+import { isEqual } from './compare'
+import { type Doc, getField, isObject, isPlainObject, MAX_DEPTH, setField } from './document'
+import { type EddyError, type ErrorDetails, QueryError, ValidationError } from './errors'
+
+type Refusal = new (message: string, details: ErrorDetails) => EddyError
+
+/**
+ * One deep copy. Where the copy would equal the part of a `previous` version in the same place, that part is
+ * reused. Unchanged parts therefore keep their identity, and a write that changes nothing returns `previous` itself.
+ */
+class Copier {
+  private readonly parents: unknown[] = []
+  private readonly trail: (string | number)[] = []
+
+  constructor(
+    private readonly freezes: boolean,
+    private readonly Refusal: Refusal,
+  ) {}
+
+  root(source: Doc, previous?: Doc): Doc {
+    this.parents.push(source)
+    return this.object(source, previous)
+  }
+
+  value(value: unknown, previous: unknown, step: string | number): unknown {
+    if (!isObject(value) || value === previous) return value
+    const { parents, trail } = this
+    trail.push(step)
+    if (parents.includes(value)) this.refuse('has a cycle', value)
+    if (parents.push(value) > MAX_DEPTH) this.refuse(`is nested over ${MAX_DEPTH} levels deep`, value)
+    let copy: unknown
+    if (Array.isArray(value)) copy = this.array(value, Array.isArray(previous) ? previous : undefined)
+    else if (isPlainObject(value)) copy = this.object(value, isPlainObject(previous) ? previous : undefined)
+    else {
+      copy = this.builtIn(value)
+      if (copy !== value && isEqual(copy, previous)) copy = previous
+    }
+    parents.pop()
+    trail.pop()
+    return copy
+  }
+
+  // Fields are added one by one: V8 gives each frozen `{ ...source }` a hidden class of its own, which triples
+  // the memory of a document and slows every read of it.
+  private object(source: Doc, previous: Doc | undefined): Doc {
+    const copy: Doc = {}
+    const fields = Object.keys(source)
+    let same = previous !== undefined
+    for (const field of fields) {
+      let value = source[field]
+      if (isObject(value)) value = this.value(value, previous && getField(previous, field), field)
+      same &&= Object.is(value, previous![field]) && Object.hasOwn(previous!, field)
+      setField(copy, field, value)
+    }
+    if (same && Object.keys(previous!).length === fields.length) return previous!
+    return this.freezes ? Object.freeze(copy) : copy
+  }
+
+  private array(source: unknown[], previous: unknown[] | undefined): readonly unknown[] {
+    const copy = new Array<unknown>(source.length)
+    let same = previous?.length === source.length
+    let stored: Set<unknown> | undefined
+    for (let i = 0; i < copy.length; i++) {
+      let value = source[i]
+      if (isObject(value) && value !== previous?.[i]) {
+        // An element that only moved is already a frozen copy.
+        const moved = previous && (stored ??= new Set(previous)).has(value)
+        if (!moved) value = this.value(value, previous?.[i], i)
+      }
+      same &&= Object.is(value, previous![i])
+      copy[i] = value
+    }
+    if (same) return previous!
+    return this.freezes ? Object.freeze(copy) : copy
+  }
+
+  /** Copies the built-in values that cannot be frozen. Instances of other classes are kept by reference. */
+  private builtIn(value: object): unknown {
+    const member = (item: unknown): unknown => this.value(item, undefined, '*')
+    if (value instanceof Date) return new Date(value.getTime())
+    if (value instanceof RegExp) return new RegExp(value)
+    if (value instanceof Map) return new Map([...value].map(([key, item]) => [member(key), member(item)]))
+    if (value instanceof Set) return new Set([...value].map(member))
+    if (value instanceof ArrayBuffer) return value.slice(0)
+    if (value instanceof DataView) {
+      return new DataView(value.buffer.slice(value.byteOffset, value.byteOffset + value.byteLength))
+    }
+    // Node's Buffer overrides `slice` with one that does not copy.
+    return ArrayBuffer.isView(value) ? Uint8Array.prototype.slice.call(value) : value
+  }
+
+  private refuse(problem: string, value: unknown): never {
+    const path = this.trail.join('.')
+    const subject = this.Refusal === QueryError ? 'Invalid selector: it' : 'Invalid item: it'
+    throw new this.Refusal(`${subject} ${problem} at "${path.slice(0, 80)}".`, { path, value })
+  }
+}
+
+/** A deeply frozen, plain copy of a document's own fields, sharing what it can with `previous`. */
+export function frozenCopy(source: Doc, previous?: Doc): Doc {
+  return new Copier(true, ValidationError).root(source, previous)
+}
+
+/** A deep copy that its receiver may change. */
+export function mutableCopy<T>(value: T): T {
+  return new Copier(false, ValidationError).value(value, undefined, '') as T
+}
+
+/** A copy of a selector, so that later changes to the caller's object cannot reach a live query. */
+export function selectorCopy(selector: Doc): Doc {
+  return new Copier(false, QueryError).root(selector)
+}

@@ -1,0 +1,27 @@
+/** A document, or any plain object inside one. */
+export type Doc = Record<string, unknown>
+
+/** The deepest nesting of a document or a selector. It keeps every recursion far from the end of the stack. */
+export const MAX_DEPTH = 100
+
+export function isObject(value: unknown): value is Doc {
+  return typeof value === 'object' && value !== null
+}
+
+/** An object literal, of this realm or another, or a framework's proxy of one. */
+export function isPlainObject(value: unknown): value is Doc {
+  if (!isObject(value)) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+/** Reads a field without ever reaching the prototype. */
+export function getField(object: Doc, field: string): unknown {
+  return Object.hasOwn(object, field) ? object[field] : undefined
+}
+
+/** Writes a field. Plain assignment to `__proto__` would replace the prototype. */
+export function setField(object: Doc, field: string, value: unknown): void {
+  if (field !== '__proto__') object[field] = value
+  else Object.defineProperty(object, field, { value, enumerable: true, writable: true, configurable: true })
+}

@@ -1,0 +1,108 @@
+/** Where an error arose. */
+export interface ErrorDetails {
+  collection?: string | undefined
+  path?: string | undefined
+  value?: unknown
+  cause?: unknown
+}
+
+/** The base of every error that EddyDB raises. Match on the class or on `code`; messages may improve. */
+export class EddyError extends Error {
+  override name = 'EddyError'
+  readonly code: string
+  collection: string | undefined
+  readonly path: string | undefined
+  readonly value: unknown
+
+  constructor(code: string, message: string, details: ErrorDetails = {}) {
+    super(details.collection ? `${details.collection}: ${message}` : message, details)
+    this.code = code
+    this.collection = details.collection
+    this.path = details.path
+    this.value = details.value
+  }
+}
+
+/** An id is not a string or a finite number, or a write would leave a document without one. */
+export class InvalidIdError extends EddyError {
+  override name = 'InvalidIdError'
+  constructor(message: string, details?: ErrorDetails) {
+    super('INVALID_ID', message, details)
+  }
+}
+
+/** A document without an id was given to a method that finds it by its id. */
+export class NotIdentifiableError extends EddyError {
+  override name = 'NotIdentifiableError'
+  constructor(message: string, details?: ErrorDetails) {
+    super('NOT_IDENTIFIABLE', message, details)
+  }
+}
+
+/** Two documents would share an id, or a value of a unique index. */
+export class UniqueConstraintError extends EddyError {
+  override name = 'UniqueConstraintError'
+  constructor(message: string, details?: ErrorDetails) {
+    super('UNIQUE_CONSTRAINT', message, details)
+  }
+}
+
+/** An index cannot be created or found, or cannot hold a value. */
+export class IndexingError extends EddyError {
+  override name = 'IndexingError'
+  constructor(message: string, details?: ErrorDetails) {
+    super('INDEXING', message, details)
+  }
+}
+
+/** A selector, a modifier or a query option is malformed, or does not fit a document. */
+export class QueryError extends EddyError {
+  override name = 'QueryError'
+  constructor(message: string, details?: ErrorDetails) {
+    super('QUERY', message, details)
+  }
+}
+
+/** A document cannot be stored: it has a cycle, nests too deep or breaks the schema. */
+export class ValidationError extends EddyError {
+  override name = 'ValidationError'
+  constructor(message: string, details?: ErrorDetails) {
+    super('VALIDATION', message, details)
+  }
+}
+
+/** Data could not be loaded or stored. `cause` holds the platform's own error, where there is one. */
+export class StorageError extends EddyError {
+  override name = 'StorageError'
+  constructor(message: string, details?: ErrorDetails) {
+    super('STORAGE', message, details)
+  }
+}
+
+/** A pull or a push failed, or its reply was malformed. */
+export class SyncError extends EddyError {
+  override name = 'SyncError'
+  constructor(message: string, details?: ErrorDetails) {
+    super('SYNC', message, details)
+  }
+}
+
+/** Names the collection in an error from the layers below it, which do not know the name. */
+export function blame(error: unknown, collection: string): unknown {
+  if (error instanceof EddyError && error.collection === undefined) {
+    const message = `${collection}: ${error.message}`
+    error.stack = error.stack?.replace(error.message, () => message)
+    error.message = message
+    error.collection = collection
+  }
+  return error
+}
+
+/** A short rendering of any value for a message. It never throws and never looks inside a container. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value)
+  if (typeof value === 'function') return 'a function'
+  if (typeof value !== 'object' || value === null || value instanceof RegExp) return String(value)
+  if (value instanceof Date) return value.toJSON() ?? 'an invalid date'
+  return Array.isArray(value) ? 'an array' : 'an object'
+}
