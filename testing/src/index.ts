@@ -1,0 +1,5 @@
+export type { Browser, BrowserContext, Locator, Page } from 'playwright-core'
+export { chromiumCommand, connectChromium, launchChromium, launchChromiumWithProfile } from './chromium'
+export type { ChromiumCommand } from './chromium'
+export { serveApp } from './serve-app'
+export type { ServedApp } from './serve-app'
