@@ -1,0 +1,83 @@
+import { type Candidates, type CustomIndex, IndexingError } from '@eddydb/core'
+import MiniSearch, { type Query } from 'minisearch'
+import type { Analyzer, Terms } from './analyzer'
+import type { Sought, TextOperator } from './text-operator'
+
+const isText = (value: unknown): boolean => value == null || typeof value === 'string'
+
+function toQuery({ word, stem, isPrefix, edits }: Sought): Query {
+  const asWritten = { queries: [word], fields: ['words'], prefix: isPrefix, fuzzy: edits }
+  if (stem === undefined) return asWritten
+  return { combineWith: 'OR', queries: [asWritten, { queries: [stem], fields: ['stems'] }] }
+}
+
+/**
+ * The words of one field. Stems are kept beside the words, not in their place, so that a half-typed or misspelt word
+ * still finds its match and the form that was asked for ranks first.
+ */
+export class TextIndex implements CustomIndex<TextOperator> {
+  private readonly engine: MiniSearch<Terms & { id: number }>
+  /** The last search, until the next write. One plan may ask for it several times, and so may a page's facets. */
+  private last: { key: string; slots: number[] } | undefined
+
+  constructor(
+    private readonly field: string,
+    private readonly analyzer: Analyzer,
+    private readonly hasStems: boolean,
+  ) {
+    // MiniSearch gets finished terms, so each of its own steps passes them through.
+    this.engine = new MiniSearch({
+      fields: hasStems ? ['words', 'stems'] : ['words'],
+      stringifyField: (terms) => terms,
+      tokenize: (terms) => terms as unknown as string[],
+      processTerm: (term) => term,
+      searchOptions: { tokenize: (term) => [term] },
+    })
+  }
+
+  check(value: unknown): void {
+    if (!(Array.isArray(value) ? value.every(isText) : isText(value))) {
+      const kind = Array.isArray(value) ? 'a list with other values' : `a value of type ${typeof value}`
+      const message = `The full-text index on "${this.field}" takes a string or a list of strings, not ${kind}.`
+      throw new IndexingError(message, { path: this.field, value })
+    }
+    // The stemmer is the user's code. If it throws, it must do so before the write has changed anything.
+    if (this.hasStems) this.analyzer.ofValue(value)
+  }
+
+  add(slot: number, value: unknown): void {
+    this.apply('add', slot, value)
+  }
+
+  remove(slot: number, value: unknown): void {
+    this.apply('remove', slot, value)
+  }
+
+  find(operator: TextOperator): Candidates {
+    const slots = this.rank(operator)
+    let members: Set<number> | undefined
+    return {
+      size: slots.length,
+      exact: true,
+      slots: () => slots,
+      has: (slot) => (members ??= new Set(slots)).has(slot),
+    }
+  }
+
+  rank({ sought }: TextOperator): number[] {
+    const key = JSON.stringify(sought)
+    if (this.last?.key === key) return this.last.slots
+    const hits = this.engine.search({ combineWith: 'AND', queries: sought.map(toQuery) })
+    // The last bits of a score depend on the order of earlier writes. They must not decide a tie.
+    hits.sort((a, b) => Math.fround(b.score) - Math.fround(a.score) || a.id - b.id)
+    this.last = { key, slots: hits.map((hit) => hit.id as number) }
+    return this.last.slots
+  }
+
+  private apply(change: 'add' | 'remove', id: number, value: unknown): void {
+    const { words, stems } = this.analyzer.ofValue(value)
+    if (words.length === 0) return
+    this.last = undefined
+    this.engine[change]({ id, words, stems })
+  }
+}

@@ -1,0 +1,119 @@
+import { covers } from './relations'
+import type { Box, Shape, XY } from './shape'
+
+/** The Earth's mean radius, in metres. */
+export const EARTH_RADIUS = 6_371_008.8
+
+const RADIANS = Math.PI / 180
+
+/** Within a piece this long, in degrees, the distance to an edge has at most one minimum that matters. */
+const PIECE = 2
+
+const haversine = (degrees: number): number => Math.sin(degrees * (RADIANS / 2)) ** 2
+
+/** Exactly zero at a pole, where all longitudes are one place. */
+const cosine = (latitude: number): number => (Math.abs(latitude) === 90 ? 0 : Math.cos(latitude * RADIANS))
+
+/** The measure of an angle at the Earth's centre, in radians. */
+export function measureOf(angle: number): number {
+  return angle > Math.PI ? Infinity : Math.sin(angle / 2) ** 2
+}
+
+/**
+ * Great-circle distances from one place. They are given as a measure, the haversine of the angle, which runs from
+ * 0 to 1, orders as the distance does, and saves an arcsine and a root for each.
+ */
+export class Origin {
+  private readonly cosY: number
+  private readonly tanY: number
+
+  constructor(
+    readonly x: number,
+    readonly y: number,
+  ) {
+    this.cosY = cosine(y)
+    this.tanY = Math.tan(y * RADIANS)
+  }
+
+  toPoint(x: number, y: number): number {
+    return this.across(haversine(this.longitudeGap(x)), y)
+  }
+
+  /** To the nearest place in the shape, so zero from inside a polygon. */
+  toShape(shape: Shape): number {
+    if (covers(shape, [this.x, this.y])) return 0
+    let least = Infinity
+    for (const { vertices } of shape.paths) {
+      vertices.forEach((vertex, i) => {
+        least = Math.min(least, this.toPoint(vertex[0], vertex[1]), i > 0 ? this.toEdge(vertices[i - 1]!, vertex) : 1)
+      })
+    }
+    return least
+  }
+
+  /** Never more than the measure of anything in the box, rounding included: the order of `$near` rests on that. */
+  toBox({ minX, minY, maxX, maxY }: Box): number {
+    const { x, y } = this
+    let least: number
+    if (x >= minX && x <= maxX) least = y < minY ? haversine(minY - y) : y > maxY ? haversine(y - maxY) : 0
+    else {
+      const gap = haversine(Math.min(this.longitudeGap(minX), this.longitudeGap(maxX)))
+      // The nearest place on a meridian lies poleward of the origin. A quarter turn away or more, it is an end.
+      const foot = Math.atan(this.tanY / (1 - 2 * gap)) / RADIANS
+      if (gap < 0.5 && foot >= minY && foot <= maxY) least = this.across(gap, foot)
+      else least = Math.min(this.across(gap, minY), this.across(gap, maxY))
+    }
+    return least * (1 - 1e-6) - 1e-20
+  }
+
+  /** A box that holds all within an angle, in radians. It may run past the date line and the poles. */
+  boxWithin(angle: number): Box {
+    const { x, y } = this
+    const height = angle / RADIANS + 1e-6
+    const sine = Math.sin(height * RADIANS) / this.cosY
+    const width = Math.abs(y) + height >= 90 || sine >= 1 ? 180 : Math.asin(sine) / RADIANS
+    return { minX: x - width, minY: y - height, maxX: x + width, maxY: y + height }
+  }
+
+  /** From 0 to 180 degrees. */
+  private longitudeGap(x: number): number {
+    let gap = Math.abs(x - this.x)
+    if (gap > 360) gap %= 360
+    return gap > 180 ? 360 - gap : gap
+  }
+
+  private across(longitudeMeasure: number, y: number): number {
+    return Math.min(1, haversine(y - this.y) + this.cosY * cosine(y) * longitudeMeasure)
+  }
+
+  /**
+   * The least measure between an edge's ends. An edge is no great circle, so there is no formula for it: this finds
+   * each piece in which the measure stops falling, and bisects it.
+   */
+  private toEdge([x, y]: XY, [toX, toY]: XY): number {
+    const [dx, dy] = [toX - x, toY - y]
+    const isFalling = (along: number): boolean => {
+      const [east, latitude] = [(x + along * dx - this.x) * RADIANS, (y + along * dy) * RADIANS]
+      const byLatitude =
+        Math.sin(latitude - this.y * RADIANS) - 2 * this.cosY * Math.sin(latitude) * Math.sin(east / 2) ** 2
+      return dy * byLatitude + dx * this.cosY * Math.cos(latitude) * Math.sin(east) < 0
+    }
+    const pieces = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) / PIECE)
+    let least = 1
+    let wasFalling = isFalling(0)
+    for (let piece = 1; piece <= pieces; piece++) {
+      let [low, high] = [(piece - 1) / pieces, piece / pieces]
+      const falls = isFalling(high)
+      if (wasFalling && !falls) {
+        for (let step = 0; step < 50; step++) {
+          const middle = (low + high) / 2
+          if (isFalling(middle)) low = middle
+          else high = middle
+        }
+        least = Math.min(least, this.toPoint(x + high * dx, y + high * dy))
+      }
+      wasFalling = falls
+    }
+    return least
+  }
+}
