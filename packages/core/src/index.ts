@@ -1,4 +1,5 @@
 export { Collection } from './collection/collection'
+export { AutoFetchCollection, type AutoFetchCollectionOptions } from './collection/auto-fetch-collection'
 export { Cursor } from './collection/cursor'
 export { BaseEntity } from './collection/base-entity'
 export { EventEmitter } from './collection/event-emitter'
@@ -10,11 +11,23 @@ export { isEqual } from './values/compare'
 export { randomId } from './values/id'
 
 // Reactivity
-export { type Fetched, track, watch } from './collection/watch'
-export type { Commit, CommitChange, Origin } from './live/commit-log'
+export { type Fetched, track, type Tracked, watch } from './collection/watch'
+export type { Commit, CommitChange, CommitStep, Origin } from './live/commit-log'
 export { createReactivityAdapter, type Dependency, type ReactivityAdapter } from './live/dependency'
 export { batch, transaction } from './live/scheduler'
-export type { Tracked } from './live/tracker'
+
+// Storage
+export {
+  type Changeset,
+  createPersistenceAdapter,
+  type LoadResponse,
+  type PersistenceAdapter,
+  type StorageContext,
+} from './persistence/adapter'
+export { combinePersistenceAdapters } from './persistence/combine'
+export type { Migrations } from './persistence/migrations'
+export { applyPatch, createPatch, type Patch } from './persistence/patch'
+export type { CollectionStatus } from './persistence/persistence'
 
 // Indexes
 export { createIndex, createIndexProvider } from './collection/toolkit'
@@ -25,7 +38,14 @@ export type { IndexDefinition, IndexFields, IndexOptions } from './indexes/defin
 
 // For packages that extend the engine
 export { createLiveView, type LiveView, type LiveViewDefinition, type ViewChange } from './collection/live-view'
-export { compareValues, compileExpression, compileSelector, compileSort, valueKey } from './collection/toolkit'
+export {
+  compareValues,
+  compileExpression,
+  compileSelector,
+  compileSort,
+  readColumns,
+  valueKey,
+} from './collection/toolkit'
 export {
   type Candidates,
   type CustomIndex,
@@ -35,6 +55,7 @@ export {
   type Lookup,
 } from './indexes/index-type'
 export type { IndexOperator } from './query/condition'
+export { ExactSum } from './structures/exact-sum'
 export { defineOperators, type OperatorDefinitions } from './query/extensions'
 
 export {

@@ -18,13 +18,15 @@ export class IndexManager {
     this.change(() => [...indexes.declared, indexes.build(definition)])
   }
 
-  drop(dropped: readonly Index[]): void {
+  /** Without fields, it drops them all. */
+  drop(...which: [fields: IndexFields, name: string | undefined] | []): void {
+    const dropped = which.length === 2 ? this.require(...which) : this.store.indexes.declared
     this.change(() => this.store.indexes.declared.filter((index) => !dropped.includes(index)))
   }
 
-  rebuild(rebuilt: readonly Index[]): void {
+  rebuild(fields: IndexFields, name: string | undefined): void {
     this.change(() => {
-      for (const index of rebuilt) index.load(this.store.table.documents)
+      for (const index of this.require(fields, name)) index.load(this.store.table.documents)
       return this.store.indexes.declared
     })
   }
@@ -33,7 +35,7 @@ export class IndexManager {
     return this.store.indexes.over(toFieldList(fields)).filter((index) => name === undefined || index.name === name)
   }
 
-  require(fields: IndexFields, name: string | undefined): Index[] {
+  private require(fields: IndexFields, name: string | undefined): Index[] {
     const found = this.find(fields, name)
     if (found.length > 0) return found
     const path = toFieldList(fields).join(', ')

@@ -2,7 +2,6 @@ import { depend, dependOnTransaction, inScope } from '../live/dependency'
 import { LiveQuery } from '../live/live-query'
 import { countRead, currentReadings } from '../live/scope'
 import { Source, Subscription } from '../live/source'
-import type { AnyItem } from '../types/paths'
 import type { Doc } from '../values/document'
 import { QueryError } from '../values/errors'
 import { type Cursor, readerOf } from './cursor'
@@ -19,7 +18,8 @@ export interface ViewChange {
 /** State of your own that follows some queries. Each method gets one list of changes for each input. */
 export interface LiveViewDefinition {
   /** Cursors of collections. Only their selectors count: not their order, window, projection or transforms. */
-  inputs: readonly Cursor<AnyItem, AnyItem, unknown>[]
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- cursors over any type of document
+  inputs: readonly Cursor<any, any, unknown>[]
   /** Builds the state afresh. Every match comes as one that joins, in insertion order. */
   rebuild(inputs: ViewChange[][]): void
   /** Takes in the changes since the last call, in order. If it throws, `rebuild` comes next. */
@@ -104,6 +104,10 @@ class View extends Source {
       throw error
     }
     return definition.stamp()
+  }
+
+  override collections(): readonly object[] {
+    return this.readers.map(({ registry }) => registry.collection)
   }
 
   override watched(isWatched: boolean): void {

@@ -1,13 +1,17 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the same defaults as SignalDB's generic parameters */
+import { vectorOn } from '../engine/selection'
 import { defineIndex, type IndexDefinition, type IndexFields, type IndexOptions } from '../indexes/definition'
 import { compileExpression as compileInnerExpression } from '../query/expression'
 import { Query } from '../query/query'
 import { compareDocuments } from '../query/sort'
+import { ODD_CELL } from '../structures/column'
 import type { IndexProvider, SortSpecifier } from '../types/options'
 import type { AnyItem, BaseItem } from '../types/paths'
 import type { Filter } from '../types/selector'
 import { compare, keyOf } from '../values/compare'
 import { selectorCopy } from '../values/copy'
+import { type Cursor, readerOf } from './cursor'
+import { QueryReader } from './query-reader'
 
 // The engine's parts as free functions, each with only the parameters that are meant to last.
 
@@ -41,6 +45,23 @@ export function compileSort<T extends AnyItem = AnyItem>(sort: SortSpecifier<T>)
 export function compileExpression(expression: unknown): (document: AnyItem) => unknown {
   const evaluate = compileInnerExpression(selectorCopy({ expression }).expression)
   return (document) => evaluate(document, {})
+}
+
+/**
+ * For each path, its values in the results of a cursor, read from vector indexes without touching a document.
+ * Returns nothing if a path has no such index, or holds an array or an object in any document. It is not reactive.
+ */
+export function readColumns(cursor: Cursor<any, any, unknown>, paths: readonly string[]): unknown[][] | undefined {
+  const reader = readerOf(cursor)
+  if (!(reader instanceof QueryReader)) return undefined
+  const {
+    query,
+    registry: { store },
+  } = reader
+  const columns = paths.map((path) => vectorOn(store.indexes.all, path)?.column)
+  if (columns.some((column) => column?.census[ODD_CELL] !== 0)) return undefined
+  const slots = store.select(query, query.skip + query.limit).slice(query.skip)
+  return columns.map((column) => slots.map((slot) => column!.get(slot)))
 }
 
 /** The order of all values that queries and indexes use: MongoDB's, with null and missing first. */

@@ -1,4 +1,8 @@
-import { type Tracked, Tracker, watchTracked } from '../live/tracker'
+import { type Tracked as TrackedOver, Tracker, watchTracked } from '../live/tracker'
+import type { AnyCollection } from './collection'
+
+/** A function whose reads of collections are tracked: the piece that a framework's binding is built on. */
+export type Tracked<T> = TrackedOver<T, AnyCollection>
 
 /** What a query function gives its reader: a returned cursor is fetched. */
 export type Fetched<R> = R extends { fetch(): infer Rows; observeChanges: unknown } ? Rows : R
@@ -11,7 +15,7 @@ function fetched<R>(value: R): Fetched<R> {
 
 /** Tracks every read of a collection that a function makes. The function does not run until its value is asked for. */
 export function track<R>(query: () => R): Tracked<Fetched<R>> {
-  return new Tracker(() => fetched(query()))
+  return new Tracker(() => fetched(query())) as Tracked<Fetched<R>>
 }
 
 /**

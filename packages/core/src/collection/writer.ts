@@ -4,6 +4,7 @@ import type { Change } from '../engine/table'
 import { CommitLog, type Origin } from '../live/commit-log'
 import { LiveQueries } from '../live/registry'
 import { guardCascade, type Job, schedule } from '../live/scheduler'
+import type { Versions } from '../persistence/incoming'
 import { toSelector } from '../query/query'
 import { frozenCopy } from '../values/copy'
 import { type Doc, getField, isObject } from '../values/document'
@@ -11,6 +12,11 @@ import { InvalidIdError, show, ValidationError } from '../values/errors'
 import { isId } from '../values/id'
 
 export interface WriterHooks {
+  collection: object
+  /** Gets the committed changes that are not stored yet. */
+  persist(changes: readonly Change[]): void
+  /** Throws if a document breaks the schema. */
+  conform: ((document: Doc) => void) | undefined
   generateId(item: Doc): unknown
   /** Throws if a document may not be written. */
   validate(document: Doc): void
@@ -44,7 +50,7 @@ export class Writer {
     private readonly store: Store,
     private readonly hooks: WriterHooks,
   ) {
-    this.live = new LiveQueries(store)
+    this.live = new LiveQueries(store, hooks.collection)
     this.log = new CommitLog(store.table)
   }
 
@@ -81,6 +87,42 @@ export class Writer {
     return this.write(() => this.select(selector, limit).map(change)).length
   }
 
+  /**
+   * Takes documents that are facts elsewhere. They are taken even if they break the schema or an index, since
+   * refusing them would lose them, and the first such objection is returned. With `reorders`, the documents that
+   * were here go after them.
+   */
+  receive(versions: Versions, origin: Origin, reorders = false): unknown {
+    const { table, indexes } = this.store
+    const hadDocuments = table.size > 0
+    const changes = this.write(
+      () => {
+        const list: Change[] = []
+        let next = table.documents.length
+        for (const [id, fields] of versions) {
+          const slot = table.slotOf(id)
+          const before = slot === undefined ? undefined : table.documents[slot]
+          const after = fields && frozenCopy(fields, before)
+          if (before && (reorders || before !== after))
+            list.push({ slot: slot!, before, after: reorders ? undefined : after })
+          if (after && (reorders || !before)) list.push({ slot: next++, before: undefined, after })
+        }
+        return list
+      },
+      undefined,
+      origin,
+    )
+    // A rerun shows the documents that only moved as moved, where patches would remove and add them.
+    if (reorders && hadDocuments) this.live.outdate()
+    try {
+      indexes.check(changes)
+      indexes.verify(changes)
+      for (const { after } of changes) if (after) this.hooks.conform?.(after)
+    } catch (objection) {
+      return objection
+    }
+  }
+
   /** The fields of an item under a given id, which comes first. */
   withId(item: Doc, id: unknown): Doc {
     const { name } = this.store.table
@@ -98,6 +140,7 @@ export class Writer {
       const message = `A document's ${name} must be a string or a finite number, but would be ${show(id)}.`
       throw new InvalidIdError(message, { path: name, value: id })
     }
+    this.hooks.conform?.(document)
     this.hooks.validate(document)
     return document
   }
@@ -112,7 +155,7 @@ export class Writer {
       const all = prepare()
       guardCascade(all.length)
       real = all.filter(({ before, after }) => before !== after)
-      if (real.length > 0) store.apply(real)
+      if (real.length > 0) store.apply(real, origin !== 'local')
       return all
     })
     if (changes.length === 0) {
@@ -128,10 +171,11 @@ export class Writer {
       },
       publish: () => {
         this.live.route(real)
-        this.log.add(real, origin)
+        this.log.add(real, origin, modifier)
+        if (origin !== 'storage') this.hooks.persist(real)
         if (store.isSparse) schedule(this.compaction)
       },
-      announce: () => this.hooks.announce(changes, modifier),
+      announce: () => origin === 'local' && this.hooks.announce(changes, modifier),
     })
     return changes
   }

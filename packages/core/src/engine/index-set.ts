@@ -46,6 +46,10 @@ export class IndexSet {
     if (isTaken()) throw new IndexingError(`There is already an index named "${index.name}".`, { path })
     const { documents } = this.table
     index.load(documents)
+    for (const objection of index.refused?.values() ?? []) {
+      index.dispose?.()
+      throw objection
+    }
     if (index.unique) documents.forEach((document, slot) => document && index.verify!(slot, document, this.idAt))
     return index
   }

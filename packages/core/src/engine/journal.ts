@@ -15,6 +15,13 @@ export function isInTransaction(): boolean {
   return entries !== undefined
 }
 
+let isPublishing = false
+
+/** Whether the entry that is being published is part of a transaction. */
+export function isPublishingTransaction(): boolean {
+  return isPublishing
+}
+
 /** Commits an entry now, or with the open transaction. */
 export function record(entry: JournalEntry): void {
   if (entries) entries.push(entry)
@@ -39,7 +46,9 @@ export function atomically<R>(work: () => R): R {
     entries = outer
   }
   if (!outer) {
+    isPublishing = true
     for (const entry of journal) entry.publish?.()
+    isPublishing = false
     for (const entry of journal) entry.announce?.()
   }
   return result

@@ -112,10 +112,13 @@ export class Store {
     return this.run(query, work, examined)
   }
 
-  /** Applies the changes of one write, each to a slot of its own, or throws and leaves everything as it was. */
-  apply(changes: readonly Change[]): void {
+  /**
+   * Applies the changes of one write, each to a slot of its own, or throws and leaves everything as it was.
+   * Changes that are facts, because they are stored already, are taken even if an index objects.
+   */
+  apply(changes: readonly Change[], areFacts = false): void {
     const { table, indexes } = this
-    indexes.check(changes)
+    if (!areFacts) indexes.check(changes)
     table.apply(changes)
     this.providers?.outdate()
     try {
@@ -127,7 +130,7 @@ export class Store {
       throw error
     }
     try {
-      indexes.verify(changes)
+      if (!areFacts) indexes.verify(changes)
     } catch (error) {
       this.revert(changes)
       throw error

@@ -44,6 +44,10 @@ export class Table implements Matcher {
     return document?.[this.name]
   }
 
+  ids(): Iterable<unknown> {
+    return this.slots.keys()
+  }
+
   slotOf(id: unknown): number | undefined {
     return this.slots.get(id)
   }

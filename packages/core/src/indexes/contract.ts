@@ -61,6 +61,8 @@ export interface Index {
   update(slot: number, before: Doc | undefined, after: Doc | undefined): void
   /** Throws if the index cannot hold a document. Called before anything changes. */
   check?(document: Doc): void
+  /** The slots that `load` and `update` had to leave out, each with what `check` threw. */
+  readonly refused?: ReadonlyMap<number, unknown>
   /** Throws if a document breaks a constraint. Called when all the changes of a write are in. */
   verify?(slot: number, document: Doc, idOf: (slot: number) => unknown): void
   /** The best that the index can do for conditions that must all hold. */

@@ -33,12 +33,24 @@ function toMatch(covers: readonly FieldCondition[], type: IndexType, candidates:
   return match
 }
 
+function holds(index: CustomIndex, value: unknown, slot: number, refused: Map<number, unknown>): boolean {
+  try {
+    index.check?.(value)
+    return true
+  } catch (objection) {
+    refused.set(slot, objection)
+    return false
+  }
+}
+
 /** Fits an index of a type from `defineIndexType` to the engine's contract. */
 export class CustomIndexHost implements Index {
   readonly type: string
   private index: CustomIndex | undefined
   private readonly path: Path
   private arrayCount = 0
+  /** The slots whose values the index would not take, each with its objection. */
+  refused = new Map<number, unknown>()
 
   constructor(
     public name: string,
@@ -52,11 +64,14 @@ export class CustomIndexHost implements Index {
 
   /** Fills a new instance before it lets go of the old one, so a failure leaves the index as it was. */
   load(documents: Slots): void {
-    const entries: [number, unknown][] = []
-    documents.forEach((document, slot) => document && entries.push([slot, this.path.read(document)]))
     const index = this.definition.create({ collectionName: this.collectionName, field: this.path.text })
+    const entries: [number, unknown][] = []
+    const refused = new Map<number, unknown>()
+    documents.forEach((document, slot) => {
+      const value = document && this.path.read(document)
+      if (document && holds(index, value, slot, refused)) entries.push([slot, value])
+    })
     try {
-      for (const [, value] of entries) index.check?.(value)
       if (index.load) index.load(entries)
       else for (const [slot, value] of entries) index.add(slot, value)
     } catch (error) {
@@ -65,6 +80,7 @@ export class CustomIndexHost implements Index {
     }
     this.dispose()
     this.index = index
+    this.refused = refused
     this.arrayCount = entries.filter(([, value]) => Array.isArray(value)).length
   }
 
@@ -77,8 +93,8 @@ export class CustomIndexHost implements Index {
     const value = after && this.path.read(after)
     if (before && after && old === value) return
     this.arrayCount += Number(Array.isArray(value)) - Number(Array.isArray(old))
-    if (before) this.index!.remove(slot, old)
-    if (after) this.index!.add(slot, value)
+    if (before && !this.refused.delete(slot)) this.index!.remove(slot, old)
+    if (after && holds(this.index!, value, slot, this.refused)) this.index!.add(slot, value)
   }
 
   match(conditions: readonly FieldCondition[]): Match | undefined {
@@ -88,7 +104,7 @@ export class CustomIndexHost implements Index {
       const found = operator && index!.find?.(operator)
       if (found) return toMatch([condition], definition, found)
     }
-    if (!index!.lookup) return undefined
+    if (!index!.lookup || this.refused.size > 0) return undefined
     const listed = valuesOn(conditions, path.text)
     const [covers, locate] = listed ? [[listed]] : rangesOn(conditions, path.text, this.arrayCount > 0)
     const found = covers.length > 0 && index!.lookup(locate ? { locate } : { values: listed!.values! })

@@ -25,7 +25,10 @@ export type Lookup = { values: readonly unknown[] } | { locate(value: unknown): 
  * `value` is what the document holds in the field, or an array of all that the path reaches.
  */
 export interface CustomIndex<O extends IndexOperator = IndexOperator, C extends Candidates = Candidates> {
-  /** Throws if the index cannot hold a value. It is called before the write changes anything. */
+  /**
+   * Throws if the index cannot hold a value. A write is then refused before it changes anything. A stored document
+   * with such a value is kept, but left out of the index, so the `test` of an operator must return false for it.
+   */
   check?(value: unknown): void
   add(slot: number, value: unknown): void
   /** `value` is the one that was added for this slot. */

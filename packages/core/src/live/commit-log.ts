@@ -16,6 +16,14 @@ export interface CommitChange<T = Doc, I = unknown> {
 export interface Commit<T = Doc, I = unknown> {
   readonly changes: readonly CommitChange<T, I>[]
   readonly origin: Origin
+  /** The same, not netted: each change in the order of its writing, with the modifier or replacement of an update. */
+  readonly steps: readonly CommitStep<T>[]
+}
+
+export interface CommitStep<T = Doc> {
+  readonly before: T | undefined
+  readonly after: T | undefined
+  readonly modifier: unknown
 }
 
 type NetChanges = Map<unknown, { id: unknown; before: Doc | undefined; after: Doc | undefined }>
@@ -24,14 +32,14 @@ type NetChanges = Map<unknown, { id: unknown; before: Doc | undefined; after: Do
 export class CommitLog implements Job {
   queuedAt: number | undefined = undefined
   readonly listeners = new Set<{ listener: (commit: Commit) => void }>()
-  private pending: { origin: Origin; net: NetChanges }[] = []
+  private pending: { origin: Origin; net: NetChanges; steps: CommitStep[] }[] = []
 
   constructor(private readonly table: Table) {}
 
-  add(changes: readonly Change[], origin: Origin): void {
+  add(changes: readonly Change[], origin: Origin, modifier: unknown): void {
     if (this.listeners.size === 0) return
-    if (this.pending.at(-1)?.origin !== origin) this.pending.push({ origin, net: new Map() })
-    const { net } = this.pending.at(-1)!
+    if (this.pending.at(-1)?.origin !== origin) this.pending.push({ origin, net: new Map(), steps: [] })
+    const { net, steps } = this.pending.at(-1)!
     const note = (id: unknown, before: Doc | undefined, after: Doc | undefined): void => {
       const known = net.get(id)
       if (known) known.after = after
@@ -40,14 +48,15 @@ export class CommitLog implements Job {
     // All that leave before all that arrive, since documents may swap ids.
     for (const { before } of changes) if (before) note(this.table.idOf(before), before, undefined)
     for (const { after } of changes) if (after) note(this.table.idOf(after), undefined, after)
+    for (const { before, after } of changes) steps.push({ before, after, modifier })
     schedule(this)
   }
 
   run(): void {
-    for (const { origin, net } of this.pending.splice(0)) {
+    for (const { origin, net, steps } of this.pending.splice(0)) {
       const changes = [...net.values()].filter(({ before, after }) => before !== after)
       if (changes.length === 0) continue
-      const commit = { changes, origin }
+      const commit = { changes, origin, steps }
       for (const entry of [...this.listeners]) if (this.listeners.has(entry)) attempt(() => entry.listener(commit))
     }
   }

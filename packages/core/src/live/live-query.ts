@@ -66,6 +66,10 @@ export abstract class LiveQuery extends Source {
     this.inbox.clear()
   }
 
+  override collections(): readonly object[] {
+    return [this.registry.collection]
+  }
+
   /** Called when the registry lets go of it. */
   released?(): void
 

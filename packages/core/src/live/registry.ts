@@ -25,7 +25,10 @@ export class LiveQueries {
   isClosed = false
   private readonly byKey = new Map<string, LiveQuery>()
 
-  constructor(readonly store: Store) {
+  constructor(
+    readonly store: Store,
+    readonly collection: object,
+  ) {
     this.router = new Router(store.table.name)
   }
 

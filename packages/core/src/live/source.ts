@@ -14,6 +14,9 @@ export abstract class Source implements Job {
   /** Brings it up to date, and returns something that stays the same for as long as what readers see does. */
   abstract stamp(): unknown
 
+  /** The collections whose documents it shows. */
+  collections?(): readonly object[]
+
   /** Called when the first subscription opens and when the last one closes. */
   watched?(isWatched: boolean): void
 

@@ -3,14 +3,16 @@ import { attempt, batch, type Job, schedule } from './scheduler'
 import { collectInto, countRead, currentReadings, type Readings } from './scope'
 import { hasChanged, type Reading, Subscription } from './source'
 
-/** A function whose reads of collections are tracked: the piece that a framework's binding is built on. */
-export interface Tracked<T> {
+/** A function whose reads are tracked. `C` is the type of a collection, which this layer does not know. */
+export interface Tracked<T, C = object> {
   /** The function's value. It runs again only if something that it read has changed. What it threw is thrown again. */
   get(): T
   /** Runs the function now, for a framework that tracks state of its own in it. */
   run(): T
   /** Whether `get` would run the function. */
   isStale(): boolean
+  /** The collections whose documents the last run read. */
+  collections(): C[]
   /**
    * Calls `listener` after each commit that leaves the value stale, and at once if it has gone stale since it was
    * computed. Nothing is held open without a listener, so an unused `Tracked` needs no disposal.
@@ -58,6 +60,10 @@ export class Tracker<T> implements Tracked<T> {
 
   isStale(): boolean {
     return !this.readings || isInTransaction() || collectInto(undefined, () => this.readings!.some(hasChanged))
+  }
+
+  collections(): object[] {
+    return [...new Set(this.readings?.flatMap(({ source }) => source.collections?.() ?? []))]
   }
 
   subscribe(listener: () => void): () => void {

@@ -41,6 +41,15 @@ export interface CollectionEvents<T extends AnyItem, E extends AnyItem = T, U = 
   removed: (item: T) => void
   /** Emitted with each document before it is written. A listener that throws refuses the write. */
   validate: (item: T) => void
+  /** The first load has succeeded. */
+  'persistence.init': () => void
+  'persistence.error': (error: Error) => void
+  'persistence.transmitted': () => void
+  'persistence.received': () => void
+  'persistence.pullStarted': () => void
+  'persistence.pullCompleted': () => void
+  'persistence.pushStarted': () => void
+  'persistence.pushCompleted': () => void
   getItems: (selector: Selector<T> | undefined) => void
   'observer.created': (selector?: Selector<T>, options?: FindOptions<T, E>) => void
   'observer.disposed': (selector?: Selector<T>, options?: FindOptions<T, E>) => void

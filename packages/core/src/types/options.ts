@@ -2,6 +2,8 @@
 import type { IndexResult } from '../engine/providers'
 import type { IndexDefinition } from '../indexes/definition'
 import type { ReactivityAdapter } from '../live/dependency'
+import type { PersistenceAdapter } from '../persistence/adapter'
+import type { Migrations } from '../persistence/migrations'
 import type { AnyItem, BaseItem, FieldPath } from './paths'
 import type { FlatSelector, Selector } from './selector'
 
@@ -104,6 +106,10 @@ export interface CollectionOptions<
   autoIndex?: boolean | undefined
   /** Checked on each write. Documents are stored as they were given, without the schema's defaults or transforms. */
   schema?: Schema<T> | undefined
+  persistence?: PersistenceAdapter<T, I> | undefined
+  /** The version of the documents' shape, 1 by default. Stored data of an older one goes through `migrations`. */
+  version?: number | undefined
+  migrations?: Migrations | undefined
   reactivity?: ReactivityAdapter | undefined
   fieldTracking?: boolean | undefined
   transform?: Transform<E, U>

@@ -1,0 +1,58 @@
+import { record } from '../engine/journal'
+import type { Change } from '../engine/table'
+import type { EventEmitter } from './event-emitter'
+import type { Presenter } from './presenter'
+
+/** Emits a collection's events. An event that nobody listens to costs one lookup. */
+export class Reporter {
+  constructor(
+    private readonly emitter: EventEmitter<Record<string, (...parameters: unknown[]) => void>>,
+    private readonly presenter: Presenter,
+    public debugMode: boolean,
+  ) {}
+
+  hears(event: string): boolean {
+    return this.emitter.listenerCount(event) > 0
+  }
+
+  emit(event: string, ...parameters: unknown[]): void {
+    if (this.hears(event)) this.emitter.emit(event, ...parameters)
+  }
+
+  /** The events of committed changes. An update that kept its document counts, as in SignalDB. */
+  changes(changes: readonly Change[], modifier: unknown): void {
+    for (const { before, after } of changes) {
+      const event = !before ? 'added' : after ? 'changed' : 'removed'
+      const extra = before && after ? [modifier] : []
+      if (this.hears(event)) this.emit(event, this.presenter.expose(after ?? before), ...extra)
+      if (!before) this.call('insert', after)
+    }
+  }
+
+  /** The event of a method call. For a write in a transaction, it waits for the commit. */
+  call(method: string, ...parameters: unknown[]): void {
+    if (!this.debugMode && !this.hears(method)) return
+    const stack = this.debugMode && (new Error().stack ?? '')
+    const announce = (): void => {
+      this.emit(method, ...parameters)
+      if (stack !== false) this.emit(`_debug.${method}`, stack, ...parameters)
+    }
+    if (method.startsWith('find')) announce()
+    else record({ announce })
+  }
+
+  /** Returns a function that reports each read of a selector, if anybody wants to know. */
+  reads(selector: unknown): ((milliseconds: number) => void) | undefined {
+    if (!this.debugMode && !this.hears('getItems')) return undefined
+    return (milliseconds) => {
+      this.emit('getItems', selector)
+      if (this.debugMode) this.emit('_debug.getItems', new Error().stack ?? '', selector, milliseconds)
+    }
+  }
+
+  /** For a failure that has no caller to be thrown to. */
+  failure(error: unknown): void {
+    if (this.hears('persistence.error')) this.emit('persistence.error', error)
+    else console.error(error)
+  }
+}

@@ -1,0 +1,74 @@
+import type { CommitChange } from '../live/commit-log'
+import type { Doc } from '../values/document'
+import { createPatch, type Patch } from './patch'
+
+export interface Changeset<T> {
+  added: T[]
+  modified: T[]
+  removed: T[]
+}
+
+/** What is stored: everything, or what has changed since the adapter last told, as whole documents or as patches. */
+export type LoadResponse<T> =
+  | { items: T[]; changes?: never; patches?: never }
+  | { changes: Changeset<T>; items?: never; patches?: never }
+  | { patches: readonly Patch<T>[]; items?: never; changes?: never }
+
+/** What an adapter is told about its collection. */
+export interface StorageContext<T> {
+  readonly name: string
+  readonly primaryKey: string
+  /** The version of the collection's documents. Data that was stored without one is of version 1. */
+  readonly version: number
+  /** Brings documents of an older version up to `version`. Throws a `StorageError` for a newer one. */
+  migrate(items: readonly unknown[], storedVersion: number): T[]
+  /** The documents as they are now, unsaved writes included. */
+  items(): T[]
+  /** Reports a problem that no `load` or `save` can reject with, as a `persistence.error` event. */
+  report(error: unknown): void
+}
+
+/**
+ * Stores one collection. After the first `load`, its calls never overlap, and nothing is saved unless the latest
+ * load succeeded.
+ */
+export interface PersistenceAdapter<T extends object = Doc, I = unknown> {
+  /**
+   * Called once, first. Call `onChange` when somebody else changes the data: with the news, or with nothing to have
+   * `load` called again. Unsaved writes are replayed on top, including those of a `save` that is still running.
+   */
+  register(onChange: (data?: LoadResponse<T>) => void | Promise<void>, context?: StorageContext<T>): Promise<void>
+  load(): Promise<LoadResponse<T>>
+  /** Gets all documents, and what changed since the last successful save, in two forms. */
+  save(items: T[], changes: Changeset<T>, patches?: readonly Patch<T, I>[]): Promise<void>
+  unregister?(): Promise<void>
+  /** If set, `save` gets an empty list of items, which spares building the full one. */
+  changesOnly?: boolean
+  /** Set by an adapter that stores the context's `version` and calls its `migrate`, once and all or nothing. */
+  versioned?: boolean
+  /**
+   * Adapters with the same group are saved in rounds: all their `save` calls of one round come in one tick, and a
+   * transaction never spans two rounds. That lets one database store it whole.
+   */
+  group?: object
+  /** Throws if a document holds a value that cannot be stored. The write is then refused. */
+  check?(document: T): void
+}
+
+export function createPersistenceAdapter<T extends object, I>(
+  definition: PersistenceAdapter<T, I>,
+): PersistenceAdapter<T, I> {
+  return definition
+}
+
+/** The last two arguments of `save`. */
+export function describeChanges(changes: Iterable<CommitChange>): [Changeset<Doc>, Patch[]] {
+  const changeset: Changeset<Doc> = { added: [], modified: [], removed: [] }
+  const patches: Patch[] = []
+  for (const { id, before, after } of changes) {
+    if (before === after) continue
+    changeset[!before ? 'added' : after ? 'modified' : 'removed'].push((after ?? before)!)
+    patches.push(createPatch(id, before, after))
+  }
+  return [changeset, patches]
+}

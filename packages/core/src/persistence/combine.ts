@@ -1,0 +1,78 @@
+import type { Doc } from '../values/document'
+import { describeChanges, type LoadResponse, type PersistenceAdapter, type StorageContext } from './adapter'
+
+function combine(slow: PersistenceAdapter, fast: PersistenceAdapter): PersistenceAdapter {
+  let context: StorageContext<Doc>
+  let deliver: (data?: LoadResponse<Doc>) => void | Promise<void>
+  /** The latest load of the slow adapter. A save before it ends could overwrite what it has not yet read. */
+  let slowLoad: Promise<void> | undefined
+  let fastSaves: Promise<unknown> = Promise.resolve()
+
+  function saveFast(...changes: ReturnType<typeof describeChanges>): Promise<void> {
+    const save = (): Promise<void> => fast.save(context.items(), ...changes)
+    return (fastSaves = fastSaves.then(save, save)) as Promise<void>
+  }
+
+  /** Passes on the slow adapter's data, and copies whatever it changed into the fast one. */
+  async function follow(data: LoadResponse<Doc>): Promise<void> {
+    const byId = (): Map<unknown, Doc> => new Map(context.items().map((item) => [item[context.primaryKey], item]))
+    const before = byId()
+    await deliver(data)
+    const after = byId()
+    const ids = [...new Set([...before.keys(), ...after.keys()])]
+    const changes = describeChanges(ids.map((id) => ({ id, before: before.get(id), after: after.get(id) })))
+    if (changes[1].length > 0) await saveFast(...changes)
+  }
+
+  function loadSlow(after: Promise<unknown>): Promise<void> {
+    // The pause lets the collection take in the fast adapter's answer first.
+    const turn = after.then(() => new Promise((resolve) => setTimeout(resolve)))
+    slowLoad = Promise.all([slow.load(), turn]).then(([data]) => follow(data))
+    slowLoad.catch(context.report)
+    return slowLoad
+  }
+
+  return {
+    changesOnly: true,
+    async register(onChange, given) {
+      deliver = onChange
+      context = given!
+      const fromSlow = async (data?: LoadResponse<Doc>): Promise<void> => {
+        if (data) await follow(data).catch(context.report)
+        else await onChange()
+      }
+      await Promise.all([slow.register(fromSlow, given), fast.register(onChange, given)])
+    },
+    async load() {
+      if (slowLoad) {
+        await loadSlow(Promise.resolve())
+        return { patches: [] }
+      }
+      const cached = fast.load()
+      void loadSlow(cached.catch(() => {}))
+      return cached
+    },
+    async save(_, changes, patches = []) {
+      await slowLoad!.catch(() => loadSlow(Promise.resolve()))
+      await Promise.all([saveFast(changes, [...patches]), slow.save(context.items(), changes, patches)])
+    },
+    async unregister() {
+      await Promise.all([slow.unregister?.(), fast.unregister?.()])
+    },
+    check(document) {
+      slow.check?.(document)
+      fast.check?.(document)
+    },
+  }
+}
+
+/**
+ * Puts a fast adapter in front of a slow one as its cache. A collection opens with the fast one's data, and takes the
+ * slow one's when it arrives. Writes go to both.
+ */
+export function combinePersistenceAdapters<T extends object, I>(
+  slowAdapter: PersistenceAdapter<T, I>,
+  fastAdapter: PersistenceAdapter<T, I>,
+): PersistenceAdapter<T, I> {
+  return combine(slowAdapter as PersistenceAdapter, fastAdapter as PersistenceAdapter) as PersistenceAdapter<T, I>
+}
