@@ -10,6 +10,9 @@ export interface Terms {
 /** Stemming is slow and words repeat. The cache starts again at this size. */
 const MAX_CACHED_STEMS = 20_000
 
+/** A possessive `'s` is no word: it would be the best match for every search that starts with an s. */
+const partsOf = (word: string): string[] => word.replace(/'s$/, '').split("'")
+
 /** Turns text into terms, in the same way for documents and for searches. */
 export class Analyzer {
   private readonly split: (text: string) => string[]
@@ -49,14 +52,14 @@ export class Analyzer {
     for (const word of words) this.collect(word, terms)
     if (last === undefined) return terms
     if (![...this.stopWords].some((word) => word.startsWith(last))) this.collect(last, terms)
-    else if (terms.words.length === 0) for (const part of last.split("'")) this.push(part, terms)
+    else if (terms.words.length === 0) for (const part of partsOf(last)) this.push(part, terms)
     return terms
   }
 
   /** An apostrophe parts words only here, so that `don't` can be a stop word and `été` is found in `l'été`. */
   private collect(word: string, terms: Terms): void {
     if (this.stopWords.has(word)) return
-    if (word.includes("'")) for (const part of word.split("'")) this.collect(part, terms)
+    if (word.includes("'")) for (const part of partsOf(word)) this.collect(part, terms)
     else this.push(word, terms)
   }
 

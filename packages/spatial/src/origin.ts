@@ -9,6 +9,9 @@ const RADIANS = Math.PI / 180
 /** Within a piece this long, in degrees, the distance to an edge has at most one minimum that matters. */
 const PIECE = 2
 
+/** The measure of about a micrometre. Bisection comes no nearer than this to a place that lies on the edge. */
+const ON_EDGE = 1e-26
+
 const haversine = (degrees: number): number => Math.sin(degrees * (RADIANS / 2)) ** 2
 
 /** Exactly zero at a pole, where all longitudes are one place. */
@@ -114,6 +117,6 @@ export class Origin {
       }
       wasFalling = falls
     }
-    return least
+    return least < ON_EDGE ? 0 : least
   }
 }
