@@ -1,0 +1,8 @@
+import { defineOperators } from '@eddydb/core'
+import { expressionOperators } from './expressions'
+import { compileJsonSchema } from './json-schema'
+
+/** Adds `$jsonSchema` and MongoDB's rarer expression operators to all collections. A second call changes nothing. */
+export function addMingoOperators(): void {
+  defineOperators({ selector: { $jsonSchema: compileJsonSchema }, expression: expressionOperators() })
+}
