@@ -1,0 +1,2 @@
+export { aggregate, type Aggregation } from './aggregate'
+export type { Pipeline, PipelineStage } from './types/stages'

@@ -1,0 +1,25 @@
+import type { Change, Row } from './stage'
+import type { MapKey } from './values/map-key'
+
+/** Sums up the comings and goings of rows, in the order they happen, as one change for each id. */
+export class NetChanges {
+  private readonly byId = new Map<MapKey, Change>()
+
+  leave(row: Row): void {
+    const change = this.byId.get(row.id)
+    if (change) change.after = undefined
+    else this.byId.set(row.id, { before: row, after: undefined })
+  }
+
+  join(row: Row): void {
+    const change = this.byId.get(row.id)
+    if (change) change.after = row
+    else this.byId.set(row.id, { before: undefined, after: row })
+  }
+
+  list(): Change[] {
+    const changes: Change[] = []
+    for (const change of this.byId.values()) if (change.before !== change.after) changes.push(change)
+    return changes
+  }
+}

@@ -1,0 +1,33 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- a stage is typed without regard to the one before it */
+import type { Collection } from '@eddydb/core'
+
+type Fields = Readonly<Record<string, unknown>>
+
+export type PipelineStage =
+  | { readonly $match: object | ((document: any) => unknown) }
+  | { readonly $group: { readonly _id: unknown } & Fields }
+  | { readonly $sort: Readonly<Record<string, 1 | -1>> }
+  | { readonly $skip: number }
+  | { readonly $limit: number }
+  | { readonly $project: Fields }
+  | { readonly $addFields: Fields }
+  | { readonly $count: string }
+  | {
+      readonly $unwind:
+        | `$${string}`
+        | {
+            readonly path: `$${string}`
+            readonly includeArrayIndex?: string
+            readonly preserveNullAndEmptyArrays?: boolean
+          }
+    }
+  | {
+      readonly $lookup: {
+        readonly from: Collection<any, any, any, any, any>
+        readonly localField: string
+        readonly foreignField: string
+        readonly as: string
+      }
+    }
+
+export type Pipeline = readonly PipelineStage[]
