@@ -1,0 +1,61 @@
+import { type BaseItem, type PersistenceAdapter, StorageError } from '@eddydb/core'
+import { checkDocument } from './check-document'
+import { Database } from './database'
+import { toEntries } from './log'
+import { Replica } from './replica'
+import { readSignalDBData, SIGNALDB_PREFIX } from './signaldb-data'
+import { weighSave } from './weight'
+
+export interface IndexedDBOptions {
+  /** The IndexedDB database, `'eddydb'` by default. A transaction is stored whole among the collections of one. */
+  database?: string | undefined
+  /** With `'strict'`, a save ends only once it is on the disk, and so survives a power cut. `'relaxed'` by default. */
+  durability?: 'relaxed' | 'strict' | undefined
+  /**
+   * The prefix that `@signaldb/indexeddb` was given, by which its data is found. As there, it keeps collections of
+   * one name apart: the default database becomes `eddydb:<prefix>`.
+   */
+  prefix?: string | undefined
+}
+
+function demand(isMet: boolean, subject: string, expected: string, value: unknown): void {
+  if (!isMet) throw new StorageError(`createIndexedDBAdapter: ${subject} must be ${expected}.`, { value })
+}
+
+/** Stores one collection under `name`, and keeps it in step with other tabs. Nothing is opened until it loads. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the defaults must fit any collection
+export function createIndexedDBAdapter<T extends object = BaseItem, I = any>(
+  name: string,
+  options: IndexedDBOptions = {},
+): PersistenceAdapter<T, I> {
+  demand(typeof name === 'string', 'the name', 'a string', name)
+  demand(typeof options === 'object' && options !== null, 'the options', 'an object', options)
+  const { prefix = SIGNALDB_PREFIX, durability = 'relaxed' } = options
+  demand(typeof prefix === 'string', 'prefix', 'a string', prefix)
+  demand(durability === 'relaxed' || durability === 'strict', 'durability', '"relaxed" or "strict"', durability)
+  const { database: databaseName = prefix === SIGNALDB_PREFIX ? 'eddydb' : `eddydb:${prefix}` } = options
+  demand(typeof databaseName === 'string', 'database', 'a string', databaseName)
+
+  const database = Database.named(databaseName)
+  const replica = new Replica(name, durability === 'strict')
+  const adapter: PersistenceAdapter = {
+    changesOnly: true,
+    versioned: true,
+    group: database,
+    check: checkDocument,
+    async register(onChange, context) {
+      if (replica.listener) {
+        throw new StorageError('This adapter already serves a collection. Call createIndexedDBAdapter for each one.')
+      }
+      database.join(replica)
+      replica.listener = { onChange, context }
+    },
+    unregister: () => database.leave(replica),
+    load: () => database.load(replica, () => readSignalDBData(prefix + name)),
+    async save(_items, changes, patches) {
+      const entries = patches ?? toEntries(changes, replica.shape.primaryKey)
+      await database.save(replica, { entries, weight: weighSave(entries, changes.removed), isDerived: !patches })
+    },
+  }
+  return adapter as PersistenceAdapter<T, I>
+}

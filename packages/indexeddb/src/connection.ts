@@ -1,0 +1,93 @@
+import { StorageError } from '@eddydb/core'
+import { type IDBPDatabase, openDB } from 'idb'
+import { createStores, FORMAT_VERSION, type Schema, STORES, type Transaction } from './format'
+
+/** `read` takes no write lock. The other two are a write's durability. */
+export type Access = 'read' | 'relaxed' | 'strict'
+
+export const hasIndexedDB = (): boolean => typeof indexedDB !== 'undefined' && indexedDB !== null
+
+export const isNamed = (error: unknown, name: string): boolean => (error as Error | undefined)?.name === name
+
+/** The connection to one database. It opens when needed, and again after it was lost. */
+export class Connection {
+  private database: IDBPDatabase<Schema> | undefined
+
+  /** `onLost` is called when the browser closes the connection, or another one upgrades or deletes the database. */
+  constructor(
+    private readonly name: string,
+    private readonly onLost: () => void,
+  ) {}
+
+  /**
+   * Runs `work` in one transaction and resolves once that is committed. If `work` throws, nothing is written. It may
+   * await only the transaction's own requests, and need not await its writes. Calls must not overlap.
+   */
+  async transact<R>(access: Access, work: (transaction: Transaction) => Promise<R>): Promise<R> {
+    const transaction = await this.begin(access)
+    // `done` rejects at the first failed request, when the transaction does not yet know its error.
+    transaction.done.catch(() => {})
+    const committed = new Promise<boolean>((resolve) => {
+      transaction.addEventListener('complete', () => resolve(true))
+      transaction.addEventListener('abort', () => resolve(false))
+    })
+    let failure: unknown
+    try {
+      const result = await work(transaction)
+      // Spares waiting for the answers to the writes before the commit can start.
+      if (access !== 'read') transaction.commit?.()
+      if (await committed) return result
+    } catch (error) {
+      failure = error
+      try {
+        transaction.abort()
+      } catch {
+        // It has ended already, and its own error says why.
+      }
+      await committed
+    }
+    if (failure instanceof StorageError) throw failure
+    // Some failures leave a connection that looks open but never works again.
+    this.close()
+    throw transaction.error ?? failure ?? new DOMException('The transaction was aborted.', 'AbortError')
+  }
+
+  close(): void {
+    this.database?.close()
+    this.database = undefined
+  }
+
+  private async begin(access: Access): Promise<Transaction> {
+    const start = (database: IDBPDatabase<Schema>): Transaction =>
+      access === 'read'
+        ? database.transaction(STORES, 'readonly')
+        : database.transaction(STORES, 'readwrite', { durability: access })
+    try {
+      if (this.database) return start(this.database)
+    } catch {
+      // It was closed without notice. Any other fault shows again on a new connection.
+      this.close()
+    }
+    return start((this.database = await this.open()))
+  }
+
+  private async open(): Promise<IDBPDatabase<Schema>> {
+    if (!hasIndexedDB()) {
+      throw new StorageError('There is no IndexedDB here. On a server, create the collection without persistence.')
+    }
+    const lose = (): void => {
+      if (this.database !== database) return
+      this.close()
+      this.onLost()
+    }
+    const options = { upgrade: createStores, blocking: lose, terminated: lose }
+    const database = await openDB<Schema>(this.name, FORMAT_VERSION, options).catch((cause: unknown) => {
+      if (!isNamed(cause, 'VersionError')) throw cause
+      const message = `The database "${this.name}" has a newer format than this code knows. It was left untouched; update the app.`
+      throw new StorageError(message, { cause })
+    })
+    if (STORES.every((store) => database.objectStoreNames.contains(store))) return database
+    database.close()
+    throw new StorageError(`The database "${this.name}" is not EddyDB's. It was left untouched; choose another name.`)
+  }
+}

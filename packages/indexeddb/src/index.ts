@@ -1,0 +1,1 @@
+export { createIndexedDBAdapter, createIndexedDBAdapter as default, type IndexedDBOptions } from './adapter'

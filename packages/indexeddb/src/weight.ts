@@ -1,0 +1,33 @@
+import { type Doc, type Entry, type Head, isPlainObject } from './format'
+
+/** A page is closed at this weight. Chromium moves a value of over 64 KiB to a file of its own. */
+export const PAGE_WEIGHT = 48_000
+
+/** Reading a record costs about as much as reading this many bytes more. */
+const RECORD_WEIGHT = 600
+const LEAST_FOLDED_WEIGHT = 250_000
+
+/** Roughly the bytes that a value takes in storage. */
+export function weigh(value: unknown): number {
+  if (typeof value === 'string') return 2 + value.length
+  if (typeof value !== 'object' || value === null) return 6
+  let weight = 4
+  if (isPlainObject(value)) for (const field in value) weight += 2 + field.length + weigh(value[field])
+  else if (Array.isArray(value) || value instanceof Set || value instanceof Map)
+    for (const item of value) weight += weigh(item)
+  else weight += (value as ArrayBuffer).byteLength ?? (value as Blob).size ?? 8
+  return weight
+}
+
+/** What a save adds to the log. Removed documents count, since folding the save is what frees their space. */
+export function weighSave(entries: readonly Entry[], removed: readonly Doc[]): number {
+  return entries.length === 0 ? 0 : RECORD_WEIGHT + weigh(entries) + weigh(removed)
+}
+
+/**
+ * Folding reads every page, so it waits for writes of a quarter of their weight. That keeps its cost for each write
+ * constant, and bounds what the log adds to a load.
+ */
+export function isWorthFolding(weight: number, head?: Head): boolean {
+  return weight > Math.max(LEAST_FOLDED_WEIGHT, (head?.pagesWeight ?? 0) / 4)
+}
