@@ -209,6 +209,12 @@ importers:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.25)(esbuild@0.28.2)(tsx@4.23.16)
 
+  packages/adapter-conformance:
+    devDependencies:
+      '@eddydb/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/aggregate:
     dependencies:
       sorted-btree:
@@ -249,6 +255,12 @@ importers:
         specifier: 7.8.2
         version: 7.8.2
 
+  packages/codec:
+    devDependencies:
+      '@eddydb/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/core:
     devDependencies:
       '@signaldb/core':
@@ -263,6 +275,22 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+
+  packages/fs:
+    dependencies:
+      '@eddydb/text-adapter':
+        specifier: workspace:^
+        version: link:../text-adapter
+    devDependencies:
+      '@eddydb/adapter-conformance':
+        specifier: workspace:*
+        version: link:../adapter-conformance
+      '@eddydb/core':
+        specifier: workspace:*
+        version: link:../core
+      signaldb:
+        specifier: 0.24.5
+        version: 0.24.5
 
   packages/fulltext:
     dependencies:
@@ -302,6 +330,28 @@ importers:
         specifier: 6.2.9
         version: 6.2.9
 
+  packages/localstorage:
+    dependencies:
+      '@eddydb/text-adapter':
+        specifier: workspace:^
+        version: link:../text-adapter
+    devDependencies:
+      '@eddydb/adapter-conformance':
+        specifier: workspace:*
+        version: link:../adapter-conformance
+      '@eddydb/core':
+        specifier: workspace:*
+        version: link:../core
+      '@eddydb/testing':
+        specifier: workspace:*
+        version: link:../../testing
+      '@signaldb/core':
+        specifier: 1.8.1
+        version: 1.8.1
+      '@signaldb/localstorage':
+        specifier: 1.0.1
+        version: 1.0.1(@signaldb/core@1.8.1)
+
   packages/mingo:
     dependencies:
       '@cfworker/json-schema':
@@ -326,6 +376,28 @@ importers:
       mobx:
         specifier: 7.1.8
         version: 7.1.8
+
+  packages/opfs:
+    dependencies:
+      '@eddydb/text-adapter':
+        specifier: workspace:^
+        version: link:../text-adapter
+    devDependencies:
+      '@eddydb/adapter-conformance':
+        specifier: workspace:*
+        version: link:../adapter-conformance
+      '@eddydb/core':
+        specifier: workspace:*
+        version: link:../core
+      '@eddydb/testing':
+        specifier: workspace:*
+        version: link:../../testing
+      '@signaldb/core':
+        specifier: 1.8.1
+        version: 1.8.1
+      '@signaldb/opfs':
+        specifier: 1.0.1
+        version: 1.0.1(@signaldb/core@1.8.1)
 
   packages/preact:
     devDependencies:
@@ -485,6 +557,19 @@ importers:
       '@signaldb/sync':
         specifier: 1.3.1
         version: 1.3.1(@signaldb/core@1.8.1)
+
+  packages/text-adapter:
+    dependencies:
+      '@eddydb/codec':
+        specifier: workspace:^
+        version: link:../codec
+    devDependencies:
+      '@eddydb/adapter-conformance':
+        specifier: workspace:*
+        version: link:../adapter-conformance
+      '@eddydb/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/vue:
     devDependencies:
@@ -1254,10 +1339,20 @@ packages:
     peerDependencies:
       '@signaldb/core': 1.x
 
+  '@signaldb/localstorage@1.0.1':
+    resolution: {integrity: sha512-DQqh1FsOWMvVUk+bwSawrF5UW44FvL38c1KlOGZ5hVy8mu5dvsIl1PJquCTkkmja8mXjRb20RkcKroLraV5+KQ==}
+    peerDependencies:
+      '@signaldb/core': 1.x
+
   '@signaldb/maverickjs@1.0.0':
     resolution: {integrity: sha512-fjO0KzQXN8GmtRZ5vMaGa/vFDiMgNz5bh9ri/c8/UsJ6AgV5fnhWn3LKhfUpPjrdJjiC4JsBVUkF37MnKInBQQ==}
     peerDependencies:
       '@maverick-js/signals': 5.x.x || 6.x
+      '@signaldb/core': 1.x
+
+  '@signaldb/opfs@1.0.1':
+    resolution: {integrity: sha512-4fi0Br2RGzgXtsakUQiM1PcjIHYgoANF+OEImOQubhYTBeNPD2i2938jTGiIOVIpu7X1WLRNq+ESfr9tg8+Riw==}
+    peerDependencies:
       '@signaldb/core': 1.x
 
   '@signaldb/react@1.0.1':
@@ -2263,6 +2358,9 @@ packages:
     resolution: {integrity: sha512-eRtbOb1N5iyH0tkQDAoQ4Ipsp/5qSR79Dzrz8hEPxRX10RWWR/iQXdoKmBSRCThY1Fh5EhISDtpSc93fpxUniQ==}
     engines: {node: '>=12.13'}
 
+  mingo@6.7.2:
+    resolution: {integrity: sha512-5HKLu2GiNxw71EYZbWPh6dpcucHLlHqOXa0gbsYYtAjRpT/8EbDBJURLlUt3cNkISd9grOJ/AeYogyWj3QoxGA==}
+
   mingo@7.2.4:
     resolution: {integrity: sha512-KrxHKzMMguL+G1lBC6YbU5UTXdw2viwVHNTPzNYVfEQfSAoetC3M1a7rlveOksn/96oNy+QwBlIXvx/q6rWyxQ==}
 
@@ -2629,6 +2727,9 @@ packages:
 
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
+
+  signaldb@0.24.5:
+    resolution: {integrity: sha512-w/TSXgWacw009a8DYUkbKEKiP3ITzSVUIHDYYCpj9xQP1Vp8SZbg+I61q2zjvQXu49aeOKTv7Kwect783/GKgg==}
 
   simple-peer@9.11.1:
     resolution: {integrity: sha512-D1SaWpOW8afq1CZGWB8xTfrT3FekjQmPValrqncJMX7QFl8YwhrPTZvMCANLtgBwwdS+7zURyqxDDEmY558tTw==}
@@ -3633,9 +3734,17 @@ snapshots:
     dependencies:
       '@signaldb/core': 1.8.1
 
+  '@signaldb/localstorage@1.0.1(@signaldb/core@1.8.1)':
+    dependencies:
+      '@signaldb/core': 1.8.1
+
   '@signaldb/maverickjs@1.0.0(@maverick-js/signals@6.0.0)(@signaldb/core@1.8.1)':
     dependencies:
       '@maverick-js/signals': 6.0.0
+      '@signaldb/core': 1.8.1
+
+  '@signaldb/opfs@1.0.1(@signaldb/core@1.8.1)':
+    dependencies:
       '@signaldb/core': 1.8.1
 
   '@signaldb/react@1.0.1(@signaldb/core@1.8.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
@@ -4661,6 +4770,8 @@ snapshots:
     dependencies:
       is-what: 4.1.16
 
+  mingo@6.7.2: {}
+
   mingo@7.2.4: {}
 
   mingo@7.2.7: {}
@@ -5023,6 +5134,11 @@ snapshots:
   shebang-regex@3.0.0: {}
 
   siginfo@2.0.0: {}
+
+  signaldb@0.24.5:
+    dependencies:
+      fast-sort: 3.4.1
+      mingo: 6.7.2
 
   simple-peer@9.11.1:
     dependencies:
