@@ -508,12 +508,12 @@ importers:
       '@turf/boolean-point-in-polygon':
         specifier: 7.4.0
         version: 7.4.0
+      flatqueue:
+        specifier: 3.1.0
+        version: 3.1.0
       rbush:
         specifier: 4.0.1
         version: 4.0.1
-      tinyqueue:
-        specifier: 3.0.0
-        version: 3.0.0
     devDependencies:
       '@eddydb/core':
         specifier: workspace:*
@@ -2081,6 +2081,9 @@ packages:
   flat-cache@6.1.23:
     resolution: {integrity: sha512-f++BY9pTk+983xK1FLzlLpmM0i0z+jHmx3QESGkURMXujQZz1k5wzwX6hjnQ8goaD0B+sYnDK1yZ6MTyZfUaqA==}
 
+  flatqueue@3.1.0:
+    resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
+
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
 
@@ -2892,9 +2895,6 @@ packages:
 
   tinyqueue@2.0.3:
     resolution: {integrity: sha512-ppJZNDuKGgxzkHihX8v9v9G5f+18gzaTfrukGrq6ueg0lmH4nqVnA2IPG0AEH3jKEk2GRJCUhDoqpoiw3PHLBA==}
-
-  tinyqueue@3.0.0:
-    resolution: {integrity: sha512-gRa9gwYU3ECmQYv3lslts5hxuIa90veaEcxDYuu3QGOIAEM2mOZkVHp48ANJuu1CURtRdHKUBY5Lm1tHV+sD4g==}
 
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
@@ -4559,6 +4559,8 @@ snapshots:
       flatted: 3.6.1
       hookified: 1.15.1
 
+  flatqueue@3.1.0: {}
+
   flatted@3.6.1: {}
 
   follow-redirects@1.16.3: {}
@@ -5267,8 +5269,6 @@ snapshots:
       picomatch: 4.0.7
 
   tinyqueue@2.0.3: {}
-
-  tinyqueue@3.0.0: {}
 
   tinyrainbow@3.2.1: {}
 

@@ -1,1 +1,3 @@
-export { useLiveQuery } from './use-live-query'
+export { createUseReactivityHook } from './create-use-reactivity-hook'
+export { useCollectionStatus, useLiveQuery } from './use-live-query'
+export { useSuspenseLiveQuery } from './use-suspense-live-query'

@@ -1,0 +1,232 @@
+import { batch, type Collection, type ReactivityAdapter, transaction } from '@eddydb/core'
+import { afterEach, describe, expect, it, vi } from 'vitest'
+import { countSubscriptions, createLoadingTasks, createTasks, type Task, titles } from './tasks'
+
+export interface View {
+  /** Changes the framework's own state, which starts at 1 and is handed to the query. */
+  setParameter(value: number): void
+  dispose(): void
+}
+
+/** One way to read collections from a framework, driven through that framework's own components or effects. */
+export interface Binding {
+  /** The framework's adapter, if it has one. */
+  adapter?: ReactivityAdapter
+  /** Whether the adapter itself is under test. Otherwise it is a function such as `useLiveQuery`. */
+  needsAdapter?: boolean
+  /** Whether the framework cannot tell when a reader is gone, so that core must bound the open reads. */
+  lacksDisposeHook?: boolean
+  /** Whether it only adds waiting for a load to another binding, which takes the slow tests for both. */
+  isSuspenseVariant?: boolean
+  /** Calls `show` from each render or effect run, and `fail` from the framework's own error handling. */
+  mount(query: (parameter: number) => unknown, show: (value: unknown) => void, fail: (error: unknown) => void): View
+  /** Runs `work`, and then whatever the framework has scheduled. */
+  act(work: () => unknown): void | Promise<void>
+  /** The same for work that takes time, if the framework needs to be told of it. */
+  during?(work: () => Promise<void>): Promise<void>
+}
+
+const RUNS = 30_000
+
+export function describeBinding(name: string, binding: Binding): void {
+  describe(`${name} conforms`, () => defineTests(binding, binding.needsAdapter ? binding.adapter : undefined))
+}
+
+function defineTests(binding: Binding, reactivity: ReactivityAdapter | undefined): void {
+  const { act, during = (work) => work().then(() => act(() => {})) } = binding
+  const mounted = new Set<View>()
+  afterEach(() => act(() => mounted.forEach((view) => mounted.delete(view) && view.dispose())))
+
+  function start(query: (parameter: number) => unknown) {
+    const seen = { shown: [] as unknown[], errors: [] as unknown[], runs: 0 }
+    const view = binding.mount(
+      (parameter) => (seen.runs++, query(parameter)),
+      (value) => void seen.shown.push(value),
+      (error) => void seen.errors.push(error),
+    )
+    mounted.add(view)
+    return Object.assign(seen, {
+      setParameter: (value: number) => act(() => view.setParameter(value)),
+      dispose: () => act(() => mounted.delete(view) && view.dispose()),
+    })
+  }
+
+  async function mount(query: (parameter: number) => unknown) {
+    let view!: ReturnType<typeof start>
+    await act(() => (view = start(query)))
+    return view
+  }
+
+  const mountList = (tasks: Collection<Task>) => mount((list) => titles(tasks.find({ list }).fetch()))
+
+  it('shows the first value, an insert, an update and a removal, once each', async () => {
+    const tasks = createTasks(reactivity)
+    const view = await mountList(tasks)
+    await act(() => tasks.insert({ list: 1, title: 'Test' }))
+    await act(() => tasks.updateOne({ id: 'a' }, { $set: { title: 'Think' } }))
+    await act(() => tasks.removeOne({ id: 'b' }))
+    expect(view.shown).toEqual(['Plan,Build', 'Plan,Build,Test', 'Think,Build,Test', 'Think,Test'])
+  })
+
+  it('follows a changed parameter, and forgets the old query', async () => {
+    const tasks = createTasks(reactivity)
+    const view = await mountList(tasks)
+    await view.setParameter(2)
+    await act(() => tasks.insert({ list: 1, title: 'Old' }))
+    await act(() => tasks.insert({ list: 2, title: 'New' }))
+    expect(view.shown).toEqual(['Plan,Build', 'Ship', 'Ship,New'])
+  })
+
+  it('hears once of a batch that removes two rows and inserts two', async () => {
+    const tasks = createTasks(reactivity)
+    const view = await mount(() => `${tasks.find({ list: 1 }).count()} ${titles(tasks.find({ list: 1 }).fetch())}`)
+    const runs = view.runs
+    await act(() =>
+      batch(() => {
+        for (const id of ['a', 'b']) tasks.removeOne({ id })
+        for (const title of ['X', 'Y']) tasks.insert({ list: 1, title })
+      }),
+    )
+    expect(view.shown).toEqual(['2 Plan,Build', '2 X,Y'])
+    expect(view.runs).toBe(runs + 1)
+  })
+
+  it('hears once of a transaction over two collections', async () => {
+    const both = [createTasks(reactivity), createTasks(reactivity)]
+    const view = await mount(() => both.map((tasks) => tasks.find().count()).join())
+    const runs = view.runs
+    await act(() => transaction(() => both.forEach((tasks) => tasks.removeOne({ id: 'a' }))))
+    expect(view.shown).toEqual(['3,3', '2,2'])
+    expect(view.runs).toBe(runs + 1)
+  })
+
+  it('does not rerun for an unrelated write, or for one that is rolled back', async () => {
+    const tasks = createTasks(reactivity)
+    const view = await mountList(tasks)
+    const runs = view.runs
+    await act(() => tasks.updateOne({ id: 'c' }, { $set: { title: 'Sail' } }))
+    const undone = (): never => {
+      tasks.removeMany({})
+      throw new Error('Undo')
+    }
+    await act(() => expect(() => transaction(undone)).toThrow('Undo'))
+    expect(view.runs).toBe(runs)
+    expect(view.shown).toEqual(['Plan,Build'])
+  })
+
+  it('hears each write though every run builds a new cursor', async () => {
+    const tasks = createTasks(reactivity)
+    const view = await mount(() => tasks.find({ list: 9 }).fetch().length)
+    for (const title of 'XYZ') await act(() => tasks.insert({ list: 9, title }))
+    expect(view.shown).toEqual([0, 1, 2, 3])
+  })
+
+  it('shows a write that lands right after mounting, with no further write', async () => {
+    const tasks = createTasks(reactivity)
+    let view!: ReturnType<typeof start>
+    await act(() => {
+      view = start(() => tasks.find().count())
+      tasks.insert({ list: 1, title: 'Early' })
+    })
+    expect(view.shown.at(-1)).toBe(4)
+  })
+
+  it('reruns one of 500 readers of one id each for one update', async () => {
+    const tasks = createTasks(reactivity)
+    const ids = tasks.insertMany(Array.from({ length: 500 }, (_, i) => ({ id: `t${i}`, list: 3, title: 'Old' })))
+    let views!: ReturnType<typeof start>[]
+    await act(() => (views = ids.map((id) => start(() => tasks.findOne({ id })?.title))))
+    const countRuns = (): number => views.reduce((sum, view) => sum + view.runs, 0)
+    const runs = countRuns()
+    await act(() => tasks.updateOne({ id: 't7' }, { $set: { title: 'New' } }))
+    expect(views.flatMap((view, i) => view.shown.slice(1).map((title) => [i, title]))).toEqual([[7, 'New']])
+    expect(countRuns()).toBe(runs + 1)
+  })
+
+  it('hands out the stored documents themselves, in no proxy', async () => {
+    const tasks = createTasks(reactivity)
+    const view = await mount(() => tasks.find().fetch())
+    expect((view.shown[0] as Task[])[0]).toBe(tasks.findOne('a'))
+  })
+
+  it("gives a query's error to the framework, and not to the writer", async () => {
+    const tasks = createTasks(reactivity)
+    const error = new Error('No such task')
+    const view = await mount(() => {
+      if (!tasks.findOne('a')) throw error
+      return 'Found'
+    })
+    await act(() => expect(tasks.removeOne({ id: 'a' })).toBe(1))
+    expect(new Set(view.errors)).toEqual(new Set([error]))
+    expect(view.shown).toEqual(['Found'])
+  })
+
+  it('leaves nothing open after disposal', async () => {
+    const tasks = createTasks(reactivity)
+    const subscriptions = countSubscriptions(tasks)
+    const view = await mountList(tasks)
+    await act(() => tasks.insert({ list: 1, title: 'Test' }))
+    await vi.waitFor(() => expect(subscriptions.open).toBe(1))
+    await view.dispose()
+    const runs = view.runs
+    // Without a hook, a read is closed by the first write that changes it.
+    if (!binding.lacksDisposeHook) await vi.waitFor(() => expect(subscriptions.open).toBe(0))
+    await act(() => tasks.insert({ list: 1, title: 'Late' }))
+    expect(subscriptions.open).toBe(0)
+    expect(view.runs).toBe(runs)
+  })
+
+  if (binding.isSuspenseVariant) return
+
+  it('follows loading, and its failure', async () => {
+    const [good, bad] = [createLoadingTasks(reactivity), createLoadingTasks(reactivity)]
+    const view = await mount(
+      () => `${good.tasks.status().state} ${good.tasks.find().count()} ${bad.tasks.status().state}`,
+    )
+    await during(good.finish)
+    await during(() => bad.fail(new Error('Disk gone')))
+    expect(view.shown).toEqual(['loading 0 loading', 'ready 3 loading', 'ready 3 error'])
+  })
+
+  it(`keeps few queries open over ${RUNS} runs that each make a new one`, { timeout: 60_000 }, async () => {
+    const tasks = createTasks(reactivity)
+    const subscriptions = countSubscriptions(tasks)
+    const view = await mountList(tasks)
+    // Core's bound for an adapter without a hook rests on timers, so the pace is fixed at a run a millisecond.
+    if (binding.lacksDisposeHook) vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    for (let list = 2; list <= RUNS; list++) {
+      await view.setParameter(list)
+      if (binding.lacksDisposeHook && list % 250 === 0) vi.advanceTimersByTime(250)
+    }
+    if (binding.lacksDisposeHook) vi.runOnlyPendingTimers().useRealTimers()
+    expect(subscriptions.opened).toBeGreaterThanOrEqual(RUNS)
+    expect(subscriptions.peak).toBeLessThan(binding.lacksDisposeHook ? 5000 : binding.needsAdapter ? 1100 : 4)
+    await act(() => tasks.insert({ list: RUNS, title: 'Last' }))
+    expect(view.shown.at(-1)).toBe('Last')
+  })
+
+  if (binding.needsAdapter) {
+    it('keeps nothing open for reads outside any computation', async () => {
+      const tasks = createTasks(reactivity)
+      const subscriptions = countSubscriptions(tasks)
+      for (let list = 0; list < 2000; list++) tasks.find({ list }).fetch()
+      await vi.waitFor(() => expect(subscriptions.open).toBe(0))
+    })
+    return
+  }
+
+  it('fetches a returned cursor', async () => {
+    const tasks = createTasks()
+    const view = await mount(() => tasks.find({ list: 2 }))
+    await act(() => tasks.removeOne({ id: 'c' }))
+    expect(view.shown).toEqual([[{ id: 'c', list: 2, title: 'Ship' }], []])
+  })
+
+  if (!binding.adapter) return
+  it('shows each write once when the collection also has the adapter', async () => {
+    const tasks = createTasks(binding.adapter)
+    const view = await mount(() => tasks.find({ list: 1 }))
+    for (const id of ['a', 'b']) await act(() => tasks.removeOne({ id }))
+    expect((view.shown as Task[][]).map(titles)).toEqual(['Plan,Build', 'Build', ''])
+  })
+}

@@ -1,0 +1,2 @@
+export { angularReactivityAdapter as default } from './adapter'
+export { liveQuery } from './live-query'

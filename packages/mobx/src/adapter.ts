@@ -1,0 +1,41 @@
+import type { Dependency, ReactivityAdapter } from '@eddydb/core'
+import { _isComputingDerivation, createAtom } from 'mobx'
+
+/** Ties one read of a collection to the running reaction or computed. */
+export class Read implements Dependency {
+  #close: (() => void) | undefined
+  #isObserved = false
+  readonly #atom = createAtom(
+    'EddyDB query',
+    () => (this.#isObserved = true),
+    () => this.#close?.(),
+  )
+
+  depend(): void {
+    this.#atom.reportObserved()
+  }
+
+  notify(): void {
+    this.#atom.reportChanged()
+  }
+
+  onRelease(close: () => void): void {
+    this.#close = close
+    if (this.#isObserved) return
+    // A computed that an action reads is tracked, but MobX calls neither hook for it. In MobX 6 that holds even if
+    // a reaction comes to observe it: the notice then makes it read again, this time with hooks.
+    queueMicrotask(() => {
+      if (this.#isObserved) return
+      close()
+      this.notify()
+    })
+  }
+}
+
+/** Makes reads of a collection reactive in reactions, computeds and observers. Pass it as the `reactivity` option. */
+export const mobxReactivityAdapter: ReactivityAdapter = {
+  create: () => new Read(),
+  // An atom's `reportObserved` would miss a computed that an action reads, though MobX caches its value.
+  isInScope: _isComputingDerivation,
+  onDispose: (close, read: Read) => read.onRelease(close),
+}

@@ -1,0 +1,2 @@
+export { mobxReactivityAdapter as default } from './adapter'
+export { liveQuery } from './live-query'

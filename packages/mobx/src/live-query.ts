@@ -1,0 +1,16 @@
+import { type Fetched, track } from '@eddydb/core'
+import { _isComputingDerivation, computed, type IComputedValue } from 'mobx'
+import { Read } from './adapter'
+
+/** A computed value of a function that reads collections and observables. It holds nothing while unobserved. */
+export function liveQuery<R>(query: () => R): Pick<IComputedValue<Fetched<R>>, 'get'> {
+  return computed(() => {
+    const tracked = track(query)
+    if (_isComputingDerivation()) {
+      const read = new Read()
+      read.depend()
+      read.onRelease(tracked.subscribe(() => read.notify()))
+    }
+    return tracked.get()
+  })
+}

@@ -1,0 +1,2 @@
+export { preactReactivityAdapter as default } from './adapter'
+export { liveQuery } from './live-query'

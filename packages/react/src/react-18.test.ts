@@ -1,0 +1,12 @@
+// @vitest-environment happy-dom
+import { loadReact18 } from '@eddydb/conformance/react-18'
+import { vi } from 'vitest'
+import { describeHooks } from './testing/hooks-suite'
+
+vi.mock('react', () => loadReact18('react'))
+vi.mock('react/jsx-dev-runtime', () => loadReact18('react/jsx-dev-runtime'))
+vi.mock('react-dom', () => loadReact18('react-dom'))
+vi.mock('react-dom/client', () => loadReact18('react-dom/client'))
+vi.mock('react-dom/server', () => loadReact18('react-dom/server'))
+
+describeHooks(18)

@@ -1,0 +1,40 @@
+import type { Dependency, ReactivityAdapter } from '@eddydb/core'
+import { untrack } from 'svelte'
+import { createSubscriber } from 'svelte/reactivity'
+
+/**
+ * Runs `start` if an effect, a derived or a template is running. That reader is rerun by `notify`, and the function
+ * that `start` returns is called once the reader has been rerun or destroyed.
+ */
+export function whileRead(start: (notify: () => void) => (() => void) | undefined): void {
+  // Untracked, because Svelte refuses a change of state inside a derived, where a write to a collection may happen.
+  createSubscriber((update) => start(() => untrack(update)))()
+}
+
+interface Read extends Dependency {
+  close?: () => void
+}
+
+function createRead(): Read {
+  const read: Read = {
+    notify() {},
+    depend: () =>
+      whileRead((notify) => {
+        read.notify = notify
+        return () => read.close?.()
+      }),
+  }
+  return read
+}
+
+/** Makes reads of a collection reactive in `$effect`, `$derived` and templates. Pass it as the `reactivity` option. */
+export const svelteReactivityAdapter: ReactivityAdapter = {
+  create: createRead,
+  onDispose: (close, read: Read) => void (read.close = close),
+  // The same as `$effect.tracking()`, which would have every user compile this package.
+  isInScope() {
+    let isTracking = false
+    whileRead(() => void (isTracking = true))
+    return isTracking
+  },
+}

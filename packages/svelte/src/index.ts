@@ -1,0 +1,2 @@
+export { svelteReactivityAdapter as default } from './adapter'
+export { liveQuery } from './live-query'

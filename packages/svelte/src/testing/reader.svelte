@@ -1,0 +1,7 @@
+<script>
+  const { read, show, fail } = $props()
+  let parameter = $state(1)
+  export const setParameter = (value) => (parameter = value)
+</script>
+
+<svelte:boundary onerror={fail}>{show(read(() => parameter))}</svelte:boundary>

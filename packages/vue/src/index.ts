@@ -1,0 +1,2 @@
+export { vueReactivityAdapter as default } from './adapter'
+export { useCollectionStatus, useLiveQuery } from './use-live-query'
