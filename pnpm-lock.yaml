@@ -314,6 +314,9 @@ importers:
         specifier: 8.0.4
         version: 8.0.4
     devDependencies:
+      '@eddydb/adapter-conformance':
+        specifier: workspace:*
+        version: link:../adapter-conformance
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core

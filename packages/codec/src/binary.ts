@@ -1,0 +1,23 @@
+const VIEWS = /^((Int|Uint)(8|16|32)Array|Uint8ClampedArray|Float(16|32|64)Array|Big(Int|Uint)64Array|DataView)$/
+
+/** Arguments of one call live on the stack, so bytes are converted in pieces. */
+const PIECE = 8192
+
+export function toBase64(value: ArrayBuffer | ArrayBufferView): string {
+  const isView = ArrayBuffer.isView(value)
+  const bytes = isView ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value)
+  let text = ''
+  for (let i = 0; i < bytes.length; i += PIECE) text += String.fromCharCode(...bytes.subarray(i, i + PIECE))
+  return btoa(text)
+}
+
+/** Gives `undefined` if `type` names no binary type of this platform. Throws if the bytes do not fit the type. */
+export function fromBase64(type: string, base64: string): ArrayBuffer | ArrayBufferView | undefined {
+  const views = globalThis as unknown as Record<string, new (buffer: ArrayBuffer) => ArrayBufferView>
+  const View = VIEWS.test(type) ? views[type] : undefined
+  if (!View && type !== 'ArrayBuffer') return undefined
+  const text = atob(base64)
+  const bytes = new Uint8Array(text.length)
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i)
+  return View ? new View(bytes.buffer) : bytes.buffer
+}

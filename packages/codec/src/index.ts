@@ -1,0 +1,3 @@
+export { decode, parse } from './decode'
+export { encode, stringify } from './encode'
+export type { Json } from './json'
