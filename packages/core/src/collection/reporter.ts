@@ -3,6 +3,16 @@ import type { Change } from '../engine/table'
 import type { EventEmitter } from './event-emitter'
 import type { Presenter } from './presenter'
 
+/** V8 keeps ten frames by default, which the engine's own would use up. */
+function callStack(): string {
+  const settings = Error as { stackTraceLimit?: number }
+  const limit = settings.stackTraceLimit
+  settings.stackTraceLimit = 40
+  const { stack = '' } = new Error()
+  settings.stackTraceLimit = limit
+  return stack
+}
+
 /** Emits a collection's events. An event that nobody listens to costs one lookup. */
 export class Reporter {
   constructor(
@@ -32,7 +42,7 @@ export class Reporter {
   /** The event of a method call. For a write in a transaction, it waits for the commit. */
   call(method: string, ...parameters: unknown[]): void {
     if (!this.debugMode && !this.hears(method)) return
-    const stack = this.debugMode && (new Error().stack ?? '')
+    const stack = this.debugMode && callStack()
     const announce = (): void => {
       this.emit(method, ...parameters)
       if (stack !== false) this.emit(`_debug.${method}`, stack, ...parameters)
@@ -46,7 +56,7 @@ export class Reporter {
     if (!this.debugMode && !this.hears('getItems')) return undefined
     return (milliseconds) => {
       this.emit('getItems', selector)
-      if (this.debugMode) this.emit('_debug.getItems', new Error().stack ?? '', selector, milliseconds)
+      if (this.debugMode) this.emit('_debug.getItems', callStack(), selector, milliseconds)
     }
   }
 

@@ -1,5 +1,5 @@
 import { isInTransaction, record } from '../engine/journal'
-import { attempt, batch, type Job, later } from './scheduler'
+import { attempt, batch, type Job, later, now } from './scheduler'
 import { currentReadings } from './scope'
 import { hasChanged, type Owner, type Reading, Signal, type Source, Subscription } from './source'
 
@@ -76,8 +76,8 @@ class AdapterRead implements Job {
 
 /** Brings a source up to date, and makes the running tracked function and the adapter's computation depend on it. */
 export function depend(source: Source, adapter: ReactivityAdapter | undefined, owner?: Owner): void {
-  // If the source throws, this stamp stays and matches nothing, so the next write lets the reader try again.
-  const reading: Reading = { source, stamp: source, owner }
+  // If the source throws, this stamp stays, and the reader tries again after the next write.
+  const reading: Reading = { source, stamp: now(), owner }
   try {
     reading.stamp = source.stamp()
   } finally {

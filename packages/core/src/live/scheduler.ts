@@ -13,13 +13,25 @@ export interface Job {
 const MAX_CASCADE = 100
 /** A cascade that branches would take for ever to get that deep, so the changes far down in one are limited too. */
 const DEEP = 10
-const MAX_DEEP_CHANGES = 100_000
+const MAX_DEEP_CHANGES = 50_000
 
 let openBatches = 0
 let queue: Job[] = []
 let errors: unknown[] = []
 let cascade = 0
 let deepChanges = 0
+let runaway: EddyError | undefined
+
+let moment = {}
+
+/** An object that is replaced whenever anything may have changed. */
+export function now(): object {
+  return moment
+}
+
+export function advance(): void {
+  moment = {}
+}
 
 export function schedule(job: Job): void {
   if (job.queuedAt !== undefined) return
@@ -40,11 +52,14 @@ export function attempt(listener: () => unknown): void {
 
 /** Refuses a write that is part of an endless cascade. Once one is refused, so are all until the cascade is over. */
 export function guardCascade(changes: number): void {
-  if (cascade > MAX_CASCADE) deepChanges = Infinity
-  else if (cascade > DEEP) deepChanges += changes
-  if (deepChanges <= MAX_DEEP_CHANGES) return
+  advance()
+  if (cascade > DEEP) deepChanges += changes
+  if (runaway || cascade > MAX_CASCADE || deepChanges > MAX_DEEP_CHANGES) throw endCascade()
+}
+
+function endCascade(): EddyError {
   const message = `Listeners keep writing in answer to each other's writes, in an endless cascade. Have each write only if something needs to change.`
-  throw new EddyError('CASCADE', message)
+  return (runaway ??= new EddyError('CASCADE', message))
 }
 
 function flush(): void {
@@ -53,6 +68,8 @@ function flush(): void {
     cascade = job.queuedAt!
     job.queuedAt = undefined
     try {
+      // A reader can also keep itself stale without writing, by reading something that never comes out the same.
+      if (cascade > 2 * MAX_CASCADE) throw endCascade()
       job.run()
     } catch (error) {
       errors.push(error)
@@ -60,6 +77,7 @@ function flush(): void {
   }
   if (queue.length > 0) queue = []
   cascade = deepChanges = 0
+  runaway = undefined
 }
 
 /**
@@ -83,10 +101,8 @@ export function batch<R>(work: () => R): R {
   flush()
   openBatches = 0
   if (errors.length === 0) return result as R
-  const thrown = errors
+  const distinct = [...new Set(errors)]
   errors = []
-  const runaway = thrown.find((error) => error instanceof EddyError && error.code === 'CASCADE')
-  const distinct = thrown.filter((error) => error === runaway || (error as EddyError | undefined)?.code !== 'CASCADE')
   if (distinct.length === 1) throw distinct[0]
   throw new AggregateError(distinct, `${distinct.length} errors were thrown. The first: ${String(distinct[0])}`)
 }

@@ -1,4 +1,4 @@
-import { type Job, schedule } from './scheduler'
+import { advance, type Job, now, schedule } from './scheduler'
 
 /** Hears of each subscription made on its behalf. */
 export interface Owner {
@@ -21,6 +21,7 @@ export abstract class Source implements Job {
   watched?(isWatched: boolean): void
 
   run(): void {
+    advance()
     for (const { job } of this.subscriptions) schedule(job)
   }
 }
@@ -43,11 +44,13 @@ export class Signal extends Source {
 /** One read of a source, and what it saw. */
 export interface Reading {
   source: Source
+  /** If the source threw, the moment at which it did. */
   stamp: unknown
   owner: Owner | undefined
 }
 
 export function hasChanged({ source, stamp }: Reading): boolean {
+  if (stamp === now()) return false
   try {
     return !Object.is(source.stamp(), stamp)
   } catch {

@@ -11,6 +11,8 @@ import { compileEdit, REMOVE } from './update-operators'
 /** Gives the fields that a document has after an update. The result is neither copied nor checked yet. */
 export type Update = (document: Doc, isInsert?: boolean) => Doc
 
+const OPERATORS = /^\$(set|setOnInsert|unset|inc|mul|min|max|rename|currentDate|push|addToSet|pop|pull|pullAll)$/
+
 type Step = (draft: Doc, positions: Positions) => void
 
 export interface ModifierContext {
@@ -100,6 +102,9 @@ export function compileModifier(modifier: Doc, context: ModifierContext = {}): U
     if (fields === undefined) continue
     if (!operator.startsWith('$')) throw badPath(pathOf(operator), 'stands beside operators; put it in $set')
     demand(isObject(fields) && !Array.isArray(fields), `Invalid modifier: ${operator}`, 'an object', fields)
+    if (!OPERATORS.test(operator)) {
+      throw new QueryError(`Invalid modifier: unknown update operator ${operator}.`, { value: operator })
+    }
     for (const field of Object.keys(fields)) {
       const path = updatePath(field)
       const operand = fields[field]

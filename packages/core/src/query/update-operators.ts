@@ -1,7 +1,6 @@
 import { compare } from '../values/compare'
 import { selectorCopy } from '../values/copy'
 import { type Doc, isPlainObject } from '../values/document'
-import { QueryError } from '../values/errors'
 import { pathOf } from '../values/path'
 import type { Test } from './condition'
 import { elementCondition, isOperatorObject } from './field-conditions'
@@ -108,13 +107,11 @@ export function compileEdit(operator: string, operand: unknown, path: string): E
     case '$pop':
       demand(operand === 1 || operand === -1, operator, '1 or -1', operand, path)
       return onArray(operator, path, (elements) => (operand === 1 ? elements.slice(0, -1) : elements.slice(1)))
-    case '$pull':
-    case '$pullAll': {
+    default: {
       demand(operator === '$pull' || Array.isArray(operand), operator, 'an array', operand, path)
       const test =
         operator === '$pull' ? pullTest(operand, path) : isOneOf(selectorCopy({ operand }).operand as unknown[])
       return onArray(operator, path, (elements) => elements.filter((element) => !test(element)))
     }
   }
-  throw new QueryError(`Invalid modifier: unknown update operator ${operator}.`, { path, value: operator })
 }

@@ -1,0 +1,337 @@
+import { afterEach, describe, expect, it, vi } from 'vitest'
+import {
+  BaseEntity,
+  batch,
+  Collection,
+  createIndex,
+  createLiveView,
+  createReactivityAdapter,
+  Cursor,
+  track,
+  transaction,
+  watch,
+} from '../index'
+import { Store } from '../engine/store'
+import { filled } from '../testing/arbitraries'
+import { LiveQuery } from './live-query'
+import { LiveQueries } from './registry'
+
+function watched(query) {
+  const seen: any[] = []
+  watch(query, (value) => seen.push(value))
+  return seen
+}
+
+/** The least that a framework is: effects that rerun when notified, with or without a dispose hook. */
+function framework(hasHook) {
+  let running
+  const adapter = createReactivityAdapter({
+    create() {
+      let [owner, run] = [] as any[]
+      return {
+        depend: () => void ([owner, run] = [running, running.runs]),
+        notify: () => owner.runs === run && owner.rerun(),
+      }
+    },
+    isInScope: () => !!running,
+    ...(hasHook && { onDispose: (callback) => running.cleanups.push(callback) }),
+  })
+  const effect = (body) => {
+    const self = {
+      runs: 0,
+      cleanups: [] as any[],
+      stop() {
+        self.runs++
+        for (const cleanup of self.cleanups.splice(0)) cleanup()
+      },
+      rerun() {
+        self.stop()
+        running = self
+        body()
+        running = undefined
+      },
+    }
+    self.rerun()
+    return self
+  }
+  return { adapter, effect }
+}
+
+afterEach(() => {
+  vi.restoreAllMocks()
+  vi.useRealTimers()
+})
+
+describe('a reader hears only of what it read', () => {
+  const posts = () => filled([{ id: 1, title: 'a', views: 0 }])
+  const edits = (things) => {
+    things.updateOne({ id: 1 }, { $inc: { views: 1 } })
+    things.updateOne({ id: 1 }, { $set: { title: 'b' } })
+  }
+
+  it.each([
+    ['count', (things) => things.find().count(), [1]],
+    ['a projection', (things) => things.findOne(1, { fields: { title: 1 } }).title, ['a', 'b']],
+    ['field tracking', (things) => things.findOne(1, { fieldTracking: true }).title, ['a', 'b']],
+    ['whole documents', (things) => things.findOne(1).title, ['a', 'a', 'b']],
+    ['distinct', (things) => things.find().distinct('title').join(), ['a', 'b']],
+    ['reactive: false', (things) => things.findOne(1, { reactive: false }).title, ['a']],
+  ])('%s', (_, read, expected) => {
+    const things = posts()
+    const seen = watched(() => read(things))
+    edits(things)
+    expect(seen).toEqual(expected)
+  })
+
+  it('with field tracking, also of a field that is read after the function has returned, or is new', () => {
+    const things = posts()
+    things.setFieldTracking(true)
+    const seen: any[] = []
+    watch(
+      () => things.find(),
+      ([post]) => seen.push([post.title, post.note]),
+    )
+    edits(things)
+    things.updateOne({ id: 1 }, { $set: { note: 'x' } })
+    expect(seen).toEqual([
+      ['a', undefined],
+      ['b', undefined],
+      ['b', 'x'],
+    ])
+  })
+})
+
+describe('track', () => {
+  it('holds nothing open until subscribed, and misses no write before that', () => {
+    const things = filled([])
+    const [opened, listener] = [vi.fn(), vi.fn()]
+    things.on('observer.created', opened)
+    const tracked = track(() => things.find())
+    expect(tracked.get()).toBe(tracked.get())
+    things.insert({ id: 1 })
+    expect(opened).not.toHaveBeenCalled()
+    tracked.subscribe(listener)
+    expect([listener.mock.calls.length, tracked.get(), tracked.collections()]).toEqual([1, [{ id: 1 }], [things]])
+  })
+
+  it('stays right, and keeps its value, after its idle live query has been swept', () => {
+    vi.useFakeTimers()
+    const things = filled([{ id: 1 }])
+    const tracked = track(() => things.find())
+    const first = tracked.get()
+    // More idle queries than are kept push it out.
+    for (let n = 0; n < 1100; n++) track(() => things.find({ n }).count()).get()
+    expect(tracked.get()).toBe(first)
+    for (let n = 0; n < 1100; n++) track(() => things.find({ n }).count()).get()
+    things.insert({ id: 2 })
+    expect(tracked.get()).toHaveLength(2)
+  })
+
+  it('passes an error to its reader, and recovers on the next write', () => {
+    const things = filled([{ id: 1, name: 'a' }])
+    const seen = watched(() => things.find((item) => item.name.length > 0).count())
+    expect(() => things.insert({ id: 2 })).toThrow(TypeError)
+    things.updateOne({ id: 2 }, { $set: { name: 'b' } })
+    expect(seen).toEqual([1, 2])
+  })
+})
+
+it('ends with an error where a reader can never be up to date', () => {
+  let n = 0
+  const cursor = new Cursor(() => [{ id: n++ }])
+  expect(() => watch(() => cursor)).toThrow('endless cascade')
+})
+
+describe('work', () => {
+  const tickets = () =>
+    filled(
+      Array.from({ length: 3000 }, (_, id) => ({ id, project: id % 1000, open: true, at: id, title: '' })),
+      [createIndex('project')],
+    )
+
+  it.each([
+    ['an equality', (project) => [{ project }, { sort: { at: -1 }, limit: 2 }]],
+    ['an equality beside a crowded one', (project) => [{ open: true, project }]],
+    ['an $in', (project) => [{ project: { $in: [project, -project] } }]],
+    ['an $or', (project) => [{ $or: [{ project }, { owner: project }] }]],
+    ['an id', (id) => [{ id }]],
+    ['the fields of a range', (at) => [{ at: { $gte: at, $lt: at + 1 } }]],
+  ])('a write visits only the few of 1,000 live queries that it can affect, by %s', (_, query) => {
+    const things = tickets()
+    const changed = vi.fn()
+    for (let i = 0; i < 1000; i++) things.find(...query(i)).observeChanges({ changed }, true)
+    const [visits, runs] = [vi.spyOn(LiveQuery.prototype, 'hear'), vi.spyOn(Store.prototype, 'select')]
+    things.updateOne({ id: things.findOne(...query(500)).id }, { $set: { title: 'x' } })
+    expect(visits.mock.calls.length).toBeLessThanOrEqual(2)
+    expect([changed.mock.calls.length, runs.mock.calls.length]).toEqual([1, 1])
+  })
+
+  it.each([true, false])(
+    'an effect that builds a new cursor on each run is patched, not rerun (dispose hook: %s)',
+    (hasHook) => {
+      const { adapter, effect } = framework(hasHook)
+      const things = filled([], [], { reactivity: adapter })
+      const runs = vi.spyOn(Store.prototype, 'select')
+      const lengths: number[] = []
+      effect(() => lengths.push(things.find({}, { sort: { id: 1 } }).fetch().length))
+      effect(() => things.find({}, { sort: { id: 1 } }).fetch())
+      for (let i = 0; i < 3; i++) things.insert({})
+      expect([lengths, runs.mock.calls.length]).toEqual([[0, 1, 2, 3], 1])
+    },
+  )
+
+  it.each([true, false])('ever-new queries leave a bounded number of live ones (dispose hook: %s)', async (hasHook) => {
+    vi.useFakeTimers()
+    const { adapter, effect } = framework(hasHook)
+    const things = filled([], [], { reactivity: adapter })
+    const attach = vi.spyOn(LiveQueries.prototype, 'attach')
+    let [n, count] = [0, 0]
+    const running = effect(() => (count = things.find({ n }).count()))
+    const { attached } = attach.mock.contexts[0] as any
+    attach.mockRestore()
+    for (n = 1; n < 30_000; n++) running.rerun()
+    n--
+    await vi.advanceTimersByTimeAsync(1)
+    expect(attached.size).toBeLessThan(1100)
+    things.insert({ n })
+    expect(count).toBe(1)
+  })
+
+  it('an index appears for a field that keeps being scanned, and goes when only writes use it', () => {
+    const things = filled(tickets().find().fetch(), [], { autoIndex: true })
+    const plan = () => things.find({ project: 7 }).explain()
+    expect(plan()).toMatchObject({ indexes: [], examined: 3000 })
+    for (let i = 0; i < 10; i++) things.find({ project: i }).count()
+    expect([plan(), things.listIndices()]).toMatchObject([{ indexes: ['auto:project'], examined: 0, returned: 3 }, []])
+    for (let id = 0; id < 2000; id++) things.updateOne({ id }, { $inc: { project: 1 } })
+    expect(plan().indexes).toEqual([])
+  })
+
+  it('automatic indexes are few', () => {
+    const things = filled(tickets().find().fetch(), [], { autoIndex: true })
+    const fields = [...'abcdefgh']
+    for (const field of fields) for (let i = 0; i < 10; i++) things.find({ [field]: 1 }).count()
+    expect(fields.flatMap((field) => things.find({ [field]: 1 }).explain().indexes)).toEqual([
+      'auto:e',
+      'auto:f',
+      'auto:g',
+      'auto:h',
+    ])
+  })
+})
+
+describe.each(['id', '_id'])('relationships under the primary key %s', (key) => {
+  function blog() {
+    class Author extends BaseEntity<any> {
+      posts = () => posts.find({ authorId: this[key] })
+    }
+    class Comment extends BaseEntity<any> {
+      author = () => authors.findOne(this.authorId)
+    }
+    class Post extends BaseEntity<any> {
+      comments = () => comments.find({ postId: this[key] }, { sort: { at: 1 } })
+    }
+    const make = (Model, items) =>
+      filled(
+        items.map(([id, fields]) => ({ [key]: id, ...fields })),
+        [],
+        { primaryKey: key, transform: (item) => new Model(item) },
+      )
+    const authors = make(Author, [['ann'], ['bo']])
+    const posts = make(Post, [
+      ['p1', { at: 1, authorId: 'ann' }],
+      ['p2', { at: 2, authorId: 'bo' }],
+      ['p0', { at: 0, authorId: 'bo' }],
+    ])
+    const comments = make(Comment, [
+      ['c1', { postId: 'p2', authorId: 'ann', at: 1 }],
+      ['c2', { postId: 'p1', authorId: 'bo', at: 2 }],
+    ])
+    return { authors, posts, comments }
+  }
+
+  it('are tracked through a chain, and only through it', () => {
+    const { authors, posts, comments } = blog()
+    const seen = watched(() => {
+      const [comment] = posts.findOne({}, { sort: { at: -1 } }).comments()
+      return comment
+        .author()
+        .posts()
+        .map((post) => post.comments().count())
+        .reduce((a, b) => a + b, 0)
+    })
+    authors.updateOne({ [key]: 'bo' }, { $set: { name: 'Bo' } })
+    posts.updateOne({ [key]: 'p0' }, { $set: { title: 'x' } })
+    comments.updateOne({ [key]: 'c2' }, { $set: { text: 'x' } })
+    comments.insert({ postId: 'p0', at: 3 })
+    expect(seen).toEqual([1])
+    comments.insert({ postId: 'p1', at: 4 })
+    comments.updateOne({ [key]: 'c1' }, { $set: { authorId: 'bo' } })
+    posts.updateOne({ [key]: 'p0' }, { $set: { authorId: 'ann' } })
+    expect(seen).toEqual([1, 2, 2, 1])
+  })
+
+  it('keep an instance for as long as its document is unchanged', () => {
+    const { posts } = blog()
+    const before = posts.find().fetch()
+    posts.updateOne({ [key]: 'p2' }, { $set: { at: 3 } })
+    expect(posts.find().map((post, i) => post === before[i])).toEqual([true, false, true])
+  })
+
+  it('load in one query with transformAll, and stay reactive', () => {
+    const authors = filled(
+      [
+        { [key]: 'ann', name: 'Ann' },
+        { [key]: 'bo', name: 'Bo' },
+      ],
+      [],
+      { primaryKey: key },
+    )
+    const transformAll = (items) => {
+      const found = authors.find({ [key]: { $in: items.map((item) => item.authorId) } }).fetch()
+      for (const item of items) item.author = found.find((author) => author[key] === item.authorId).name
+      return items
+    }
+    const posts = new Collection<any>({ primaryKey: key, transformAll } as any)
+    posts.insertMany([{ authorId: 'ann' }, { authorId: 'bo' }])
+    const queries = vi.fn()
+    authors.on('find', queries)
+    const seen = watched(() => posts.find({}, { fields: { author: 1 } }))
+    expect(queries).toHaveBeenCalledOnce()
+    const changed = vi.fn()
+    posts.find().observeChanges({ changedField: changed }, true)
+    authors.updateOne({ [key]: 'bo' }, { $set: { name: 'Bob' } })
+    expect(seen.map((rows) => rows.map(({ author }) => author))).toEqual([
+      ['Ann', 'Bo'],
+      ['Ann', 'Bob'],
+    ])
+    expect(changed.mock.calls.map((call) => call.slice(1))).toEqual([['author', 'Bo', 'Bob']])
+  })
+})
+
+it('a live view is patched on demand, hears of no rollback, and is rebuilt after its release', () => {
+  const things = filled([
+    { id: 1, n: 1 },
+    { id: 2, n: -5 },
+  ])
+  let total = 0
+  const log: string[] = []
+  const add = ([changes]) => changes.forEach(({ before, after }) => (total += (after?.n ?? 0) - (before?.n ?? 0)))
+  const view = createLiveView({
+    inputs: [things.find({ n: { $gt: 0 } })],
+    rebuild: (inputs) => [log.push('rebuild'), (total = 0), add(inputs as any)],
+    patch: add as any,
+    stamp: () => total,
+    release: () => log.push('release'),
+  })
+  const read = () => view.read() && total
+  const seen: any[] = []
+  const stop = watch(read, (value) => seen.push(value))
+  expect([view.read(), view.snapshot()]).toEqual([false, [[{ position: 0, after: { id: 1, n: 1 } }]]])
+  batch(() => [things.insert({ n: 2 }), expect(track(read).get()).toBe(3)])
+  things.updateOne({ id: 1 }, { $set: { other: 1 } })
+  expect(() => transaction(() => [things.insert({ n: 9 }), JSON.parse('{')])).toThrow(SyntaxError)
+  stop()
+  things.insertMany(Array.from({ length: 300 }, () => ({ n: 1 })))
+  expect([seen, track(read).get(), log]).toEqual([[1, 3], 303, ['rebuild', 'release', 'rebuild']])
+})

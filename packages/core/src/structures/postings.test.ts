@@ -1,0 +1,60 @@
+import { expect, it } from 'vitest'
+import { seeded } from '../testing/arbitraries'
+import { Bitmap } from './bitmap'
+import { addSlot, eachSlot, hasSlot, markSlots, removeSlot, sizeOf } from './postings'
+import { countBits, eachBit, setBit } from './words'
+
+const listed = (each) => {
+  const slots: number[] = []
+  each((slot) => slots.push(slot) < 0)
+  return slots
+}
+const sorted = (set) => [...set].sort((a, b) => a - b)
+
+// The spans straddle the borders of chunks, and the set swells and drains through every form.
+it.each([1, 2, 3])('a set of slots behaves as a Set does, in each of its forms (seed %i)', (seed) => {
+  const random = seeded(seed)
+  const pick = () => [0, 65_536 - 1500, 3 * 65_536 - 40][random(3)] + random(3000)
+  const model = new Set<number>()
+  const forms = new Set<string>()
+  let postings
+  for (const [steps, addShare] of [
+    [3, 100],
+    [9000, 90],
+    [60_000, 3],
+    [5000, 80],
+    [120_000, 0],
+  ]) {
+    for (let step = 0; step < steps; step++) {
+      const slot = pick()
+      const adds = random(100) < addShare
+      postings = adds ? addSlot(postings, slot) : removeSlot(postings, slot)
+      model[adds ? 'add' : 'delete'](slot)
+      forms.add(postings?.constructor.name)
+      const probe = pick()
+      const agrees =
+        postings === undefined
+          ? model.size === 0
+          : sizeOf(postings) === model.size && hasSlot(postings, probe) === model.has(probe)
+      if (!agrees) expect.fail(`differs after ${adds ? 'adding' : 'removing'} ${slot}`)
+    }
+    if (postings === undefined) continue
+    const words = new Int32Array(7000)
+    markSlots(postings, words)
+    expect(listed((visit) => eachSlot(postings, visit))).toEqual(sorted(model))
+    expect(listed((visit) => eachBit(words, visit))).toEqual(sorted(model))
+    expect(countBits(words)).toBe(model.size)
+  }
+  expect([...forms].sort()).toEqual(['Array', 'Bitmap', 'Number', undefined])
+})
+
+it('intersects words with dense, sparse and absent chunks', () => {
+  const random = seeded(4)
+  const members = new Set([...Array.from({ length: 5000 }, () => random(65_536)), 131_072, 131_103, 140_000])
+  const bitmap = new Bitmap()
+  for (const slot of members) bitmap.add(slot)
+  const words = new Int32Array(7000)
+  for (let slot = 0; slot < 7000 * 32; slot += 2) setBit(words, slot)
+  bitmap.keep(words)
+  expect(listed((visit) => eachBit(words, visit))).toEqual(sorted(members).filter((slot) => slot % 2 === 0))
+})
