@@ -15,13 +15,14 @@ import { Totals } from './panels/totals'
 import { PlaceTable } from './table/place-table'
 
 export function App(): ReactNode {
-  const isLoaded = useLiveQuery(() => places.findOne(PLACE_COUNT - 1) !== undefined, [])
+  const loaded = useLiveQuery(() => places.find().count(), [])
+  const isLoaded = loaded === PLACE_COUNT
   const [filters, setFilters] = useState(NO_FILTERS)
   const [chosenOrder, setOrder] = useState(BY_POPULATION)
   const order = chosenOrder === BY_DISTANCE && !filters.near ? BY_POPULATION : chosenOrder
   const selector = useMemo(() => selectorOf(filters), [filters])
   // Timed here, before any other part of the page has asked the indexes the same question.
-  const measurement = useMemo(() => measure(selector, order), [selector, order, isLoaded])
+  const measurement = useMemo(() => measure(selector, order), [selector, order, loaded])
   // The map and the chart read every match, so they follow a moment after the keystroke.
   const deferredSelector = useDeferredValue(selector)
 
@@ -36,7 +37,7 @@ export function App(): ReactNode {
       <header>
         <Brand />
         <Totals selector={selector} />
-        {isLoaded ? <StreamSwitch /> : <LoadProgress />}
+        {isLoaded ? <StreamSwitch /> : <LoadProgress loaded={loaded} />}
       </header>
       <FilterForm filters={filters} onChange={change} />
       <main aria-busy={!isLoaded}>
@@ -50,7 +51,7 @@ export function App(): ReactNode {
         />
         <CountryChart selector={deferredSelector} />
         <PlaceTable isLoaded={isLoaded} selector={selector} near={filters.near} order={order} onOrder={setOrder} />
-        <PlanPanel {...measurement} />
+        <PlanPanel selector={selector} measurement={measurement} />
       </main>
       <footer>
         Places from <a href="https://www.geonames.org/">GeoNames</a>, under{' '}

@@ -94,6 +94,7 @@ describe('queries', () => {
       inRange.filter((city) => city.country === 'US' && city.featureCode === 'PPLA2').length,
     )
     expect(await atlas.plan()).toMatchObject({ fields: ['country', 'kind', 'population'], examined: 0, returned: 50 })
+    expect((await atlas.plan()).milliseconds).toBeGreaterThan(0)
     await expect.poll(atlas.litPixels).toBeLessThan(lit / 20)
     expect(await atlas.litPixels()).toBeGreaterThan(0)
   })
@@ -150,6 +151,8 @@ describe('queries', () => {
     expect(Math.abs(longitude + 18.5)).toBeLessThan(1)
     expect(Math.abs(latitude - 65)).toBeLessThan(1)
     await atlas.button('Whole world').click()
+    await atlas.button('Remove pin').press('Enter')
+    expect(await page.locator(':focus').getAttribute('role')).toBe('application')
   })
 
   it('sorts by a column in both directions', async () => {

@@ -1,8 +1,17 @@
-import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useMemo,
+  useState,
+} from 'react'
 import type { Position } from '../data/place'
 import { type Bounds, project, type Projection } from './projection'
 
 interface Props {
+  surface: RefObject<HTMLDivElement | null>
   bounds: Bounds
   pin: Position | undefined
   onPick(position: Position | undefined): void
@@ -18,8 +27,7 @@ const steps: Record<string, [x: number, y: number]> = {
 }
 
 /** The area that the layers are drawn on, with a pin that is placed by pointer or by keyboard. */
-export function MapSurface({ bounds, pin, onPick, children }: Props): ReactNode {
-  const surface = useRef<HTMLDivElement>(null)
+export function MapSurface({ surface, bounds, pin, onPick, children }: Props): ReactNode {
   const [size, setSize] = useState<DOMRectReadOnly>()
   const projection = useMemo(
     () => (size?.width && size.height ? project(bounds, size.width, size.height) : undefined),
@@ -30,7 +38,7 @@ export function MapSurface({ bounds, pin, onPick, children }: Props): ReactNode 
     const observer = new ResizeObserver(([entry]) => setSize(entry!.contentRect))
     observer.observe(surface.current!)
     return () => observer.disconnect()
-  }, [])
+  }, [surface])
 
   const click = (event: MouseEvent) => {
     const { left, top } = event.currentTarget.getBoundingClientRect()

@@ -1,6 +1,6 @@
 import type { Selector } from '@eddydb/core'
 import { useLiveQuery } from '@eddydb/react'
-import { type ReactNode, useEffect, useMemo, useState } from 'react'
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
 import type { Place, Position } from '../data/place'
 import { places } from '../data/places'
 import { formatPosition, whole } from '../format'
@@ -29,6 +29,12 @@ export function PlaceMap({ isLoaded, selector, near, radius, onPick, onRadius }:
   const [bounds, setBounds] = useState(WORLD)
   const isZoomed = bounds !== WORLD
   const zoom = () => setBounds(isZoomed ? WORLD : boundsOf(matches.map((place) => place.location.coordinates)))
+  const surface = useRef<HTMLDivElement>(null)
+  const removePin = () => {
+    onPick(undefined)
+    // The button goes with the pin, so the focus needs somewhere to be.
+    surface.current!.focus()
+  }
   const size = matches.length < 300 ? 4 : matches.length < 5000 ? 2 : 1
 
   return (
@@ -51,14 +57,14 @@ export function PlaceMap({ isLoaded, selector, near, radius, onPick, onRadius }:
                 </option>
               ))}
             </select>
-            <button onClick={() => onPick(undefined)}>Remove pin</button>
+            <button onClick={removePin}>Remove pin</button>
           </>
         )}
         <button disabled={!isZoomed && matches.length === 0} onClick={zoom}>
           {isZoomed ? 'Whole world' : 'Zoom to matches'}
         </button>
       </div>
-      <MapSurface bounds={bounds} pin={near} onPick={onPick}>
+      <MapSurface surface={surface} bounds={bounds} pin={near} onPick={onPick}>
         {(projection) => (
           <>
             <Dots className="land" places={land} projection={projection} light={LIGHT.land} size={1} />

@@ -1,9 +1,7 @@
-import { useLiveQuery } from '@eddydb/react'
 import type { ReactNode } from 'react'
-import { PLACE_COUNT, places } from '../data/places'
+import { PLACE_COUNT } from '../data/places'
 
-export function LoadProgress(): ReactNode {
-  const loaded = useLiveQuery(() => places.find().count(), [])
+export function LoadProgress({ loaded }: { loaded: number }): ReactNode {
   return (
     <label className="loading">
       {loaded > 0 ? 'Indexing places' : 'Downloading places'}

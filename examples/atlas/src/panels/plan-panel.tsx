@@ -17,7 +17,14 @@ export function measure(selector: Selector<Place>, order: Order): Measurement {
   return { ...cursor.explain(), milliseconds }
 }
 
-export function PlanPanel({ milliseconds, examined, returned, indexes, plan }: Measurement): ReactNode {
+export function PlanPanel({
+  selector,
+  measurement,
+}: {
+  selector: Selector<Place>
+  measurement: Measurement
+}): ReactNode {
+  const { milliseconds, examined, returned, indexes, plan } = measurement
   return (
     <section className="card plan" aria-labelledby="plan-title">
       <div className="card-head">
@@ -43,8 +50,9 @@ export function PlanPanel({ milliseconds, examined, returned, indexes, plan }: M
           <li key={name}>{name}</li>
         ))}
       </ul>
-      <pre tabIndex={0} role="group" aria-label="Steps">
+      <pre tabIndex={0} role="group" aria-label="Steps and selector">
         {plan}
+        <code>places.find({JSON.stringify(selector, null, 1).replace(/\n */g, ' ')})</code>
       </pre>
     </section>
   )

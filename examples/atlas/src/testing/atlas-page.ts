@@ -27,7 +27,12 @@ export function atlasOf(page: Page) {
     async plan() {
       const [time, examined, returned] = await texts('.plan dd')
       const fields = new Set((await texts('.plan li')).map((name) => name.split(':')[0]))
-      return { fields: [...fields].sort(), time, examined: toNumber(examined!), returned: toNumber(returned!) }
+      return {
+        fields: [...fields].sort(),
+        milliseconds: parseFloat(time!),
+        examined: toNumber(examined!),
+        returned: toNumber(returned!),
+      }
     },
 
     async pin() {

@@ -30,6 +30,7 @@ export const hasWordStarting = (city: City, prefix: string) =>
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
+    .replaceAll('æ', 'ae')
     .split(/[^\p{L}\p{N}]+/u)
     .some((word) => word.startsWith(prefix))
 
