@@ -44,6 +44,9 @@ importers:
 
   bench:
     dependencies:
+      '@eddydb/aggregate':
+        specifier: workspace:*
+        version: link:../packages/aggregate
       '@eddydb/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -459,6 +462,9 @@ importers:
 
   packages/server:
     dependencies:
+      '@eddydb/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@eddydb/sync':
         specifier: workspace:^
         version: link:../sync
@@ -547,10 +553,20 @@ importers:
         version: 5.61.1(@typescript-eslint/types@8.76.0)
 
   packages/sync:
+    dependencies:
+      '@eddydb/codec':
+        specifier: workspace:^
+        version: link:../codec
+      eventsource-parser:
+        specifier: 3.0.6
+        version: 3.0.6
     devDependencies:
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
+      '@eddydb/indexeddb':
+        specifier: workspace:*
+        version: link:../indexeddb
       '@eddydb/testing':
         specifier: workspace:*
         version: link:../../testing
@@ -573,6 +589,9 @@ importers:
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
+      '@eddydb/testing':
+        specifier: workspace:*
+        version: link:../../testing
 
   packages/vue:
     devDependencies:
@@ -2030,6 +2049,10 @@ packages:
 
   events-universal@1.0.1:
     resolution: {integrity: sha512-LUd5euvbMLpwOF8m6ivPCbhQeSiYVNb8Vs0fQ8QjXo0JTkEHpz8pxdQf0gStltaPpw0Cca8b39KxvK9cfKRiAw==}
+
+  eventsource-parser@3.0.6:
+    resolution: {integrity: sha512-Vo1ab+QXPzZ4tCa8SwIHJFaSzy4R6SHf7BY79rFBDf0idraZWAkYrDjDj8uWaSm3S2TK+hJ7/t1CEmZ7jXw+pg==}
+    engines: {node: '>=18.0.0'}
 
   exit-hook@5.1.0:
     resolution: {integrity: sha512-INjr2xyxHo7bhAqf5ong++GZPPnpcuBcaXUKt03yf7Fie9yWD7FapL4teOU0+awQazGs5ucBh7xWs/AD+6nhog==}
@@ -4520,6 +4543,8 @@ snapshots:
       bare-events: 2.10.3
     transitivePeerDependencies:
       - bare-abort-controller
+
+  eventsource-parser@3.0.6: {}
 
   exit-hook@5.1.0: {}
 

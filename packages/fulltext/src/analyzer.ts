@@ -13,12 +13,20 @@ const MAX_CACHED_STEMS = 20_000
 /** A possessive `'s` is no word: it would be the best match for every search that starts with an s. */
 const partsOf = (word: string): string[] => word.replace(/'s$/, '').split("'")
 
+const isText = (value: unknown): boolean => value == null || typeof value === 'string'
+
+/** Whether the index takes a value: a string or a list of them, any of which may be missing. */
+export function isIndexable(value: unknown): boolean {
+  return Array.isArray(value) ? value.every(isText) : isText(value)
+}
+
 /** Turns text into terms, in the same way for documents and for searches. */
 export class Analyzer {
   private readonly split: (text: string) => string[]
   private readonly lower: (word: string) => string
   /** Compared with their accents on: Turkish `şu` is a stop word, and `su` is water. */
   private readonly stopWords = new Set<string>()
+  private readonly stopPrefixes = new Set<string>()
   private readonly stemCache = new Map<string, string>()
 
   constructor(
@@ -30,9 +38,11 @@ export class Analyzer {
     // The locale's own rules are slow, and matter only where I and İ are different letters.
     this.lower = /^(tr|az)\b/.test(language) ? (word) => word.toLocaleLowerCase(language) : (word) => word.toLowerCase()
     for (const word of stopWords) this.stopWords.add(this.lower(word.normalize('NFKC').replaceAll('’', "'")))
+    for (const word of this.stopWords)
+      for (let end = word.length; end > 0; end--) this.stopPrefixes.add(word.slice(0, end))
   }
 
-  /** The terms of a field's value. What is not text has none. */
+  /** The terms of a field's value. */
   ofValue(value: unknown): Terms {
     const terms: Terms = { words: [], stems: [] }
     for (const text of Array.isArray(value) ? value : [value]) {
@@ -51,7 +61,7 @@ export class Analyzer {
     const last = isPrefix ? words.pop() : undefined
     for (const word of words) this.collect(word, terms)
     if (last === undefined) return terms
-    if (![...this.stopWords].some((word) => word.startsWith(last))) this.collect(last, terms)
+    if (!this.stopPrefixes.has(last)) this.collect(last, terms)
     else if (terms.words.length === 0) for (const part of partsOf(last)) this.push(part, terms)
     return terms
   }

@@ -1,5 +1,5 @@
 import { Collection, createIndex, IndexingError, QueryError, watch, where } from '@eddydb/core'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { fullText, type FullTextOptions } from './index'
 import * as de from './languages/de'
 import * as en from './languages/en'
@@ -166,6 +166,19 @@ describe('errors', () => {
     ['de', 'an object of options'],
   ])('names the way out of the options %o', (options, message) => {
     expect(() => fullText(options)).toThrow(message)
+  })
+
+  it('refuses only the text that needs a segmenter, on a platform without one', () => {
+    vi.stubGlobal('Intl', Object.create(Intl, { Segmenter: { value: undefined } }))
+    onTestFinished(() => void vi.unstubAllGlobals())
+    const rows = notes(['Zürich'])
+    expect(() => rows.updateOne({ id: 0 }, { $set: { body: '北京' } })).toThrow('needs Intl.Segmenter')
+    expect(rows.search('zurich')).toEqual(['Zürich'])
+  })
+
+  it('never matches a value that the index would refuse', () => {
+    const { test } = fullText().operators!.$text!('fox', {})!
+    expect([['fox', null], ['fox', 5], 5].map(test)).toEqual([true, false, false])
   })
 
   it('loses nothing when a stemmer throws or returns no string', () => {

@@ -1,14 +1,11 @@
 import { type Candidates, type CustomIndex, IndexingError } from '@eddydb/core'
-import MiniSearch, { type Query } from 'minisearch'
-import type { Analyzer, Terms } from './analyzer'
+import MiniSearch, { type Query, type SearchResult } from 'minisearch'
+import { type Analyzer, isIndexable, type Terms } from './analyzer'
 import type { Sought, TextOperator } from './text-operator'
 
-const isText = (value: unknown): boolean => value == null || typeof value === 'string'
-
-function toQuery({ word, stem, isPrefix, edits }: Sought): Query {
+function wordOrStem({ word, stem, isPrefix, edits }: Sought): Query {
   const asWritten = { queries: [word], fields: ['words'], prefix: isPrefix, fuzzy: edits }
-  if (stem === undefined) return asWritten
-  return { combineWith: 'OR', queries: [asWritten, { queries: [stem], fields: ['stems'] }] }
+  return { combineWith: 'OR', queries: [asWritten, { queries: [stem!], fields: ['stems'] }] }
 }
 
 /**
@@ -36,13 +33,13 @@ export class TextIndex implements CustomIndex<TextOperator> {
   }
 
   check(value: unknown): void {
-    if (!(Array.isArray(value) ? value.every(isText) : isText(value))) {
+    if (!isIndexable(value)) {
       const kind = Array.isArray(value) ? 'a list with other values' : `a value of type ${typeof value}`
       const message = `The full-text index on "${this.field}" takes a string or a list of strings, not ${kind}.`
       throw new IndexingError(message, { path: this.field, value })
     }
-    // The stemmer is the user's code. If it throws, it must do so before the write has changed anything.
-    if (this.hasStems) this.analyzer.ofValue(value)
+    // The user's stemmer may throw, and so may a missing segmenter. They must do so before the write changes anything.
+    if (this.hasStems || !Intl.Segmenter) this.analyzer.ofValue(value)
   }
 
   add(slot: number, value: unknown): void {
@@ -64,14 +61,24 @@ export class TextIndex implements CustomIndex<TextOperator> {
     }
   }
 
-  rank({ sought }: TextOperator): number[] {
-    const key = JSON.stringify(sought)
+  rank({ sought, key }: TextOperator): number[] {
     if (this.last?.key === key) return this.last.slots
-    const hits = this.engine.search({ combineWith: 'AND', queries: sought.map(toQuery) })
+    const hits = this.search(sought)
     // The last bits of a score depend on the order of earlier writes. They must not decide a tie.
     hits.sort((a, b) => Math.fround(b.score) - Math.fround(a.score) || a.id - b.id)
     this.last = { key, slots: hits.map((hit) => hit.id as number) }
     return this.last.slots
+  }
+
+  /** MiniSearch copies its options at each node of a query, so only a search for stems is given as a tree. */
+  private search(sought: Sought[]): SearchResult[] {
+    if (this.hasStems) return this.engine.search({ combineWith: 'AND', queries: sought.map(wordOrStem) })
+    return this.engine.search('', {
+      combineWith: 'AND',
+      tokenize: () => sought.map(({ word }) => word),
+      prefix: (_, i) => sought[i]!.isPrefix,
+      fuzzy: (_, i) => sought[i]!.edits,
+    })
   }
 
   private apply(change: 'add' | 'remove', id: number, value: unknown): void {

@@ -1,5 +1,5 @@
 import { type IndexOperator, QueryError } from '@eddydb/core'
-import type { Analyzer } from './analyzer'
+import { type Analyzer, isIndexable } from './analyzer'
 import { isWithinEdits } from './edit-distance'
 
 /** The long form of `$text`. */
@@ -22,6 +22,8 @@ export interface Sought {
 
 export interface TextOperator extends IndexOperator {
   sought: Sought[]
+  /** Equal for searches that find and rank alike. */
+  key: string
 }
 
 const MAX_EDITS = 3
@@ -65,8 +67,9 @@ export function compileText(operand: unknown, analyzer: Analyzer): TextOperator 
   const sought = [...distinct.values()]
   return {
     sought,
+    key: `${isPrefix} ${fuzzy} ${[...distinct.keys()].join('\n')}`,
     test(value) {
-      if (sought.length === 0) return false
+      if (sought.length === 0 || !isIndexable(value)) return false
       const { words, stems } = analyzer.ofValue(value)
       return sought.every((one) => stems.includes(one.stem!) || words.some((word) => accepts(one, word)))
     },

@@ -1,3 +1,5 @@
+import { IndexingError } from '@eddydb/core'
+
 /** Invisible characters that may stand inside a word, as a soft hyphen does. The zero-width space parts words. */
 const INVISIBLE = /(?!\u200b)\p{Default_Ignorable_Code_Point}/gu
 
@@ -15,6 +17,13 @@ const MAY_BREAK = /[^\u0300-\u036f'0-9A-Za-z\u00c0-\u024f\u0386-\u03ff\u0400-\u0
 /** The segmenter's time grows with the square of its input in some engines. No real word is this long. */
 const PIECES = /.{1,1000}/gsu
 
+function createSegmenter(language: string, text: string): Intl.Segmenter {
+  if (Intl.Segmenter) return new Intl.Segmenter(language, { granularity: 'word' })
+  const message =
+    'Finding words in this script needs Intl.Segmenter, which this platform lacks. Load a polyfill for it.'
+  throw new IndexingError(message, { value: text })
+}
+
 /**
  * Splits text into words. Whatever is not a letter, a digit or an inner apostrophe parts words, so `example.com` is
  * two. `Intl.Segmenter` then finds the breaks within each run, for scripts that are written without spaces.
@@ -29,7 +38,7 @@ export function wordSplitter(language: string): (text: string) => string[] {
       const run = found.normalize('NFKC')
       if (!MAY_BREAK.test(run)) words.push(run)
       else {
-        segmenter ??= new Intl.Segmenter(language, { granularity: 'word' })
+        segmenter ??= createSegmenter(language, run)
         for (const piece of run.match(PIECES)!) {
           for (const { segment } of segmenter.segment(piece)) if (/[\p{L}\p{N}]/u.test(segment)) words.push(segment)
         }

@@ -72,7 +72,7 @@ export class RoaringIndex implements CustomIndex<IndexOperator, SlotSet> {
 
   /** The null keeps it out of any arena that the application has opened, which would free it too soon. */
   private bitmapOf(slots: number[]): RoaringBitmap32 {
-    return new this.Bitmap(Uint32Array.from(slots), null)
+    return new this.Bitmap(new Uint32Array(slots), null)
   }
 
   private elementsOf(value: unknown, change: 1 | -1): readonly unknown[] {

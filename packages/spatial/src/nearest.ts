@@ -1,4 +1,5 @@
-import TinyQueue from 'tinyqueue'
+import FlatQueue from 'flatqueue'
+import { defaultExport } from './default-export'
 import { measureTo, type Reach } from './operators'
 import type { Box } from './shape'
 
@@ -12,38 +13,42 @@ export interface Entry extends Box {
 /** A node as RBush's `toJSON` gives it. */
 export type TreeNode = Box & ({ leaf: true; children: Entry[] } | { leaf: false; children: TreeNode[] })
 
-/** A document at its measure, or, with the slot `UNOPENED`, a node or a shape at a lower bound. */
-interface Waiting {
-  measure: number
-  slot: number
-  inside: TreeNode | Entry | undefined
+/** A slot at its measure, or a node or an unmeasured shape at a bound that is below all that it holds. */
+type Queue = FlatQueue<number | TreeNode | Entry>
+
+function open(queue: Queue, next: TreeNode | Entry, { origin, least, most }: Reach): void {
+  if ('slot' in next) {
+    const measure = measureTo(origin, next.value)
+    if (measure >= least && measure <= most) queue.push(next.slot, measure)
+    return
+  }
+  for (const child of next.children) {
+    const isPoint = next.leaf && !(child as Entry).value
+    const measure = isPoint ? origin.toPoint(child.minX, child.minY) : origin.toBox(child)
+    if (measure > most) continue
+    if (!isPoint) queue.push(child, measure)
+    else if (measure >= least) queue.push((child as Entry).slot, measure)
+  }
 }
 
-/** Sorts before every slot, so that all documents at one distance are in the queue before the first leaves it. */
-const UNOPENED = -1
-
-const byMeasure = (a: Waiting, b: Waiting): number => a.measure - b.measure || a.slot - b.slot
-
 /** The slots in reach, nearest first and ties by slot. It opens only the nodes that could hold the next one. */
-export function* nearest(root: TreeNode, { origin, least, most }: Reach): Generator<number> {
-  const queue = new TinyQueue<Waiting>([{ measure: 0, slot: UNOPENED, inside: root }], byMeasure)
-  const offer = (measure: number, slot: number): void => {
-    if (measure >= least && measure <= most) queue.push({ measure, slot, inside: undefined })
-  }
-  const defer = (inside: TreeNode | Entry): void => {
-    const measure = origin.toBox(inside)
-    if (measure <= most) queue.push({ measure, slot: UNOPENED, inside })
-  }
-  for (let next = queue.pop(); next; next = queue.pop()) {
-    const { inside } = next
-    if (!inside) yield next.slot
-    else if ('slot' in inside) offer(measureTo(origin, inside.value), inside.slot)
-    else if (!inside.leaf) for (const child of inside.children) defer(child)
+export function* nearest(root: TreeNode, reach: Reach): Generator<number> {
+  const queue: Queue = new (defaultExport(FlatQueue))()
+  open(queue, root, reach)
+  while (queue.length > 0) {
+    const measure = queue.peekValue()
+    const next = queue.pop()!
+    if (typeof next !== 'number') open(queue, next, reach)
+    else if (queue.peekValue() !== measure) yield next
     else {
-      for (const entry of inside.children) {
-        if (entry.value) defer(entry)
-        else offer(origin.toPoint(entry.minX, entry.minY), entry.slot)
+      // Bounds are strictly lower than what they bound, so every tie is in the queue by now.
+      const ties = [next]
+      while (queue.peekValue() === measure) {
+        const tie = queue.pop()!
+        if (typeof tie === 'number') ties.push(tie)
+        else open(queue, tie, reach)
       }
+      yield* ties.sort((a, b) => a - b)
     }
   }
 }

@@ -2,7 +2,7 @@ import { type IndexOperator, QueryError } from '@eddydb/core'
 import { GeoJsonProblem, pointOf, readPosition, readShape, readShapes } from './geojson'
 import { EARTH_RADIUS, measureOf, Origin } from './origin'
 import { covers, intersects, isWithin } from './relations'
-import { type Box, boxesOf, boxShape, type Shape, type XY } from './shape'
+import { type Box, boxesOf, boxShape, outlinesOf, type Shape, type XY } from './shape'
 
 /** The ring of `$near`, as measures from its origin. */
 export interface Reach {
@@ -98,7 +98,7 @@ function compileWithin(source: unknown): SpatialOperator {
     (point) => covers(region, point),
     (shape) => isWithin(shape, region),
   )
-  return { boxes: boxesOf(region), test }
+  return { boxes: outlinesOf(region), test }
 }
 
 function compileIntersects(source: unknown): SpatialOperator {

@@ -17,6 +17,20 @@ const haversine = (degrees: number): number => Math.sin(degrees * (RADIANS / 2))
 /** Exactly zero at a pole, where all longitudes are one place. */
 const cosine = (latitude: number): number => (Math.abs(latitude) === 90 ? 0 : Math.cos(latitude * RADIANS))
 
+// A search bounds far more boxes than it measures points. A Taylor series that ends on a negative term is a lower
+// bound, and much cheaper than the function itself.
+
+function haversineAtLeast(degrees: number): number {
+  const half = degrees * (RADIANS / 2)
+  const sine = half < 0.2 ? half * (1 - (half * half) / 6) : Math.sin(half)
+  return sine * sine
+}
+
+function cosineAtLeast(latitude: number): number {
+  const square = latitude * latitude * (RADIANS * RADIANS)
+  return latitude < 70 ? 1 - square * (1 / 2 - square * (1 / 24 - square / 720)) : cosine(latitude)
+}
+
 /** The measure of an angle at the Earth's centre, in radians. */
 export function measureOf(angle: number): number {
   return angle > Math.PI ? Infinity : Math.sin(angle / 2) ** 2
@@ -28,18 +42,16 @@ export function measureOf(angle: number): number {
  */
 export class Origin {
   private readonly cosY: number
-  private readonly tanY: number
 
   constructor(
     readonly x: number,
     readonly y: number,
   ) {
     this.cosY = cosine(y)
-    this.tanY = Math.tan(y * RADIANS)
   }
 
   toPoint(x: number, y: number): number {
-    return this.across(haversine(this.longitudeGap(x)), y)
+    return Math.min(1, haversine(y - this.y) + this.cosY * cosine(y) * haversine(this.longitudeGap(x)))
   }
 
   /** To the nearest place in the shape, so zero from inside a polygon. */
@@ -54,17 +66,16 @@ export class Origin {
     return least
   }
 
-  /** Never more than the measure of anything in the box, rounding included: the order of `$near` rests on that. */
+  /**
+   * Always less than the measure of anything in the box, rounding included: the order of `$near` rests on that.
+   * It takes each factor of the measure at its least.
+   */
   toBox({ minX, minY, maxX, maxY }: Box): number {
     const { x, y } = this
-    let least: number
-    if (x >= minX && x <= maxX) least = y < minY ? haversine(minY - y) : y > maxY ? haversine(y - maxY) : 0
-    else {
-      const gap = haversine(Math.min(this.longitudeGap(minX), this.longitudeGap(maxX)))
-      // The nearest place on a meridian lies poleward of the origin. A quarter turn away or more, it is an end.
-      const foot = Math.atan(this.tanY / (1 - 2 * gap)) / RADIANS
-      if (gap < 0.5 && foot >= minY && foot <= maxY) least = this.across(gap, foot)
-      else least = Math.min(this.across(gap, minY), this.across(gap, maxY))
+    let least = y < minY ? haversineAtLeast(minY - y) : y > maxY ? haversineAtLeast(y - maxY) : 0
+    if (x < minX || x > maxX) {
+      const gap = Math.min(this.longitudeGap(minX), this.longitudeGap(maxX))
+      least += this.cosY * cosineAtLeast(Math.max(-minY, maxY)) * haversineAtLeast(gap)
     }
     return least * (1 - 1e-6) - 1e-20
   }
@@ -83,10 +94,6 @@ export class Origin {
     let gap = Math.abs(x - this.x)
     if (gap > 360) gap %= 360
     return gap > 180 ? 360 - gap : gap
-  }
-
-  private across(longitudeMeasure: number, y: number): number {
-    return Math.min(1, haversine(y - this.y) + this.cosY * cosine(y) * longitudeMeasure)
   }
 
   /**

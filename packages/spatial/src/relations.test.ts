@@ -52,7 +52,7 @@ it('relates sloping shapes on the date line as Turf does far from it', () => {
   expect(seen.size).toBe(3)
 })
 
-it('measures to the nearest place on any edge, and never less than to its box', () => {
+it('measures to the nearest place on any edge, and always more than to its box', () => {
   const place = fc.tuple(between(-180, 180), fc.oneof(between(-90, 90), between(85, 90)))
   fc.assert(
     fc.property(place, place, place, ([x, y], from, to) => {
@@ -68,7 +68,7 @@ it('measures to the nearest place on any edge, and never less than to its box', 
       // Half the greatest gap between two samples.
       expect(metres).toBeGreaterThan(sampled - 15_000)
       const box = shape.paths[0]!
-      if (box.maxX <= 180) expect(origin.toBox(box)).toBeLessThanOrEqual(origin.toShape(shape))
+      if (box.maxX <= 180) expect(origin.toBox(box)).toBeLessThan(origin.toShape(shape))
     }),
     settings,
   )

@@ -1,6 +1,6 @@
 import { booleanIntersects } from '@turf/boolean-intersects'
 import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon'
-import { type Box, boxesOf, type Path, type Polygon, type Shape, shifted, shiftsOnto, TURN, type XY } from './shape'
+import { type Box, outlinesOf, type Path, type Polygon, type Shape, shifted, shiftsOnto, TURN, type XY } from './shape'
 
 /** How far beside an edge to look, in degrees: about a tenth of a millimetre. */
 const BESIDE = 1e-9
@@ -113,7 +113,7 @@ export function isWithin(shape: Shape, region: Shape): boolean {
       return false
     }
   }
-  return boxesOf({ ...shape, lines: [] }).every((box) => {
+  return outlinesOf(shape).every((box) => {
     const [own, borders] = [edgesNear(shape.paths, [box]), edgesNear(region.paths, [box])]
     const isClear = ([, left, right]: XY[]): boolean => !isLeftOut(left!) && !isLeftOut(right!)
     return everyProbe(own, borders, isClear) && everyProbe(borders, [...own, ...borders], isClear)

@@ -129,7 +129,12 @@ export function boxShape([west, south]: XY, [east, north]: XY): Shape {
   return { lines: [], paths: [pathThrough(withoutRepeats(corners))], polygons: [[pathThrough(corners)]] }
 }
 
-/** The boxes that together hold a shape. They may run past the date line and the poles. */
-export function boxesOf({ lines, polygons }: Shape): Box[] {
-  return [...lines, ...polygons.map((rings) => rings[0]!)]
+/** These boxes, like those below, may run past the date line and the poles. */
+export function outlinesOf({ polygons }: Shape): Box[] {
+  return polygons.map((rings) => rings[0]!)
+}
+
+/** The boxes that together hold a shape. A hole has its own, since a faulty one may lie outside its outline. */
+export function boxesOf(shape: Shape): Box[] {
+  return [...new Set([...outlinesOf(shape), ...shape.paths])]
 }

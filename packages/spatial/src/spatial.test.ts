@@ -27,10 +27,10 @@ function globe() {
   const rows = places({})
   rows.createIndex('kind')
   rows.insertMany(
-    Array.from({ length: 20_000 }, (_, id) => ({
+    Array.from({ length: 10_000 }, (_, id) => ({
       id,
       kind: id % 4,
-      at: point(((id * 137.508) % 360) - 180, id * 0.009 - 90),
+      at: point(((id * 137.508) % 360) - 180, id * 0.018 - 90),
     })),
   )
   return rows
@@ -169,11 +169,27 @@ describe('$geoWithin and $geoIntersects', () => {
     expect(rows.ids({ $geoWithin: { $centerSphere: [[180, 80], 0.65] } })).toBe('short')
   })
 
+  it('finds what a live query would, even for a hole that lies outside its polygon', () => {
+    const operators = { $geoIntersects: { $geometry: polygon('0 0, 1 0, 1 1', '5 5, 6 5, 6 6') } }
+    const rows = places({})
+    let live: unknown
+    const stop = watch(
+      () => rows.ids(operators),
+      (ids) => (live = ids),
+    )
+    rows.insertMany([
+      { id: 'in', at: point(1, 0.5) },
+      { id: 'stray', at: line('4 4, 7 6') },
+    ])
+    stop()
+    expect([live, rows.ids(operators, 9)]).toEqual(['in stray', 'in stray'])
+  })
+
   it('tests only the documents near the region', () => {
     const { examined, returned } = globe()
       .find({ at: { $geoWithin: { $geometry: polygon('0 0, 30 0, 0 30') } } })
       .explain()
-    expect(returned).toBeGreaterThan(100)
+    expect(returned).toBeGreaterThan(50)
     expect(examined).toBeLessThan(3 * returned)
   })
 })

@@ -1,5 +1,6 @@
 import { type Candidates, type CustomIndex, defineIndexType, IndexingError, type IndexType } from '@eddydb/core'
 import RBush from 'rbush'
+import { defaultExport } from './default-export'
 import { GeoJsonProblem, pointOf, readShapes } from './geojson'
 import { type Entry, nearest, type TreeNode } from './nearest'
 import { type SpatialOperator, spatialOperators } from './operators'
@@ -17,8 +18,7 @@ function entryFor(slot: number, value: unknown): Entry | undefined {
   const boxes = readShapes(value).flatMap(boxesOf)
   if (boxes.length === 0) return undefined
   const all = emptyBox()
-  // A stray hole may lie outside its outline, and still counts as a border.
-  for (const { minX, minY, maxX, maxY } of [...boxes, ...readShapes(value).flatMap((shape) => shape.paths)]) {
+  for (const { minX, minY, maxX, maxY } of boxes) {
     extend(all, minX, Math.max(minY, -90))
     extend(all, maxX, Math.min(maxY, 90))
   }
@@ -39,7 +39,7 @@ function onMap(box: Box): Box[] {
 }
 
 class SpatialIndex implements CustomIndex<SpatialOperator> {
-  private readonly tree = new RBush<Entry>()
+  private readonly tree = new (defaultExport(RBush))<Entry>()
 
   constructor(private readonly field: string) {}
 

@@ -169,6 +169,7 @@ export function checkHistories(subject: Subject): void {
     rows.dispose()
   })
 
+  // Set SEED and RUNS for a longer search than the usual one.
   fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? runs) })
   // Probes that matched nothing would agree with any index.
   expect(hits).toBeGreaterThan(runs * 5)

@@ -30,7 +30,7 @@ const sides = (w: number, s: number, e: number, n: number) => [
   [e, s, e, n],
 ]
 
-function cellsOf([w, s, e, n]: number[], keep = (_x: number, _y: number) => true) {
+function cellsOf([w, s, e, n]: number[], keep: (x: number, y: number) => boolean = () => true) {
   const cells = new Set<string>()
   for (let x = w!; x <= e!; x += 5) for (let y = s!; y <= n!; y += 5) if (keep(x, y)) cells.add(cell(x, y))
   return cells
