@@ -45,9 +45,11 @@ export class Result {
     const reranked = new Map<Entry, unknown>()
 
     for (const { before, after } of byId.size === 0 ? changes : oneForEachId(changes)) {
-      const entry = before && byId.get(before.id)
-      if (!entry) added.push({ id: after!.id, rank: after!.rank, document: freeze(after!.document) })
-      else if (!after) removed.push(entry)
+      // What is here decides, not `before`, so that no change can leave the two maps out of step.
+      const entry = byId.get((before ?? after!).id)
+      if (!entry) {
+        if (after) added.push({ id: after.id, rank: after.rank, document: freeze(after.document) })
+      } else if (!after) removed.push(entry)
       else {
         if (order(entry.rank, after.rank) !== 0) reranked.set(entry, after.rank)
         if (isSame(entry.document, after.document)) continue

@@ -97,7 +97,7 @@ class Groups {
   private rowOf({ id, key, accumulators }: Group): Row {
     const document: Doc = { _id: key }
     this.fields.forEach(({ name }, i) => putField(document, name, accumulators[i]!.result()))
-    return { id, rank: key, document }
+    return { id, rank: [key], document }
   }
 }
 
@@ -131,7 +131,7 @@ export function group(specification: unknown, input: Stream): Stage {
   )
 
   return {
-    output: { order: compareValues, idField: '_id' },
+    output: { order: (a, b) => compareValues((a as [unknown])[0], (b as [unknown])[0]), idField: '_id' },
     start: (isLive) => new Groups(keyOf, fields, input.order, isLive).apply,
     fromColumns(read) {
       const columns = needed.length > 0 && readKey && readers.every(Boolean) && read(needed)
