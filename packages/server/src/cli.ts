@@ -1,0 +1,53 @@
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Authorize } from './access'
+import { type Command, HELP, parseCommand } from './command'
+import { createSyncServer } from './server'
+
+async function loadAuthorize(file: string): Promise<Authorize> {
+  const exported = (await import(pathToFileURL(resolve(file)).href)) as Record<string, unknown>
+  const authorize = exported.default ?? exported.authorize
+  if (typeof authorize !== 'function') throw new Error(`${file} must have a function as its default export.`)
+  return authorize as Authorize
+}
+
+async function serve(command: Command): Promise<void> {
+  const authorize = command.authorize === undefined ? undefined : await loadAuthorize(command.authorize)
+  const server = createSyncServer({ database: command.database, cors: command.cors, authorize })
+  // A second signal finds no listener, and ends the process at once.
+  const stopped = new Promise<void>((stop) => {
+    const onSignal = (): void => {
+      process.off('SIGINT', onSignal).off('SIGTERM', onSignal)
+      stop()
+    }
+    process.on('SIGINT', onSignal).on('SIGTERM', onSignal)
+  })
+  try {
+    const { url } = await server.listen(command)
+    console.log(`EddyDB sync server listening on ${url}`)
+    await stopped
+  } finally {
+    await server.close()
+  }
+}
+
+/** A refused connection to several addresses is an error without a message of its own. */
+function explain(error: unknown): string {
+  if (error instanceof AggregateError && !error.message) return error.errors.map(explain).join('; ')
+  return error instanceof Error ? error.message : String(error)
+}
+
+/** Exits with 2 for a mistake on the command line, and with 1 if the server cannot start. */
+export async function main(args: string[]): Promise<void> {
+  let command: Command | undefined
+  try {
+    command = parseCommand(args, process.env)
+    if (command.help) return console.log(HELP)
+    await serve(command)
+  } catch (error) {
+    console.error(`eddydb-server: ${explain(error)}${command ? '' : '\nSee eddydb-server --help.'}`)
+    process.exit(command ? 1 : 2)
+  }
+  // The module of `authorize` may hold connections of its own.
+  process.exit(0)
+}

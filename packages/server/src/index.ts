@@ -1,0 +1,5 @@
+export { createHttpTransport } from '@eddydb/sync'
+export type { Access, Authorize, Write } from './access'
+export type { Limits } from './limits'
+export type { ListenOptions } from './listen'
+export { createSyncServer, type SyncServer, type SyncServerOptions } from './server'

@@ -1,0 +1,85 @@
+import { parse } from '@eddydb/codec'
+import type { Mutation } from '@eddydb/sync'
+import type { Doc } from './access'
+import { isName, type Limits, nestsDeeper, Refusal } from './limits'
+
+export type Sent = Mutation<Doc, string | number>
+
+/** The levels around a value in a push: the body, `mutations`, the mutation, `set` and the pair. */
+const ENVELOPE = 5
+
+const isDoc = (value: unknown): value is Doc =>
+  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
+
+const isPath = (value: unknown): boolean =>
+  Array.isArray(value) && value.length > 0 && value.every((field) => typeof field === 'string')
+
+const isListOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
+  Array.isArray(value) && value.every(test)
+
+const isPair = (item: unknown): item is [unknown, unknown] =>
+  Array.isArray(item) && item.length === 2 && isPath(item[0])
+
+function isMutation(value: unknown): value is Sent {
+  if (!isDoc(value)) return false
+  const { clientId, number, id, type } = value
+  if (!isName(clientId) || !Number.isSafeInteger(number) || (number as number) < 1) return false
+  if (typeof id !== 'string' && !Number.isFinite(id)) return false
+  if (type !== 'update') return type === 'remove' || (type === 'insert' && isDoc(value.document))
+  const isIncrement = (item: unknown): boolean => isPair(item) && ['number', 'bigint'].includes(typeof item[1])
+  return isListOf(value.set, isPair) && isListOf(value.unset, isPath) && isListOf(value.inc, isIncrement)
+}
+
+export function checkCollection(name: unknown): string {
+  if (isName(name)) return name
+  throw new Refusal(400, 'collection must be printable text of 1 to 256 bytes.')
+}
+
+/** Stops reading as soon as the body is too large, whatever its headers say. */
+async function readBody(request: Request, limit: number): Promise<string> {
+  const tooLarge = (): Refusal => new Refusal(413, `A push may have ${limit} bytes at most.`)
+  if (Number(request.headers.get('content-length')) > limit) throw tooLarge()
+  const reader = request.body?.getReader()
+  const chunks: Uint8Array[] = []
+  for (let size = 0; reader;) {
+    const { done, value } = await reader.read().catch(() => {
+      throw new Refusal(400, 'The body broke off.')
+    })
+    if (done) break
+    if ((size += value.length) > limit) throw tooLarge()
+    chunks.push(value)
+  }
+  return Buffer.concat(chunks).toString()
+}
+
+/** Whatever a smaller batch could cure is a 413, which makes the client split it. */
+export async function readPush(request: Request, limits: Limits): Promise<{ collection: string; mutations: Sent[] }> {
+  // A page of another origin cannot send this type without asking first.
+  if (request.headers.get('content-type')?.split(';')[0]!.trim().toLowerCase() !== 'application/json') {
+    throw new Refusal(415, 'A push must have the content type application/json.')
+  }
+  const text = await readBody(request, limits.bodyBytes)
+  if (nestsDeeper(text, limits.depth + ENVELOPE))
+    throw new Refusal(413, `A document may nest ${limits.depth} levels at most.`)
+  let body: unknown
+  try {
+    body = parse(text)
+  } catch (error) {
+    throw new Refusal(400, (error as Error).message)
+  }
+  if (!isDoc(body) || !Array.isArray(body.mutations))
+    throw new Refusal(400, 'A push must be { collection, mutations }.')
+  const mutations: unknown[] = body.mutations
+  if (mutations.length > limits.mutations)
+    throw new Refusal(413, `A push may have ${limits.mutations} mutations at most.`)
+
+  const numbers = new Map<string, number>()
+  for (const [i, mutation] of mutations.entries()) {
+    if (!isMutation(mutation)) throw new Refusal(400, `mutations[${i}] is malformed.`)
+    if (mutation.number <= (numbers.get(mutation.clientId) ?? 0)) {
+      throw new Refusal(400, `mutations[${i}] is out of order: the numbers of a client must rise.`)
+    }
+    numbers.set(mutation.clientId, mutation.number)
+  }
+  return { collection: checkCollection(body.collection), mutations: mutations as Sent[] }
+}

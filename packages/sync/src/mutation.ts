@@ -1,0 +1,115 @@
+import { applyPatch, type BaseItem, type Commit, createPatch } from '@eddydb/core'
+
+export type Doc = Record<string, unknown>
+export type Id = string | number
+
+/** Field names from the top of a document down. An array is one value, so no path leads into one. */
+type Path = readonly string[]
+
+interface Update {
+  readonly type: 'update'
+  readonly inc: readonly (readonly [path: Path, amount: number | bigint])[]
+  readonly unset: readonly Path[]
+  readonly set: readonly (readonly [path: Path, value: unknown])[]
+}
+
+/** What one write did to one document. It is plain data: applying it evaluates no selector and no operator. */
+export type Edit<T = Doc, I = Id> = { readonly id: I } & (
+  { readonly type: 'insert'; readonly document: T } | Update | { readonly type: 'remove' }
+)
+
+/** An edit with its identity, which a retry keeps. Numbers rise for each `clientId`, perhaps with gaps. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the same default as a collection's ids
+export type Mutation<T = BaseItem, I = any> = Edit<T, I> & { readonly clientId: string; readonly number: number }
+
+export function isId(value: unknown): value is Id {
+  return typeof value === 'string' || Number.isFinite(value)
+}
+
+export function isPlain(value: unknown): value is Doc {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+export function valueAt(document: unknown, path: Path): unknown {
+  return path.reduce((at, field) => (isPlain(at) && Object.hasOwn(at, field) ? at[field] : undefined), document)
+}
+
+/** Unlike an assignment, it makes `__proto__` a field like any other. */
+function define(object: Doc, field: string, value: unknown): void {
+  Object.defineProperty(object, field, { value, enumerable: true, writable: true, configurable: true })
+}
+
+function add(value: unknown, amount: number | bigint): number | bigint {
+  if (typeof value !== 'number' && typeof value !== 'bigint') return amount
+  if (typeof value === 'number' && typeof amount === 'number') return value + amount
+  const areWhole = [value, amount].every((term) => typeof term === 'bigint' || Number.isInteger(term))
+  return areWhole ? BigInt(value) + BigInt(amount) : Number(value) + Number(amount)
+}
+
+/**
+ * The conflict rule: the document after a mutation, or `undefined` for none. An update of a document that is gone
+ * does nothing, an insert over one that exists merges their fields, and an increment takes a non-number for zero.
+ */
+export function applyMutation<T extends object>(document: T | undefined, mutation: Edit<T, unknown>): T | undefined {
+  const { id } = mutation
+  if (mutation.type === 'insert') return applyPatch(document, { id, insert: mutation.document })
+  if (mutation.type === 'remove') return undefined
+  if (!document) return undefined
+
+  // Each object is copied once, however many paths lead through it, so the cost is linear in the size of the edit.
+  const result = { ...document } as Doc
+  const copies = new Set<unknown>()
+  const parentOf = (path: Path): Doc =>
+    path.slice(0, -1).reduce((parent, field) => {
+      const child = valueAt(parent, [field])
+      if (copies.has(child)) return child as Doc
+      const copy = isPlain(child) ? { ...child } : {}
+      copies.add(copy)
+      define(parent, field, copy)
+      return copy
+    }, result)
+  for (const [path, amount] of mutation.inc) define(parentOf(path), path.at(-1)!, add(valueAt(result, path), amount))
+  for (const path of mutation.unset)
+    if (isPlain(valueAt(result, path.slice(0, -1)))) delete parentOf(path)[path.at(-1)!]
+  for (const [path, value] of mutation.set) define(parentOf(path), path.at(-1)!, value)
+  return result as T
+}
+
+/** The `$inc`s of a modifier whose paths cross no array. */
+function incrementsOf(modifier: unknown, after: Doc): Update['inc'] {
+  const amounts = valueAt(modifier, ['$inc'])
+  return Object.entries(isPlain(amounts) ? amounts : {})
+    .map(([path, amount]) => [path.split('.'), amount as number | bigint] as const)
+    .filter(([path]) => ['number', 'bigint'].includes(typeof valueAt(after, path)))
+}
+
+/** A new object is set leaf by leaf, so that two clients who both create it keep each other's fields. */
+function leavesOf(path: Path, value: unknown): Update['set'] {
+  const fields = isPlain(value) ? Object.entries(value) : []
+  return fields.length === 0 ? [[path, value]] : fields.flatMap(([field, inner]) => leavesOf([...path, field], inner))
+}
+
+/** The edit that leads from one version of a document to another. */
+export function describeEdit(id: Id, before: Doc | undefined, after: Doc | undefined, modifier?: unknown): Edit {
+  if (!after) return { type: 'remove', id }
+  if (!before) return { type: 'insert', id, document: after }
+  const inc = incrementsOf(modifier, after)
+  const counted = applyMutation(before, { type: 'update', id, inc, set: [], unset: [] })
+  const { set, unset } = createPatch(id, counted, after) as Pick<Update, 'set' | 'unset'>
+  const leaves = set.flatMap((entry) => (valueAt(counted, entry[0]) === undefined ? leavesOf(...entry) : [entry]))
+  return { type: 'update', id, inc, unset, set: leaves }
+}
+
+/** The edits of a commit in order, each with the modifier that made it. */
+export function editsOf({ steps, changes }: Commit<Doc, Id>, primaryKey: string): { edit: Edit; modifier?: unknown }[] {
+  // Documents can swap ids in one write, which only the net changes describe correctly.
+  if (steps.some(({ before, after }) => before && after && before[primaryKey] !== after[primaryKey])) {
+    return changes.map(({ id, before, after }) => ({ edit: describeEdit(id, before, after) }))
+  }
+  return steps.map(({ before, after, modifier }) => ({
+    edit: describeEdit((after ?? before)![primaryKey] as Id, before, after, modifier),
+    modifier,
+  }))
+}

@@ -1,0 +1,88 @@
+import { isEqual, modify } from '@eddydb/core'
+import { type Entry, type Ledger, replay } from './ledger'
+import { type Doc, type Id, isPlain, valueAt } from './mutation'
+import type { PushParameters, RawChange } from './types'
+
+/** A `push` may change what it is given, for instance to delete a temporary id. */
+function unfrozen<T extends object>(value: T): T {
+  return modify(value, { $set: {} })
+}
+
+export function groupById(entries: readonly Entry[]): Map<Id, Entry[]> {
+  const groups = new Map<Id, Entry[]>()
+  for (const entry of entries) {
+    const group = groups.get(entry.mutation.id)
+    if (group) group.push(entry)
+    else groups.set(entry.mutation.id, [entry])
+  }
+  return groups
+}
+
+/** Dotted paths, which lead into arrays too, as SignalDB's do. */
+function modifiedFields(before: Doc, after: Doc): string[] {
+  return Object.keys({ ...before, ...after }).flatMap((field) => {
+    const [was, is] = [before, after].map((one) => (Object.hasOwn(one, field) ? one[field] : undefined))
+    if (isEqual(was, is)) return []
+    const areAlike = (isPlain(was) && isPlain(is)) || (Array.isArray(was) && Array.isArray(is))
+    const inner = areAlike ? modifiedFields(was as Doc, is as Doc) : []
+    return inner.length > 0 ? inner.map((path) => `${field}.${path}`) : [field]
+  })
+}
+
+function rawChange({ mutation, modifier, time }: Entry): RawChange<Doc, Id> {
+  if (mutation.type === 'insert') return { time, type: 'insert', data: mutation.document }
+  if (mutation.type === 'remove') return { time, type: 'remove', data: mutation.id }
+  const operators = {
+    $inc: mutation.inc,
+    $set: mutation.set,
+    $unset: mutation.unset.map((path) => [path, true] as const),
+  }
+  modifier ??= Object.fromEntries(
+    Object.entries(operators)
+      .filter(([, fields]) => fields.length > 0)
+      .map(([name, fields]) => [name, Object.fromEntries(fields.map(([path, value]) => [path.join('.'), value]))]),
+  )
+  return { time, type: 'update', data: { id: mutation.id, modifier: modifier as never } }
+}
+
+/** The same entries in the three forms that `push` gets. `baseOf` gives a document as it was before them. */
+export function pushParameters(
+  entries: readonly Entry[],
+  baseOf: (id: Id) => Doc | undefined,
+): PushParameters<Doc, Id> {
+  const changes: PushParameters<Doc, Id>['changes'] = {
+    added: [],
+    modified: [],
+    modifiedFields: new Map(),
+    removed: [],
+  }
+  for (const [id, group] of groupById(entries)) {
+    const before = baseOf(id)
+    const after = replay(before, group)
+    if (isEqual(before, after)) continue
+    changes[!before ? 'added' : after ? 'modified' : 'removed'].push(unfrozen((after ?? before)!))
+    if (before && after) changes.modifiedFields.set(id, modifiedFields(before, after))
+  }
+  return {
+    changes,
+    rawChanges: entries.map((entry) => unfrozen(rawChange(entry))),
+    mutations: entries.map(({ mutation }) => unfrozen(mutation)),
+  }
+}
+
+/**
+ * The entries with increments, fixed to the sums that are about to be sent. If the reply is lost and the next pull
+ * already has a sum, replaying the increment on it would count twice.
+ */
+export function pinIncrements(ledger: Ledger): Entry[] {
+  return [...groupById(ledger.entries())].flatMap(([id, group]) => {
+    let document = ledger.onServer(id)
+    return group.flatMap((entry): Entry[] => {
+      const { mutation } = entry
+      document = replay(document, [entry])
+      if (entry.pinned || !document || mutation.type !== 'update' || mutation.inc.length === 0) return []
+      const sums = mutation.inc.map(([path]) => [path, valueAt(document, path)] as const)
+      return [{ ...entry, pinned: { ...mutation, inc: [], set: [...mutation.set, ...sums] } }]
+    })
+  })
+}

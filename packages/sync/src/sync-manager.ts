@@ -1,0 +1,201 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- the same generic parameters and defaults as SignalDB's */
+import { type BaseItem, Collection, type PersistenceAdapter, SyncError } from '@eddydb/core'
+import { CollectionSync, loaded } from './collection-sync'
+import { disposedError } from './failures'
+import { Ledger } from './ledger'
+import type { SyncedCollection } from './replica'
+import { openSignalDBState, type SignalDBState } from './signaldb-state'
+import type { AnyItem, Cleanup, SyncManagerOptions, SyncOptions, SyncStatus } from './types'
+
+type StatusRow = SyncStatus & { id: string; isSyncing: boolean }
+
+function checkOptions({ pull, push, debounceTime, retry }: SyncManagerOptions<any, any>): void {
+  for (const [name, value] of Object.entries({ pull, push })) {
+    if (typeof value !== 'function') throw new SyncError(`A SyncManager needs a ${name} function.`, { value })
+  }
+  for (const [name, value] of Object.entries({ debounceTime, ...retry })) {
+    if (value === undefined || (Number.isFinite(value) && value >= 0)) continue
+    throw new SyncError(`${name} must be a number of milliseconds, but got ${String(value)}.`, { value })
+  }
+}
+
+/** Syncs collections with a backend, through the `pull` and `push` functions that it is given. */
+export class SyncManager<
+  CollectionOptions extends AnyItem = AnyItem,
+  ItemType extends AnyItem = BaseItem,
+  IdType = any,
+> {
+  protected readonly options: SyncManagerOptions<CollectionOptions, ItemType, IdType>
+  protected readonly id: string
+  readonly #syncs = new Map<string, CollectionSync>()
+  readonly #statuses: Collection<StatusRow, string>
+  readonly #old: SignalDBState
+  #disposal: Promise<void> | undefined
+
+  constructor(options: SyncManagerOptions<CollectionOptions, ItemType, IdType>) {
+    checkOptions(options ?? {})
+    this.options = options
+    this.id = options.id ?? 'default-sync-manager'
+    this.#statuses = new Collection<StatusRow, string>({ name: `${this.id}-status`, reactivity: options.reactivity })
+    this.#old = openSignalDBState(
+      (suffix) =>
+        this.#openStore(suffix, (name, persistence) => {
+          const store = new Collection({ name, persistence })
+          return { store, onError: (error: Error) => console.error(error) }
+        }).store,
+    )
+  }
+
+  /** Records the collection's writes from now on. `options` are handed to `pull` and `push`; the name must be unique. */
+  addCollection(
+    collection: Collection<ItemType, IdType, any, any, any>,
+    options: SyncOptions<CollectionOptions>,
+  ): void {
+    if (this.#disposal) throw disposedError()
+    const name = options?.name
+    if (typeof name !== 'string' || !name) throw new SyncError('addCollection needs a name.', { value: name })
+    if (this.#syncs.has(name)) throw new SyncError('A collection of this name was added already.', { collection: name })
+    if ([...this.#syncs.values()].some((other) => other.collection === (collection as unknown))) {
+      throw new SyncError('This collection was added already, under another name.', { collection: name })
+    }
+
+    const { sync } = this.#openStore(`ledger-${encodeURIComponent(name)}`, (storeName, adapter) => {
+      const ledger = new Ledger(storeName, adapter)
+      const sync = new CollectionSync(collection as unknown as SyncedCollection, options, ledger, {
+        settings: this.options as SyncManagerOptions<any, any>,
+        old: this.#old,
+        publish: (status) =>
+          this.#statuses.receive({ changes: { added: [], modified: [{ id: name, ...status }], removed: [] } }),
+      })
+      return { sync, store: ledger.store, onError: (error: Error) => sync.report(error) }
+    })
+    this.#syncs.set(name, sync)
+    // Their failures go to `onError`.
+    if (this.options.autostart ?? true) this.startSync(name).catch(() => {})
+    sync.open().catch(() => {})
+    sync.publish()
+  }
+
+  /** @deprecated Use `getCollectionProperties`. */
+  getCollection(name: string): (Collection<ItemType, IdType, any> | SyncOptions<CollectionOptions>)[] {
+    const { collection, options } = this.getCollectionProperties(name)
+    return [collection, options]
+  }
+
+  getCollectionProperties(name: string): {
+    collection: Collection<ItemType, IdType, any>
+    options: SyncOptions<CollectionOptions>
+    readyPromise: Promise<void>
+    syncPaused: boolean
+    cleanupFunction?: Cleanup | undefined
+  } {
+    const sync = this.#named(name)
+    return {
+      collection: sync.collection as never,
+      options: sync.options as SyncOptions<CollectionOptions>,
+      get readyPromise() {
+        return sync.open()
+      },
+      syncPaused: sync.isPaused,
+      cleanupFunction: sync.subscription.cleanup,
+    }
+  }
+
+  /** Listens for remote changes, pushes edits as they come, and retries what fails. */
+  async startSync(name: string): Promise<void> {
+    await this.#named(name).start()
+  }
+
+  /** Ends all that `startSync` began. Edits are still recorded, and `sync` still works. */
+  async pauseSync(name: string): Promise<void> {
+    await this.#named(name).pause()
+  }
+
+  async startAll(): Promise<void> {
+    await Promise.all([...this.#syncs.keys()].map((name) => this.startSync(name)))
+  }
+
+  async pauseAll(): Promise<void> {
+    await Promise.all([...this.#syncs.keys()].map((name) => this.pauseSync(name)))
+  }
+
+  /** Pulls and pushes once, after any sync that is running. `force` overrides `onlyWithChanges`. */
+  async sync(name: string, options: { force?: boolean; onlyWithChanges?: boolean } = {}): Promise<void> {
+    await this.#named(name).sync(!!options.onlyWithChanges && !options.force)
+  }
+
+  /** Syncs if there are pending edits. */
+  async pushChanges(name: string): Promise<void> {
+    await this.sync(name, { onlyWithChanges: true })
+  }
+
+  /** Syncs every collection, even if some fail. The error's `cause` lists their errors. */
+  async syncAll(): Promise<void> {
+    if (this.#disposal) throw disposedError()
+    const failures: [string, Error][] = []
+    const names = [...this.#syncs.keys()]
+    await Promise.all(names.map((name) => this.sync(name).catch((error: Error) => failures.push([name, error]))))
+    if (failures.length === 0) return
+    const lines = failures.map(([name, error]) => `${name}: ${error.message}`).join('\n\n')
+    throw new SyncError(`Error while syncing collections:\n${lines}`, { cause: failures.map(([, error]) => error) })
+  }
+
+  /** Whether this collection is syncing, or without a name, whether any is. Reactive. */
+  isSyncing(name?: string): boolean {
+    const selector = name === undefined ? { isSyncing: true } : { id: name, isSyncing: true }
+    return this.#statuses.find(selector).count() > 0
+  }
+
+  /** Reactive. Without a name it covers all collections: their pending edits together, and the gravest state. */
+  status(name?: string): SyncStatus {
+    if (name !== undefined && !this.#syncs.has(name)) this.#named(name)
+    const rows = this.#statuses.find(name === undefined ? {} : { id: name }).fetch()
+    const states = ['error', 'offline', 'syncing', 'paused'] as const
+    return {
+      state: states.find((state) => rows.some((row) => row.state === state)) ?? 'idle',
+      pending: rows.reduce((sum, row) => sum + row.pending, 0),
+      error: rows.find((row) => row.error)?.error,
+    }
+  }
+
+  /** Resolves when the stored state has loaded, with that of all collections added so far. */
+  async isReady(): Promise<void> {
+    await Promise.all([
+      ...Object.values(this.#old).map(loaded),
+      ...[...this.#syncs.values()].map((sync) => sync.open()),
+    ])
+  }
+
+  /** Stops syncing and stores what is pending, for the next manager with this `id`. The collections stay open. */
+  dispose(): Promise<void> {
+    const run = async (): Promise<void> => {
+      const parts = [...this.#syncs.values(), ...Object.values(this.#old)] as { dispose(): Promise<void> }[]
+      const outcomes = await Promise.allSettled(parts.map((part) => part.dispose()))
+      this.#statuses.updateMany({}, { $set: { state: 'paused', isSyncing: false } })
+      for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason
+    }
+    return (this.#disposal ??= run())
+  }
+
+  #named(name: string): CollectionSync {
+    if (this.#disposal) throw disposedError()
+    const sync = this.#syncs.get(name)
+    if (!sync) throw new SyncError(`Collection with id '${name}' not found`, { value: name })
+    return sync
+  }
+
+  /** Storage errors go to the handler that the adapter's factory registered, or else to `onError`. */
+  #openStore<R extends { store: Collection<any>; onError(error: Error): void }>(
+    suffix: string,
+    create: (name: string, adapter: PersistenceAdapter<any, any> | undefined) => R,
+  ): R {
+    const name = `${this.id}-${suffix}`
+    let handler: ((error: Error) => void) | undefined
+    const opened = create(
+      name,
+      this.options.persistenceAdapter?.(name, (given) => (handler = given)),
+    )
+    opened.store.on('persistence.error', (error) => (handler ?? opened.onError)(error))
+    return opened
+  }
+}

@@ -1,0 +1,149 @@
+import { randomId } from '@eddydb/core'
+import { disposedError, fromFailure, toFailure } from './failures'
+import type { Ledger, Message } from './ledger'
+import { TabLock } from './tab-lock'
+import { later } from './timers'
+
+type Request = Extract<Message, { kind: 'request' }>
+
+/** How long a tab waits for a sign of the leader. Without one, it takes their storage for unshared and syncs itself. */
+const PATIENCE = 10_000
+/** The age at which a request is taken to be from a tab that has closed. */
+const ABANDONED = 3_600_000
+
+export interface TabHooks {
+  /** Runs a sync in this tab. */
+  sync(): Promise<void>
+  /** `leads` has changed. With `isTakeover`, the tab that led before may have left work undone. */
+  onRole(isTakeover: boolean): void
+  onError(error: unknown): void
+}
+
+/**
+ * Elects the one tab that talks to the backend about a collection, and lets the others ask it to.
+ *
+ * Requests and their outcomes are records of the ledger. Storage delivers those in order, so the leader has a tab's
+ * edits before its request, and the tab has the pulled documents before the outcome.
+ */
+export class Tabs {
+  private readonly lock: TabLock
+  private claims = 0
+  private isUnheard = false
+  /** For each open request of this tab: what to do when the ledger or the role changes. */
+  private readonly waiting = new Set<() => void>()
+  private isClosed = false
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly hooks: TabHooks,
+  ) {
+    this.lock = new TabLock(`eddydb-sync:${ledger.store.name}`, {
+      // The last leader may have closed between storing something and announcing it.
+      prepare: () => ledger.store.resetData().catch(hooks.onError),
+      onHeld: (hasWaited) => this.changeRole(hasWaited),
+    })
+    ledger.store.onCommit(({ origin }) => origin === 'storage' && queueMicrotask(() => this.review()))
+  }
+
+  static get areSupported(): boolean {
+    return !!globalThis.navigator?.locks
+  }
+
+  get leads(): boolean {
+    return this.lock.isHeld || this.isUnheard
+  }
+
+  /** Stands for election until the result is called. Resolves when it is known whether this tab leads for now. */
+  async claim(): Promise<() => void> {
+    this.claims++
+    if (!this.isClosed) await this.lock.want()
+    return () => {
+      if (--this.claims === 0) this.lock.release()
+    }
+  }
+
+  /**
+   * Asks the leader for a sync, or else just for a sign of life. Resolves with false if this tab has come to lead
+   * meanwhile, and rejects if the leader's sync failed. The caller holds a claim.
+   */
+  ask(wantsSync: boolean): Promise<boolean> {
+    const { ledger, waiting } = this
+    const id = `request:${ledger.clientId}:${randomId()}`
+    ledger.write([{ id, kind: 'request', time: Date.now(), wantsSync }])
+    const read = (): Request | undefined => ledger.notes.get(id) as Request | undefined
+    const timer = later(() => {
+      if (read()?.isTaken) return
+      this.isUnheard = true
+      this.changeRole(true)
+    }, PATIENCE)
+
+    return new Promise((resolve, reject) => {
+      const check = (): void => {
+        const outcome = read()?.outcome
+        if (read() && !outcome && !this.leads && !this.isClosed) return
+        clearTimeout(timer)
+        waiting.delete(check)
+        if (this.isClosed) return reject(disposedError())
+        // An unanswered request stays, so that a leader who was only asleep can still answer it.
+        if (outcome || !this.isUnheard) ledger.write([], [id])
+        if (outcome?.[0]) reject(fromFailure(outcome[0]))
+        else resolve(!!outcome)
+      }
+      waiting.add(check)
+      check()
+    })
+  }
+
+  close(): void {
+    this.isClosed = true
+    for (const check of this.waiting) check()
+  }
+
+  /** Lets another tab lead. Call it once the ledger is stored. */
+  resign(): void {
+    this.lock.release()
+  }
+
+  private changeRole(isTakeover: boolean): void {
+    if (this.isClosed) return
+    this.review(this.lock.isHeld)
+    this.hooks.onRole(isTakeover)
+  }
+
+  /** A new leader also serves the requests that the one before had taken. */
+  private review(isNewLeader = false): void {
+    const { ledger } = this
+    if (this.isClosed) return
+    for (const note of [...ledger.notes.values()]) {
+      if (note.kind !== 'request') continue
+      if (note.id.includes(ledger.clientId)) {
+        if (!note.isTaken || !this.isUnheard) continue
+        this.isUnheard = false
+        ledger.write([], [note.id])
+        this.hooks.onRole(false)
+      } else if (this.lock.isHeld) {
+        if (Date.now() - note.time > ABANDONED) ledger.write([], [note.id])
+        else if (!note.outcome && (isNewLeader || !note.isTaken)) this.serve(note)
+      }
+    }
+    for (const check of this.waiting) check()
+  }
+
+  private serve(request: Request): void {
+    const { ledger } = this
+    const answer = (outcome?: Request['outcome']): void => {
+      if (!this.isClosed && ledger.notes.has(request.id)) ledger.write([{ ...request, isTaken: true, outcome }])
+    }
+    if (!request.wantsSync) return answer([null])
+    answer()
+    void this.claim().then((release) =>
+      this.hooks
+        .sync()
+        .then(
+          () => answer([null]),
+          (error: Error) => answer([toFailure(error)]),
+        )
+        .finally(release),
+    )
+  }
+}

@@ -1,0 +1,70 @@
+import type { SyncManagerOptions } from './types'
+
+type Timer = ReturnType<typeof setTimeout>
+
+/** Starts a timer that keeps no process alive. */
+export function later(callback: () => void, milliseconds: number): Timer {
+  const timer = setTimeout(callback, milliseconds)
+  ;(timer as unknown as { unref?(): void }).unref?.()
+  return timer
+}
+
+/** Calls `listener` whenever the browser goes online or offline. Returns a function that stops it. */
+export function onConnectivity(listener: () => void): () => void {
+  const types = ['online', 'offline']
+  for (const type of types) globalThis.addEventListener?.(type, listener)
+  return () => types.forEach((type) => globalThis.removeEventListener?.(type, listener))
+}
+
+export const isBrowserOffline = (): boolean => globalThis.navigator?.onLine === false
+
+/** Pauses that double with each failure. Each is cut by up to half at random, so that clients do not return together. */
+export class Backoff {
+  private failures = 0
+  private timer: Timer | undefined
+
+  constructor(private readonly limits: SyncManagerOptions['retry']) {}
+
+  schedule(retry: () => void): void {
+    if (this.limits === false) return
+    const { minDelay = 1000, maxDelay = 30_000 } = this.limits ?? {}
+    const delay = Math.min(maxDelay, minDelay * 2 ** Math.min(this.failures++, 30))
+    clearTimeout(this.timer)
+    this.timer = later(retry, delay * (1 - Math.random() / 2))
+  }
+
+  reset(): void {
+    clearTimeout(this.timer)
+    this.failures = 0
+  }
+}
+
+/** Runs `work` after a quiet spell, or after ten spells without one. */
+export class Debounce {
+  private timer: Timer | undefined
+  private deadline: number | undefined
+
+  constructor(
+    private readonly work: () => void,
+    private readonly milliseconds: number,
+  ) {}
+
+  poke(): void {
+    const now = Date.now()
+    const deadline = this.deadline ?? now + 10 * this.milliseconds
+    // Once it is due, a steady stream of pokes must not keep restarting the timer.
+    if (this.deadline !== undefined && now >= deadline) return
+    this.cancel()
+    this.deadline = deadline
+    const run = (): void => {
+      this.cancel()
+      this.work()
+    }
+    this.timer = setTimeout(run, Math.min(this.milliseconds, deadline - now))
+  }
+
+  cancel(): void {
+    clearTimeout(this.timer)
+    this.deadline = undefined
+  }
+}

@@ -1,0 +1,90 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- the same generic parameters and defaults as SignalDB's */
+import type { BaseItem, Changeset, Modifier, PersistenceAdapter, ReactivityAdapter } from '@eddydb/core'
+import type { Mutation } from './mutation'
+
+export type AnyItem = Record<string, any>
+
+/** What was given to `addCollection`. */
+export type SyncOptions<T extends AnyItem = AnyItem> = { name: string } & T
+
+/** One write as the app made it. */
+export type RawChange<T extends AnyItem = BaseItem, I = any> = { time: number } & (
+  { type: 'insert'; data: T } | { type: 'update'; data: { id: I; modifier: Modifier<T> } } | { type: 'remove'; data: I }
+)
+
+export interface PullParameters {
+  lastFinishedSyncStart?: number | undefined
+  lastFinishedSyncEnd?: number | undefined
+  /** The one that the latest pull returned. */
+  checkpoint?: any
+  /** The field that holds the id, if it is not `id`. */
+  primaryKey?: string
+}
+
+/** All of the backend's documents, or those that have changed. Of a removed one, only the id is read. */
+export type RemoteData<T extends AnyItem = BaseItem> =
+  | { items: readonly T[]; changes?: undefined }
+  | { changes: { added?: readonly T[]; modified?: readonly T[]; removed?: readonly Partial<T>[] }; items?: undefined }
+
+export type PullResult<T extends AnyItem = BaseItem> = RemoteData<T> & {
+  /** Any value that can be stored. The next pull gets it back. */
+  checkpoint?: unknown
+  /** Asks for another pull at once, from `checkpoint`. */
+  hasMore?: boolean | undefined
+  /** A promise that the backend applies each numbered mutation once, and that later pulls list its effect. */
+  exactlyOnce?: boolean | undefined
+}
+
+export interface PushParameters<T extends AnyItem = BaseItem, I = any> {
+  /** The net effect of the mutations, as whole documents. */
+  changes: Changeset<T> & { modifiedFields: Map<I, string[]> }
+  rawChanges: RawChange<any>[]
+  mutations: Mutation<T, I>[]
+}
+
+/** Names one mutation by its number, or all those of a push that concern one document. */
+export type Rejection<I = any> = ({ number: number; clientId?: string } | { id: I }) & { reason?: string }
+
+export interface PushResult<I = any> {
+  rejected?: readonly Rejection<I>[] | undefined
+  /** Documents that the backend stored under another id. */
+  rekeyed?: readonly { from: I; to: I }[] | undefined
+}
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function without `return` must fit
+export type Cleanup = (() => void | Promise<void>) | void
+
+export interface SyncManagerOptions<O extends AnyItem = AnyItem, T extends AnyItem = BaseItem, I = any> {
+  pull: (collectionOptions: SyncOptions<O>, parameters: PullParameters) => Promise<PullResult<T>>
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function without `return` must fit
+  push: (collectionOptions: SyncOptions<O>, parameters: PushParameters<T, I>) => Promise<PushResult<I> | void>
+  /** Call `onChange` with news from the backend, or with nothing to have it pulled. */
+  registerRemoteChange?: (
+    collectionOptions: SyncOptions<O>,
+    onChange: (data?: RemoteData<T>) => Promise<void>,
+  ) => Cleanup | Promise<Cleanup>
+  /** Tells apart the stored state of several managers. */
+  id?: string
+  /** Stores pending edits and the backend's last known state. Without it they last as long as the page. */
+  persistenceAdapter?: (
+    id: string,
+    registerErrorHandler: (handler: (error: Error) => void) => void,
+  ) => PersistenceAdapter<any, any>
+  reactivity?: ReactivityAdapter
+  onError?: (collectionOptions: SyncOptions<O>, error: Error) => void
+  /** Whether `addCollection` calls `startSync`. True by default. */
+  autostart?: boolean
+  /** Milliseconds of quiet before edits are pushed, 100 by default. Unbroken editing waits ten times as long at most. */
+  debounceTime?: number
+  /** The bounds of the doubling pause before a retry, in milliseconds: 1,000 and 30,000 by default. */
+  retry?: { minDelay?: number; maxDelay?: number } | false
+}
+
+export interface SyncStatus {
+  /** `offline` and `error` last through the retries, until a sync succeeds. */
+  readonly state: 'idle' | 'syncing' | 'paused' | 'offline' | 'error'
+  /** How many mutations the backend has yet to confirm. */
+  readonly pending: number
+  /** Why the last sync failed, or else the latest rejection since the last edit. */
+  readonly error: Error | undefined
+}
