@@ -5,6 +5,9 @@ import { createStores, FORMAT_VERSION, type Schema, STORES, type Transaction } f
 /** `read` takes no write lock. The other two are a write's durability. */
 export type Access = 'read' | 'relaxed' | 'strict'
 
+/** A browser that is closing a site's connections also aborts the attempts to open one, for a moment. */
+const REOPEN_MILLISECONDS = [20, 100, 500, 2000]
+
 export const hasIndexedDB = (): boolean => typeof indexedDB !== 'undefined' && indexedDB !== null
 
 export const isNamed = (error: unknown, name: string): boolean => (error as Error | undefined)?.name === name
@@ -68,7 +71,16 @@ export class Connection {
       // It was closed without notice. Any other fault shows again on a new connection.
       this.close()
     }
-    return start((this.database = await this.open()))
+    for (let attempt = 0; ; attempt++) {
+      try {
+        return start((this.database = await this.open()))
+      } catch (error) {
+        this.close()
+        const mayPass = ['AbortError', 'UnknownError', 'InvalidStateError'].some((name) => isNamed(error, name))
+        if (!mayPass || attempt === REOPEN_MILLISECONDS.length) throw error
+        await new Promise((resolve) => setTimeout(resolve, REOPEN_MILLISECONDS[attempt]))
+      }
+    }
   }
 
   private async open(): Promise<IDBPDatabase<Schema>> {

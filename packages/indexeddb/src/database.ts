@@ -1,6 +1,6 @@
 import { type LoadResponse, StorageError } from '@eddydb/core'
 import { type Access, Connection, hasIndexedDB } from './connection'
-import type { Doc, Head, Transaction } from './format'
+import type { Doc, Position, Transaction } from './format'
 import { type Outcome, type Replica, type Request, toStorageError } from './replica'
 import { openTabSignal, type TabSignal, unref } from './tab-signal'
 import { isWorthFolding } from './weight'
@@ -126,7 +126,7 @@ export class Database {
       const replica = replicas[i]!
       replica.advance(outcome)
       if (outcome.isChanged) this.look(replica.name, replica)
-      this.planCompaction(replica, outcome.head)
+      this.planCompaction(replica, outcome.position)
     }
     return outcomes
   }
@@ -168,15 +168,15 @@ export class Database {
   }
 
   /** It needs no lock among tabs: transactions take turns, and the second finds nothing left to do. */
-  private planCompaction(replica: Replica, head: Head): void {
-    if (head.logWeight === 0) this.retryWeights.delete(replica)
-    const isDue = isWorthFolding(head.logWeight, head) && head.logWeight >= (this.retryWeights.get(replica) ?? 0)
+  private planCompaction(replica: Replica, { head, logWeight }: Position): void {
+    if (logWeight === 0) this.retryWeights.delete(replica)
+    const isDue = isWorthFolding(logWeight, head) && logWeight >= (this.retryWeights.get(replica) ?? 0)
     if (!isDue || !replica.isFollowing || this.compactions.has(replica)) return
     const compact = async (): Promise<void> => {
       try {
         if (replica.isFollowing) await this.exchange([[replica, { ...CATCH_UP, compacts: true }]])
       } catch (error) {
-        this.retryWeights.set(replica, head.logWeight * 2)
+        this.retryWeights.set(replica, logWeight * 2)
         replica.failInBackground(error)
       }
       this.compactions.delete(replica)

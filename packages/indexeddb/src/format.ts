@@ -6,7 +6,7 @@ export const FORMAT_VERSION = 1
 
 export type Doc = Record<string, unknown>
 
-/** One for each collection. Its documents are those of `pages`, with the log after `folded` applied to them. */
+/** One for each collection. Its documents are those of `pages`, with its log applied to them. */
 export interface Head {
   /** Changes whenever the documents change other than by numbered saves: on creation, migration and repair. */
   readonly epoch: string
@@ -14,11 +14,9 @@ export interface Head {
   readonly primaryKey: string
   /** Page numbers, in the order of their documents. */
   readonly pages: readonly number[]
-  /** The number of the last save that the pages include. The log holds exactly those after it, up to `last`. */
+  /** The number of the last save that the pages include. The log holds the saves after it, without a gap. */
   readonly folded: number
-  readonly last: number
   readonly pagesWeight: number
-  readonly logWeight: number
 }
 
 export interface Page {
@@ -28,6 +26,20 @@ export interface Page {
 
 /** `replace` is for a save that names the new document but not what changed in it. */
 export type Entry = Patch | { readonly id: unknown; readonly replace: Doc }
+
+/** A record of the log. */
+export interface Save {
+  readonly number: number
+  readonly entries: readonly Entry[]
+  readonly weight: number
+}
+
+/** A head, and how far its log went. The latter is not stored, so that a save need write only one record. */
+export interface Position {
+  readonly head: Head
+  readonly last: number
+  readonly logWeight: number
+}
 
 /** A record that made no sense, as it was found. */
 export interface Damage {
@@ -79,14 +91,19 @@ export function isHead(value: unknown): value is Head {
     typeof value.epoch === 'string' &&
     typeof value.primaryKey === 'string' &&
     isListOf(value.pages, isCount) &&
-    [value.version, value.folded, value.last, value.pagesWeight, value.logWeight].every(isCount) &&
-    (value.folded as number) <= (value.last as number)
+    [value.version, value.folded, value.pagesWeight].every(isCount)
   )
 }
 
 /** Says nothing about the documents, so that the sound ones of a damaged page can be kept. */
 export function isPage(value: unknown): value is Page {
   return isPlainObject(value) && Array.isArray(value.documents) && isCount(value.weight)
+}
+
+export function isSave(value: unknown, number: number, primaryKey: string): value is Save {
+  return (
+    isPlainObject(value) && value.number === number && isCount(value.weight) && areEntries(value.entries, primaryKey)
+  )
 }
 
 /** Sound entries leave every document with the id under which it is filed. */

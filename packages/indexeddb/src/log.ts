@@ -1,46 +1,81 @@
 import { applyPatch, type Changeset, type Patch } from '@eddydb/core'
 import { unwrap } from 'idb'
-import { areEntries, type Doc, type Entry, type Head, isHead, type Transaction } from './format'
+import { isNamed } from './connection'
+import { type Doc, type Entry, isHead, isSave, type Position, type Save, type Transaction } from './format'
 
-/** How far a reader has got. */
-export type Position = Pick<Head, 'epoch' | 'last'>
-
-/** For writes that nobody awaits: a failure aborts the transaction, and a promise would only be a second report. */
-export function writerOf(transaction: Transaction, store: Transaction['objectStoreNames'][number]): IDBObjectStore {
+/** Without idb's promises, for requests that nobody awaits: the transaction's abort is what reports their failure. */
+export function rawStore(transaction: Transaction, store: Transaction['objectStoreNames'][number]): IDBObjectStore {
   return (unwrap(transaction) as IDBTransaction).objectStore(store)
 }
 
-export async function readHead(transaction: Transaction, name: string): Promise<Head | undefined> {
-  const head = await transaction.objectStore('heads').get(name)
-  return isHead(head) ? head : undefined
+/** The same place under the head of now, or nothing if the log no longer leads on from there. */
+function relocate(position: Position, head: unknown): Position | undefined {
+  if (!isHead(head) || head.epoch !== position.head.epoch || head.folded > position.last) return
+  return { head, last: position.last, logWeight: head.folded === position.last ? 0 : position.logWeight }
 }
 
-/** What was saved after `position`, or nothing if the log cannot tell and everything must be read. */
+export function after(position: Position, save: Save): Position {
+  return { head: position.head, last: save.number, logWeight: position.logWeight + save.weight }
+}
+
+/** What was saved after `from`, or nothing if the log cannot tell and everything must be read. */
 export async function readTail(
   transaction: Transaction,
   name: string,
-  head: Head | undefined,
-  position: Position | undefined,
-): Promise<Entry[] | undefined> {
-  if (!head || head.epoch !== position?.epoch || position.last < head.folded || position.last > head.last) return
-  if (position.last === head.last) return []
-  const range = IDBKeyRange.bound([name, position.last + 1], [name, head.last])
-  const records = await transaction.objectStore('log').getAll(range)
-  const isWhole = records.length === head.last - position.last
-  return isWhole && records.every((record) => areEntries(record, head.primaryKey)) ? records.flat() : undefined
+  from: Position,
+): Promise<{ position: Position; entries: Entry[] } | undefined> {
+  const [head, saves] = await Promise.all([
+    transaction.objectStore('heads').get(name),
+    transaction.objectStore('log').getAll(IDBKeyRange.bound([name, from.last + 1], [name, Infinity])),
+  ])
+  const start = relocate(from, head)
+  const isNext = (save: unknown, i: number): save is Save => isSave(save, from.last + 1 + i, from.head.primaryKey)
+  if (!start || !saves.every(isNext)) return
+  return { position: saves.reduce(after, start), entries: saves.flatMap((save) => save.entries) }
 }
 
+type Content = Omit<Save, 'number'>
+
+/** `position` must be the end of the log. */
 export function append(
   transaction: Transaction,
   name: string,
-  head: Head,
-  entries: readonly Entry[],
-  weight: number,
-): Head {
-  const next = { ...head, last: head.last + 1, logWeight: head.logWeight + weight }
-  writerOf(transaction, 'log').add(entries, [name, next.last])
-  writerOf(transaction, 'heads').put(next, name)
-  return next
+  position: Position,
+  { entries, weight }: Content,
+): Position {
+  const save: Save = { number: position.last + 1, entries, weight }
+  rawStore(transaction, 'log').add(save, [name, save.number])
+  return after(position, save)
+}
+
+/**
+ * Appends on the guess that `from` is still the end of the log, which spares the round trip of asking first. If it is
+ * not, then either the save's number is taken or the head has moved on: nothing is written, and nothing returned.
+ */
+export async function tryAppend(
+  transaction: Transaction,
+  name: string,
+  from: Position,
+  { entries, weight }: Content,
+): Promise<Position | undefined> {
+  const save: Save = { number: from.last + 1, entries, weight }
+  const log = rawStore(transaction, 'log')
+  const reading = rawStore(transaction, 'heads').get(name)
+  const adding = log.add(save, [name, save.number])
+  // Requests end in order, so the head has been read by then.
+  const isAdded = await new Promise<boolean>((resolve, reject) => {
+    adding.onsuccess = () => resolve(true)
+    adding.onerror = (event) => {
+      if (!isNamed(adding.error, 'ConstraintError')) return reject(adding.error)
+      // Keeps the transaction alive.
+      event.preventDefault()
+      resolve(false)
+    }
+  })
+  if (!isAdded) return
+  const position = relocate(from, reading.result)
+  if (!position) log.delete([name, save.number])
+  return position && after(position, save)
 }
 
 /** A Map keeps a changed document in its place and puts a new one last, which is insertion order. */

@@ -1,6 +1,6 @@
 import { randomId, type StorageContext, StorageError } from '@eddydb/core'
 import { type Doc, type Head, isId, type Transaction } from './format'
-import { writerOf } from './log'
+import { rawStore } from './log'
 import { readSnapshot, type Snapshot, writeSnapshot } from './snapshot'
 
 /** What the running code expects of the documents. */
@@ -23,20 +23,21 @@ export async function openCollection(
   shape: Shape,
   seed: readonly unknown[] = [],
 ): Promise<Opened> {
-  const { head, documents, pages, damaged, missing } = await readSnapshot(transaction, name)
+  const { position, documents, pages, damaged, missing } = await readSnapshot(transaction, name)
+  const head = position?.head
   const { version, primaryKey } = shape
   const isDamaged = damaged.length > 0 || missing > 0
-  if (head?.version === version) {
+  if (position && head?.version === version) {
     if (head.primaryKey !== primaryKey) {
       const message = `The stored documents have the primary key "${head.primaryKey}", not "${primaryKey}". They were left untouched; change the key in a migration.`
       throw new StorageError(message, { path: primaryKey })
     }
-    if (!isDamaged) return { head, documents, pages, isRewritten: false }
+    if (!isDamaged) return { position, documents, pages, isRewritten: false }
   }
 
   // Before the migrations run, since they may change what they are given.
   const at = new Date()
-  for (const record of damaged) writerOf(transaction, 'damaged').add({ collection: name, at, ...record })
+  for (const record of damaged) rawStore(transaction, 'damaged').add({ collection: name, at, ...record })
 
   const stored = head ? [...documents.values()] : seed
   const items = head?.version === version ? (stored as Doc[]) : shape.migrate(stored, head?.version ?? 1)
@@ -44,11 +45,14 @@ export async function openCollection(
   if (![...byId.keys()].every(isId)) {
     throw new StorageError(`Every document needs a string or a number as its ${primaryKey}.`, { path: primaryKey })
   }
-  const empty = { pages: [], folded: 0, last: 0, pagesWeight: 0, logWeight: 0 }
-  const fresh: Head = { epoch: randomId(), version, primaryKey, ...empty }
+  const fresh: Head = { epoch: randomId(), version, primaryKey, pages: [], folded: 0, pagesWeight: 0 }
   const message = `The stored data was damaged, and documents or edits may be absent. Records set aside in the "damaged" store: ${damaged.length}. Records missing: ${missing}.`
   return {
-    ...writeSnapshot(transaction, name, { head: fresh, documents: byId, pages: new Map() }),
+    ...writeSnapshot(transaction, name, {
+      position: { head: fresh, last: 0, logWeight: 0 },
+      documents: byId,
+      pages: new Map(),
+    }),
     isRewritten: true,
     damage: isDamaged ? new StorageError(message, { value: damaged }) : undefined,
   }

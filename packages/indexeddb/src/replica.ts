@@ -1,7 +1,7 @@
 import { type LoadResponse, type StorageContext, StorageError } from '@eddydb/core'
 import { isNamed } from './connection'
-import { areEntries, type Doc, type Entry, type Head, type Transaction } from './format'
-import { append, type Position, readHead, readTail, replay, toPatches } from './log'
+import { areEntries, type Doc, type Entry, type Position, type Transaction } from './format'
+import { append, readTail, replay, toPatches, tryAppend } from './log'
 import { openCollection, type Opened, type Shape } from './open-collection'
 import { writeSnapshot } from './snapshot'
 import { isWorthFolding } from './weight'
@@ -20,7 +20,7 @@ export interface Request {
 
 /** What a transaction found and did. None of it counts until the transaction is committed. */
 export interface Outcome {
-  readonly head: Head
+  readonly position: Position
   /** What others stored before the request's own entries. */
   readonly news?: LoadResponse<Doc> | undefined
   /** Whether others have something new to read. */
@@ -65,44 +65,49 @@ export class Replica {
   }
 
   async load(transaction: Transaction, seed?: readonly unknown[]): Promise<Outcome> {
-    const { head, documents, isRewritten, damage } = await openCollection(transaction, this.name, this.shape, seed)
-    return { head, news: { items: [...documents.values()] }, isChanged: isRewritten, damage }
+    const { position, documents, isRewritten, damage } = await openCollection(transaction, this.name, this.shape, seed)
+    return { position, news: { items: [...documents.values()] }, isChanged: isRewritten, damage }
   }
 
   /** Catches up without writing. Gives nothing if that takes an `exchange`. */
   async peek(transaction: Transaction): Promise<Outcome | undefined> {
-    const head = await readHead(transaction, this.name)
-    const tail = await readTail(transaction, this.name, head, this.position)
-    return head && tail && { head, news: newsOf(tail), isChanged: false }
+    const tail = this.position && (await readTail(transaction, this.name, this.position))
+    return tail && { position: tail.position, news: newsOf(tail.entries), isChanged: false }
   }
 
   /** Catches up, and then stores the request. */
-  async exchange(transaction: Transaction, { entries, weight, compacts }: Request): Promise<Outcome> {
+  async exchange(transaction: Transaction, request: Request): Promise<Outcome> {
+    const { entries, weight, compacts } = request
     const { name, shape } = this
     if (!areEntries(entries, shape.primaryKey)) {
       throw new StorageError(`Every document needs a string or a number as its ${shape.primaryKey}.`)
     }
     // A save that would make compaction due by itself goes straight into the pages, and so is written only once.
-    const folds = (head: Head): boolean => isWorthFolding(compacts ? head.logWeight : weight, head)
-    const log = (head: Head): Head => (entries.length > 0 ? append(transaction, name, head, entries, weight) : head)
+    const folds = ({ head, logWeight }: Position): boolean => isWorthFolding(compacts ? logWeight : weight, head)
+    const hasEntries = entries.length > 0
+    const log = (end: Position): Position => (hasEntries ? append(transaction, name, end, request) : end)
+
+    if (hasEntries && this.position && !folds(this.position)) {
+      const position = await tryAppend(transaction, name, this.position, request)
+      if (position) return { position, isChanged: true }
+    }
 
     const peeked = await this.peek(transaction)
-    if (peeked && !folds(peeked.head)) return { ...peeked, head: log(peeked.head), isChanged: entries.length > 0 }
+    if (peeked && !folds(peeked.position)) return { ...peeked, position: log(peeked.position), isChanged: hasEntries }
 
-    const opened = await this.reopen(transaction)
-    const { documents, pages, isRewritten, damage } = opened
+    const { position, documents, pages, isRewritten, damage } = await this.reopen(transaction)
     const news = peeked && !isRewritten ? peeked.news : { items: [...documents.values()] }
-    const outcome = { news, isChanged: isRewritten || entries.length > 0, damage }
-    if (!folds(opened.head)) return { ...outcome, head: log(opened.head) }
+    const outcome = { news, isChanged: isRewritten || hasEntries, damage }
+    if (!folds(position)) return { ...outcome, position: log(position) }
     replay(documents, entries)
-    const head = { ...opened.head, last: opened.head.last + Math.min(1, entries.length) }
-    return { ...outcome, head: writeSnapshot(transaction, name, { head, documents, pages }).head }
+    const end = { ...position, last: position.last + (hasEntries ? 1 : 0) }
+    return { ...outcome, position: writeSnapshot(transaction, name, { position: end, documents, pages }).position }
   }
 
   /** Takes note of a committed outcome. */
-  advance({ head, damage }: Outcome): void {
-    const isReplaced = this.position && this.position.epoch !== head.epoch
-    this.position = head
+  advance({ position, damage }: Outcome): void {
+    const isReplaced = this.position && this.position.head.epoch !== position.head.epoch
+    this.position = position
     this.isRefused = this.isFailing = false
     if (damage) this.report(damage)
     else if (isReplaced) {

@@ -1,8 +1,8 @@
 import {
-  areEntries,
   type Damage,
   type Doc,
-  type Head,
+  isSave,
+  type Position,
   isHead,
   isId,
   isPage,
@@ -11,22 +11,22 @@ import {
   type Page,
   type Transaction,
 } from './format'
-import { replay, writerOf } from './log'
+import { after, replay, rawStore } from './log'
 import { PAGE_WEIGHT, weigh } from './weight'
 
 /** A collection as it is stored. */
 export interface Snapshot {
-  readonly head: Head
+  readonly position: Position
   /** By id, in insertion order, with the log applied. */
   readonly documents: Map<unknown, Doc>
   /** The sound pages by number. Their documents are the very objects in `documents`, unless the log changed them. */
   readonly pages: ReadonlyMap<number, Page>
 }
 
-export interface Reading extends Omit<Snapshot, 'head'> {
-  readonly head: Head | undefined
+export interface Reading extends Omit<Snapshot, 'position'> {
+  readonly position: Position | undefined
   readonly damaged: readonly Damage[]
-  /** How many records the head names that are not there. */
+  /** How many pages are not there, and how many saves before the last one. */
   readonly missing: number
 }
 
@@ -54,7 +54,7 @@ export async function readSnapshot(transaction: Transaction, name: string): Prom
   if (!isHead(head)) {
     // Without the head, nothing says which version the documents have.
     const heads: Damage[] = head === undefined ? [] : [{ store: 'heads', key: name, value: head }]
-    return { head: undefined, documents, pages, damaged: [...heads, ...pageRecords, ...logRecords], missing: 0 }
+    return { position: undefined, documents, pages, damaged: [...heads, ...pageRecords, ...logRecords], missing: 0 }
   }
 
   const byNumber = new Map(pageRecords.map((record) => [numberOf(record), record.value]))
@@ -70,22 +70,33 @@ export async function readSnapshot(transaction: Transaction, name: string): Prom
   }
   const damaged = pageRecords.filter((record) => !pages.has(numberOf(record)))
 
-  let missing = head.pages.filter((number) => !byNumber.has(number)).length + head.last - head.folded
+  let missing = head.pages.filter((number) => !byNumber.has(number)).length
+  let position: Position = { head, last: head.folded, logWeight: 0 }
   for (const record of logRecords) {
-    const isExpected = numberOf(record) > head.folded && numberOf(record) <= head.last
-    if (isExpected) missing--
-    if (isExpected && areEntries(record.value, head.primaryKey)) replay(documents, record.value)
-    else damaged.push(record)
+    const number = numberOf(record)
+    if (number > position.last) missing += number - position.last - 1
+    if (number > position.last && isSave(record.value, number, head.primaryKey)) {
+      replay(documents, record.value.entries)
+      position = after(position, record.value)
+    } else {
+      damaged.push(record)
+      if (number > position.last) position = { ...position, last: number }
+    }
   }
-  return { head, documents, pages, damaged, missing }
+  return { position, documents, pages, damaged, missing }
 }
 
 /**
  * Makes the pages hold `documents`, and empties the log. A page of the snapshot stays as it is if its documents are
  * unchanged, unless it is under half full: then it is merged with what follows, so removals leave no trail of scraps.
  */
-export function writeSnapshot(transaction: Transaction, name: string, { head, documents, pages }: Snapshot): Snapshot {
-  const store = writerOf(transaction, 'pages')
+export function writeSnapshot(
+  transaction: Transaction,
+  name: string,
+  { position, documents, pages }: Snapshot,
+): Snapshot {
+  const { head, last } = position
+  const store = rawStore(transaction, 'pages')
   if (pages.size === 0) store.delete(keysOf(name))
   const byFirstDocument = new Map([...pages].map(([number, page]) => [page.documents[0], { number, page }]))
   const written = new Map<number, Page>()
@@ -114,9 +125,9 @@ export function writeSnapshot(transaction: Transaction, name: string, { head, do
   closePage()
 
   for (const number of pages.keys()) if (!written.has(number)) store.delete([name, number])
-  writerOf(transaction, 'log').delete(keysOf(name))
+  rawStore(transaction, 'log').delete(keysOf(name))
   const pagesWeight = [...written.values()].reduce((sum, page) => sum + page.weight, 0)
-  const next = { ...head, pages: [...written.keys()], folded: head.last, pagesWeight, logWeight: 0 }
-  writerOf(transaction, 'heads').put(next, name)
-  return { head: next, documents, pages: written }
+  const next = { ...head, pages: [...written.keys()], folded: last, pagesWeight }
+  rawStore(transaction, 'heads').put(next, name)
+  return { position: { head: next, last, logWeight: 0 }, documents, pages: written }
 }

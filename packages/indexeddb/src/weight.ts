@@ -1,7 +1,7 @@
 import { type Doc, type Entry, type Head, isPlainObject } from './format'
 
-/** A page is closed at this weight. Chromium moves a value of over 64 KiB to a file of its own. */
-export const PAGE_WEIGHT = 48_000
+/** A page is closed at this weight. Chromium compresses only large values, and reads small pages far more slowly. */
+export const PAGE_WEIGHT = 400_000
 
 /** Reading a record costs about as much as reading this many bytes more. */
 const RECORD_WEIGHT = 600

@@ -1,0 +1,112 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import { chromiumCommand, connectChromium, type Page } from '@eddydb/testing'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import type { Trap } from './testing/app/trap'
+import { useTestPage } from './testing/tabs'
+
+const traps: Trap[] = [
+  { during: 'save', moment: 'writing' },
+  { during: 'compaction', moment: 'committing' },
+  { during: 'save', moment: 'running' },
+  { during: 'compaction', moment: 'writing' },
+  { during: 'large save', moment: 'committing' },
+  { during: 'save', moment: 'committing' },
+  { during: 'large save', moment: 'writing' },
+  { during: 'compaction', moment: 'running' },
+  { during: 'large save', moment: 'running' },
+]
+
+/** EDDYDB_KILLS=90 closes that many tabs, and kills that many browsers. */
+const rounds = Array.from({ length: Number(process.env.EDDYDB_KILLS ?? 4) }, (_, i) => ({
+  ...traps[i % traps.length],
+  seed: i + 1,
+}))
+
+const openTab = useTestPage()
+
+async function startBrowser(profile: string) {
+  const { executable, args } = await chromiumCommand(profile)
+  const child = spawn(executable, args, { detached: true, stdio: ['ignore', 'ignore', 'pipe'] })
+  // Its other processes hold the pipe too, so `close` comes only when they have all gone.
+  const gone = once(child, 'close')
+  let isKilled = false
+  const kill = () => {
+    if (!isKilled) process.kill(-child.pid!, 'SIGKILL')
+    isKilled = true
+    return gone
+  }
+  const endpoint = await new Promise<string>((resolve, reject) => {
+    createInterface(child.stderr).on('line', (line) => /ws:\S+/.test(line) && resolve(/ws:\S+/.exec(line)![0]))
+    gone.then(() => reject(new Error('The browser did not start.')), reject)
+  })
+  const connected = await connectChromium(endpoint).catch(async (error) => Promise.reject((await kill(), error)))
+  return { context: connected.contexts()[0], kill }
+}
+
+// A process group is a POSIX notion.
+describe.skipIf(process.platform === 'win32')('every flushed commit is there, and none by half', () => {
+  let profile: string
+  let browser: Awaited<ReturnType<typeof startBrowser>>
+  /** A tab that has just loaded the data. */
+  let tab: Page
+
+  async function openBank() {
+    const page = await openTab(browser.context)
+    await page.evaluate(() => app.openBank())
+    return page
+  }
+  const audit = (page: Page) => page.evaluate(() => app.audit())
+
+  beforeAll(async () => {
+    profile = await mkdtemp(join(tmpdir(), 'eddydb-crashes-'))
+    browser = await startBrowser(profile)
+    tab = await openBank()
+  })
+
+  afterAll(async () => {
+    await browser?.kill()
+    await rm(profile, { recursive: true, maxRetries: 5 })
+  })
+
+  async function crash({ seed, ...trap }: (typeof rounds)[0], strike: () => Promise<unknown>) {
+    let flushed = (await audit(tab)).commits
+    await new Promise((resolve, reject) => {
+      let isTrapped = false
+      tab.on('console', (message) => {
+        const [word, number] = message.text().split(' ')
+        if (word === 'flushed') flushed = Number(number)
+        if (word !== 'trapped') return
+        isTrapped = true
+        resolve(strike())
+      })
+      const paying = tab.evaluate(([trap, seed]) => app.payForEver(trap, seed), [trap, seed])
+      paying.catch((error) => isTrapped || reject(error))
+    })
+    tab = await openBank()
+    const found = await audit(tab)
+    expect(found).toMatchObject({ isInOrder: true, lostAccounts: 0, imbalance: 0, errors: [] })
+    expect(found.commits).toBeGreaterThanOrEqual(flushed)
+    // Shows that the blow fell inside the transaction.
+    if (trap.moment === 'writing') expect(found.commits).toBe(flushed)
+    return found
+  }
+
+  it.each(rounds)('when a tab is closed during a $during, $moment ($seed)', async (round) => {
+    const bystander = await openBank()
+    const found = await crash(round, () => tab.close())
+    await expect.poll(() => audit(bystander)).toEqual(found)
+    await bystander.close()
+  })
+
+  it.each(rounds)('when the browser is killed during a $during, $moment ($seed)', async (round) => {
+    await crash(round, async () => {
+      await browser.kill()
+      browser = await startBrowser(profile)
+    })
+  })
+})

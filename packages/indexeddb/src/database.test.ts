@@ -1,0 +1,117 @@
+import { transaction, watch } from '@eddydb/core'
+import { forceCloseDatabase } from 'fake-indexeddb'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { fakeDatabase, fillDisk, rows, spyOn } from './testing/fake-database'
+
+describe('a full disk', () => {
+  it('rejects flush with the cause when the error arrives only as an abort, and keeps the write', async () => {
+    const { open, stored } = fakeDatabase()
+    const notes = await open()
+    const disk = fillDisk(() => true)
+    notes.insert({ id: 1 })
+    await expect(notes.flush()).rejects.toMatchObject({
+      message: expect.stringMatching(/^notes: .* is full/),
+      cause: { name: 'QuotaExceededError' },
+    })
+    expect(await stored()).toEqual([])
+    disk.isFull = false
+    await notes.flush()
+    expect(await stored()).toEqual([{ id: 1 }])
+  })
+
+  it('does not set off an effect that inserts a row when it is absent', async () => {
+    const { open, errors } = fakeDatabase()
+    const notes = await open()
+    const disk = fillDisk(() => true)
+    let inserts = 0
+    const stop = watch(
+      () => notes.findOne({ id: 1 }),
+      (note) => void (note ?? (inserts++, notes.insert({ id: 1 }))),
+    )
+    onTestFinished(stop)
+    const began = Date.now()
+    await expect.poll(() => errors.length).toBeGreaterThanOrEqual(3)
+    expect(inserts).toBe(1)
+    expect(disk.refusals).toBeLessThanOrEqual(1 + (Date.now() - began) / 100)
+  })
+
+  it('stores a transaction over two collections whole or not at all', async () => {
+    const { open, stored, errors } = fakeDatabase()
+    const [a, b] = await Promise.all([open({ name: 'a' }), open({ name: 'b' })])
+    const both = () => Promise.all([stored({ name: 'a' }), stored({ name: 'b' })])
+    const disk = fillDisk((_, [name]) => name === 'b')
+    transaction(() => [a.insert({ id: 1 }), b.insert({ id: 2 })])
+    await expect(a.flush()).rejects.toThrow('is full')
+    expect(await both()).toEqual([[], []])
+    expect(errors.slice(0, 2).map((error) => error.collection)).toEqual(['a', 'b'])
+    disk.isFull = false
+    await a.flush()
+    expect(await both()).toEqual([[{ id: 1 }], [{ id: 2 }]])
+  })
+
+  it('reports a failed compaction, loses nothing, and compacts later', async () => {
+    const { open, stored, dump, errors } = fakeDatabase()
+    const notes = await open()
+    const disk = fillDisk((store) => store === 'pages')
+    const write = async (count) => {
+      for (const { text } of rows(count, 100_000)) await (notes.insert({ text }), notes.flush())
+    }
+    await write(3)
+    await expect.poll(() => errors[0]?.cause.name).toBe('QuotaExceededError')
+    expect(await stored()).toEqual(notes.find().fetch())
+    disk.isFull = false
+    await write(4)
+    await expect.poll(async () => (await dump()).pages).not.toEqual([])
+    expect(await stored()).toEqual(notes.find().fetch())
+  })
+})
+
+describe('a lost connection', () => {
+  it.each([
+    ['with an event', forceCloseDatabase],
+    ['without notice', (connection) => connection.close()],
+  ])('closed %s is opened again', async (_, close) => {
+    const { open, stored, errors } = fakeDatabase()
+    const transactions = spyOn(IDBDatabase.prototype, 'transaction')
+    const notes = await open()
+    close(transactions.mock.contexts.at(-1))
+    notes.insert({ id: 1 })
+    await notes.flush()
+    expect(await stored()).toEqual([{ id: 1 }])
+    expect(errors).toEqual([])
+  })
+
+  it('is closed when the last collection is disposed', async () => {
+    const { open } = fakeDatabase()
+    const [a, b] = await Promise.all([open(), open()])
+    const close = spyOn(IDBDatabase.prototype, 'close')
+    await a.dispose()
+    expect(close).not.toHaveBeenCalled()
+    await b.dispose()
+    expect(close).toHaveBeenCalledOnce()
+  })
+})
+
+describe('after a migration by newer code', () => {
+  const newer = { version: 2, migrations: { 2: (note) => ({ ...note, isNew: true }) } }
+
+  it('stores no part of a transaction that includes the outdated collection', async () => {
+    const { open, start, stored } = fakeDatabase()
+    const [old, other] = await Promise.all([open(), open({ name: 'other' })])
+    const migrating = start(newer)
+    migrating.once('persistence.received', () => transaction(() => [old.insert({ id: 1 }), other.insert({ id: 2 })]))
+    await migrating.isReady()
+    await expect(other.flush()).rejects.toThrow('version 2')
+    expect([await stored(newer), await stored({ name: 'other' })]).toEqual([[], []])
+  })
+
+  it("goes on saving the old tab's other collections", async () => {
+    const { open, stored } = fakeDatabase()
+    const [old, other] = await Promise.all([open(), open({ name: 'other' })])
+    await open(newer)
+    old.insert({ id: 1 })
+    other.insert({ id: 2 })
+    await expect.poll(() => stored({ name: 'other' })).toEqual([{ id: 2 }])
+    expect(await stored(newer)).toEqual([])
+  })
+})

@@ -1,0 +1,188 @@
+import { type Browser, launchChromium, type Page } from '@eddydb/testing'
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest'
+import { useTestPage } from './testing/tabs'
+
+const openTab = useTestPage()
+let browser: Browser
+beforeAll(async () => void (browser = await launchChromium()))
+afterAll(() => browser?.close())
+
+async function openTabs(count: number, prepare?: () => void) {
+  const context = await browser.newContext()
+  onTestFinished(() => context.close())
+  if (prepare) await context.addInitScript(prepare)
+  return Promise.all(Array.from({ length: count }, () => openTab(context)))
+}
+
+const openNotes = (...tabs: Page[]) =>
+  Promise.all(tabs.map((tab) => tab.evaluate(async () => void (await app.open('notes')))))
+const insert = (tab: Page, note) => tab.evaluate((note) => (app.notes.insert(note), app.notes.flush()), note)
+const errors = (tab: Page) => tab.evaluate(() => app.errors)
+const notes = async (tab: Page) =>
+  JSON.parse(await tab.evaluate(() => JSON.stringify(app.notes.find({}, { sort: { id: 1 } }).fetch())))
+const reloaded = async (tab: Page) => (await tab.reload(), await openNotes(tab), notes(tab))
+
+function withoutLocksOrChannel() {
+  delete (globalThis as any).BroadcastChannel
+  delete (Navigator.prototype as any).locks
+}
+
+it('passes the conformance suite', async () => {
+  const [tab] = await openTabs(1)
+  const outcomes = await tab.evaluate(async () => {
+    const options = { merges: true, follows: true, versions: true, values: 'all', timeout: 60_000 }
+    const outcomes: string[] = []
+    for (const { name, run } of app.conformanceCases({ createAdapter: app.createIndexedDBAdapter, ...options }))
+      outcomes.push(
+        await run().then(
+          () => 'passed',
+          (error) => `${name}: ${error}`,
+        ),
+      )
+    return outcomes
+  })
+  expect(new Set(outcomes)).toEqual(new Set(['passed']))
+  expect(await errors(tab)).toEqual([])
+})
+
+it('keeps values through the log, a rewrite of the pages and a reload', async () => {
+  const [tab] = await openTabs(1)
+  await openNotes(tab)
+  await tab.evaluate(async () => {
+    const key = await crypto.subtle.generateKey({ name: 'AES-GCM', length: 128 }, false, ['encrypt'])
+    const file = new File(['content'], 'a.txt')
+    app.notes.insert({ id: 1, deep: { at: new Date(5), text: new Date(5).toJSON() }, file, key })
+    await app.notes.flush()
+  })
+  await reloaded(tab)
+  const read = () =>
+    tab.evaluate(async () => {
+      const { deep, file, key } = app.notes.findOne({ id: 1 })
+      return [deep, file.name, await file.text(), key.algorithm.name]
+    })
+  const expected = [{ at: new Date(5), text: new Date(5).toJSON() }, 'a.txt', 'content', 'AES-GCM']
+  await insert(tab, { id: 2, text: 'x'.repeat(300_000) })
+  // The file in memory was read from a log record that is now gone.
+  expect(await read()).toEqual(expected)
+  await reloaded(tab)
+  expect(await read()).toEqual(expected)
+})
+
+it('shows each row once in a third tab after two have inserted one each', async () => {
+  const [a, b, c] = await openTabs(3)
+  await openNotes(a, b)
+  await Promise.all([insert(a, { id: 1 }), insert(b, { id: 2 })])
+  await openNotes(c)
+  for (const tab of [c, a, b]) await expect.poll(() => notes(tab)).toEqual([{ id: 1 }, { id: 2 }])
+})
+
+it.each([
+  ['with everything', undefined],
+  ['without Web Locks or BroadcastChannel', withoutLocksOrChannel],
+])('converges when three tabs write at random, %s', async (_, prepare) => {
+  const steps = 300
+  const tabs = await openTabs(3, prepare)
+  await openNotes(tabs[0])
+  await insert(tabs[0], { id: 'steps' })
+  await openNotes(tabs[1], tabs[2])
+  await Promise.all(tabs.map((tab, i) => tab.evaluate(([i, steps]) => app.writeAtRandom(i, steps), [i, steps])))
+
+  const witness = await openTab(tabs[0].context())
+  await openNotes(witness)
+  const stored = await notes(witness)
+  expect(stored.at(-1)).toEqual({ id: 'steps', tab0: steps, tab1: steps, tab2: steps })
+  for (const tab of tabs) {
+    await expect.poll(() => notes(tab)).toEqual(stored)
+    expect(await errors(tab)).toEqual([])
+  }
+  const head = await witness.evaluate(async () => (await app.openDB('eddydb')).get('heads', 'notes'))
+  expect(head.folded).toBeGreaterThan(0)
+})
+
+it('catches up on waking, after missing the messages and a compaction', async () => {
+  const [writer, sleeper] = await openTabs(2, () => void (BroadcastChannel.prototype.postMessage = () => {}))
+  await openNotes(writer, sleeper)
+  await insert(writer, { id: 1 })
+  await insert(writer, { id: 2, text: 'x'.repeat(300_000) })
+  await sleeper.evaluate(() => document.dispatchEvent(new Event('resume')))
+  await expect.poll(() => notes(sleeper)).toEqual(await notes(writer))
+})
+
+it('migrates once for two new tabs, and lets a tab with old code that missed it write nothing', async () => {
+  const [old, ...newer] = await openTabs(3, () => void (BroadcastChannel.prototype.postMessage = () => {}))
+  await openNotes(old)
+  await insert(old, { id: 1, n: 1 })
+  const migrate = async () => {
+    let calls = 0
+    await app.open('notes', { version: 2, migrations: { 2: (note) => (calls++, { ...note, n: note.n * 10 }) } })
+    return calls
+  }
+  expect((await Promise.all(newer.map((tab) => tab.evaluate(migrate)))).sort()).toEqual([0, 1])
+  await expect(insert(old, { id: 2, n: 2 })).rejects.toThrow('knows only version 1')
+  await newer[0].reload()
+  await newer[0].evaluate(migrate)
+  for (const tab of newer) expect(await notes(tab)).toEqual([{ id: 1, n: 10 }])
+})
+
+it("does not block another tab's upgrade, and says why it cannot go on", async () => {
+  const [tab, other] = await openTabs(2)
+  await openNotes(tab)
+  await insert(tab, { id: 1 })
+  await other.evaluate(async () => void (await app.openDB('eddydb', 2)))
+  await expect.poll(() => errors(tab)).toEqual([expect.stringContaining('newer format')])
+  await expect(insert(tab, { id: 2 })).rejects.toThrow('newer format')
+})
+
+it.each([
+  ['another tab deletes the database', (other: Page) => other.evaluate(() => app.deleteDB('eddydb'))],
+  [
+    'the browser closes the connection and clears the site',
+    async (other: Page) => {
+      const session = await other.context().newCDPSession(other)
+      await session.send('Storage.clearDataForOrigin', {
+        origin: new URL(other.url()).origin,
+        storageTypes: 'indexeddb',
+      })
+    },
+  ],
+])('says so and reconnects when %s', async (_, erase) => {
+  const [tab, other] = await openTabs(2)
+  await openNotes(tab)
+  await insert(tab, { id: 1 })
+  await erase(other)
+  await expect.poll(() => notes(tab)).toEqual([])
+  expect(await errors(tab)).toContainEqual(expect.stringContaining('was deleted'))
+  await insert(tab, { id: 2 })
+  expect(await reloaded(tab)).toEqual([{ id: 2 }])
+})
+
+it('reports a real quota error, and stores the write once there is room', async () => {
+  const [tab] = await openTabs(1)
+  const session = await tab.context().newCDPSession(tab)
+  const origin = new URL(tab.url()).origin
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 200_000 })
+  await openNotes(tab)
+  const cause = await tab.evaluate(() => {
+    app.notes.insert({ id: 1, noise: Array.from({ length: 10 }, () => crypto.getRandomValues(new Uint8Array(60_000))) })
+    return app.notes.flush().catch((error) => error.cause.name)
+  })
+  expect(cause).toBe('QuotaExceededError')
+  expect(new Set(await errors(tab))).toEqual(new Set([expect.stringContaining('is full')]))
+  await session.send('Storage.overrideQuotaForOrigin', { origin })
+  await tab.evaluate(() => app.notes.flush())
+  await tab.reload()
+  expect(await tab.evaluate(async () => (await app.open('notes')).findOne({ id: 1 }).noise.length)).toBe(10)
+})
+
+it('takes over what a SignalDB collection stored, and leaves it there', async () => {
+  const [tab] = await openTabs(1)
+  await tab.evaluate(async () => {
+    const theirs = new app.SignalCollection({ persistence: app.createSignalAdapter('notes') })
+    await theirs.isReady()
+    await new Promise((resolve) => (theirs.once('persistence.transmitted', resolve), theirs.insert({ id: 'old' })))
+  })
+  expect(await reloaded(tab)).toEqual([{ id: 'old' }])
+  await insert(tab, { id: 'new' })
+  expect(await reloaded(tab)).toEqual([{ id: 'new' }, { id: 'old' }])
+  expect(await tab.evaluate(() => app.createSignalAdapter('notes').load())).toEqual({ items: [{ id: 'old' }] })
+})

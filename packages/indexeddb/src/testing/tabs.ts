@@ -1,0 +1,30 @@
+import { join } from 'node:path'
+import { type BrowserContext, type ServedApp, serveApp } from '@eddydb/testing'
+import { afterAll, beforeAll } from 'vitest'
+
+declare global {
+  /** What `app/main.ts` offers, inside a page. */
+  const app: any
+}
+
+/** Serves the test page for one test file. A Node built-in in the bundle fails the build. */
+export function useTestPage() {
+  let served: ServedApp
+  const forbidBuiltIns = {
+    name: 'forbid-built-ins',
+    enforce: 'pre' as const,
+    async resolveId(source: string, importer?: string) {
+      const isOurs = !importer?.includes('@signaldb')
+      if (isOurs && (await import('node:module')).isBuiltin(source)) throw new Error(`${importer} imports ${source}`)
+    },
+  }
+  beforeAll(async () => {
+    served = await serveApp(join(import.meta.dirname, 'app'), { plugins: [forbidBuiltIns] })
+  })
+  afterAll(() => served?.close())
+  return async (context: BrowserContext) => {
+    const page = await context.newPage()
+    await page.goto(served.url)
+    return page
+  }
+}
