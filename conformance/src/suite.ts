@@ -18,6 +18,8 @@ export interface Binding {
   lacksDisposeHook?: boolean
   /** Whether it only adds waiting for a load to another binding, which takes the slow tests for both. */
   isSuspenseVariant?: boolean
+  /** Whether its queries run where the framework allows no side effect. */
+  forbidsWrites?: boolean
   /** Calls `show` from each render or effect run, and `fail` from the framework's own error handling. */
   mount(query: (parameter: number) => unknown, show: (value: unknown) => void, fail: (error: unknown) => void): View
   /** Runs `work`, and then whatever the framework has scheduled. */
@@ -204,6 +206,17 @@ function defineTests(binding: Binding, reactivity: ReactivityAdapter | undefined
     await act(() => tasks.insert({ list: RUNS, title: 'Last' }))
     expect(view.shown.at(-1)).toBe('Last')
   })
+
+  if (binding.needsAdapter && !binding.forbidsWrites) {
+    it('stays live after an effect writes to what it has just read', async () => {
+      const tasks = createTasks(reactivity)
+      const title = (): string | undefined => tasks.findOne('z')?.title
+      const view = await mount(() => title() ?? tasks.insert({ id: 'z', list: 1, title: 'Default' }))
+      await act(() => tasks.updateOne({ id: 'z' }, { $set: { title: 'Chosen' } }))
+      await vi.waitFor(() => expect(view.shown.at(-1)).toBe('Chosen'))
+      expect(view.errors).toEqual([])
+    })
+  }
 
   if (binding.needsAdapter) {
     it('keeps nothing open for reads outside any computation', async () => {

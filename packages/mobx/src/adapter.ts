@@ -1,5 +1,5 @@
 import type { Dependency, ReactivityAdapter } from '@eddydb/core'
-import { _isComputingDerivation, createAtom } from 'mobx'
+import { _isComputingDerivation, autorun, createAtom } from 'mobx'
 
 /** Ties one read of a collection to the running reaction or computed. */
 export class Read implements Dependency {
@@ -8,7 +8,10 @@ export class Read implements Dependency {
   readonly #atom = createAtom(
     'EddyDB query',
     () => (this.#isObserved = true),
-    () => this.#close?.(),
+    () => {
+      this.#isObserved = false
+      this.#close?.()
+    },
   )
 
   depend(): void {
@@ -17,6 +20,9 @@ export class Read implements Dependency {
 
   notify(): void {
     this.#atom.reportChanged()
+    // A reaction that has written to what it just read is not among the atom's observers until its run ends. This
+    // autorun waits for that, and needs no disposal since it observes nothing.
+    if (this.#isObserved) autorun(() => this.#atom.reportChanged(), { requiresObservable: false })
   }
 
   onRelease(close: () => void): void {

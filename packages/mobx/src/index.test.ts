@@ -1,6 +1,6 @@
 import { countSubscriptions, createTasks, describeBinding } from '@eddydb/conformance'
-import { autorun, computed, observable, runInAction } from 'mobx'
-import { describe, expect, it } from 'vitest'
+import { autorun, computed, configure, observable, runInAction } from 'mobx'
+import { describe, expect, it, vi } from 'vitest'
 import adapter, { liveQuery } from './index'
 
 for (const [name, derive] of Object.entries({ 'the adapter': computed, liveQuery })) {
@@ -60,4 +60,15 @@ it('stores an observable as plain data', () => {
   tasks.insert(draft)
   runInAction(() => draft.tags.push('y'))
   expect(structuredClone(tasks.findOne('d'))).toEqual({ id: 'd', list: 1, title: 'Draft', tags: ['x'] })
+})
+
+it('opens no reaction that MobX would warn about', () => {
+  const warn = vi.spyOn(console, 'warn')
+  configure({ reactionRequiresObservable: true })
+  const tasks = createTasks(adapter)
+  const stop = autorun(() => tasks.find().count())
+  runInAction(() => tasks.removeOne({ id: 'a' }))
+  stop()
+  configure({ reactionRequiresObservable: false })
+  expect(warn).not.toHaveBeenCalled()
 })

@@ -1,5 +1,4 @@
 import type { Dependency, ReactivityAdapter } from '@eddydb/core'
-import { untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
 
 /**
@@ -7,8 +6,7 @@ import { createSubscriber } from 'svelte/reactivity'
  * that `start` returns is called once the reader has been rerun or destroyed.
  */
 export function whileRead(start: (notify: () => void) => (() => void) | undefined): void {
-  // Untracked, because Svelte refuses a change of state inside a derived, where a write to a collection may happen.
-  createSubscriber((update) => start(() => untrack(update)))()
+  createSubscriber(start)()
 }
 
 interface Read extends Dependency {

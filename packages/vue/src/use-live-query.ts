@@ -1,4 +1,4 @@
-import { type CollectionStatus, type Fetched, track } from '@eddydb/core'
+import { type CollectionStatus, type Fetched, track, type Tracked } from '@eddydb/core'
 import {
   computed,
   type ComputedRef,
@@ -13,32 +13,45 @@ import {
 } from 'vue'
 import { Read } from './read'
 
-/** Whether an effect scope is running that will be stopped. The server never unmounts its components. */
-function isInMortalScope(): boolean {
-  return !!getCurrentScope()?.active && !(hasInjectionContext() && inject(ssrContextKey, null))
+/** A server never stops the scopes of its components, nor those of stores that are made before it renders. */
+function isOnServer(): boolean {
+  return typeof document === 'undefined' || (hasInjectionContext() && !!inject(ssrContextKey, null))
 }
 
 /**
  * A read-only, shallow ref of a function that reads collections, refs and props. A returned cursor is fetched.
- * It stops with its effect scope. Without one, it holds its queries open only while something watches it.
+ * It stops with its effect scope. Without one, or on a server, it holds its queries only while something watches it.
  */
 export function useLiveQuery<R>(query: () => R): ComputedRef<Fetched<R>> {
-  if (!isInMortalScope()) return computed(() => readOnce(query))
   const tracked = track(query)
-  const version = shallowRef(0)
-  onScopeDispose(tracked.subscribe(() => version.value++))
+  const depend = getCurrentScope()?.active && !isOnServer() ? followInScope(tracked) : followWhileWatched(tracked)
   return computed(() => {
-    void version.value
-    return tracked.run()
+    try {
+      return tracked.run()
+    } finally {
+      depend()
+    }
   })
 }
 
-function readOnce<R>(query: () => R): Fetched<R> {
-  const tracked = track(query)
-  const read = new Read()
-  read.depend()
-  read.onRelease(tracked.subscribe(() => read.notify()))
-  return tracked.get()
+function followInScope(tracked: Tracked<unknown>): () => void {
+  const version = shallowRef(0)
+  onScopeDispose(tracked.subscribe(() => version.value++))
+  return () => void version.value
+}
+
+function followWhileWatched(tracked: Tracked<unknown>): () => void {
+  let isStopped = false
+  let stop: (() => void) | undefined
+  const stopForGood = (): void => ((isStopped = true), stop?.())
+  if (getCurrentScope()) onScopeDispose(stopForGood)
+  return () => {
+    stop?.()
+    if (isStopped) return
+    const read = new Read()
+    read.depend()
+    read.onRelease((stop = tracked.subscribe(() => read.notify())))
+  }
 }
 
 /** Whether a collection is loading, is ready, or failed to load. Pass a ref or a getter to follow a choice of collection. */

@@ -45,6 +45,7 @@ function bindingOf(useQuery, adapter) {
     isSuspenseVariant: useQuery === useSuspenseLiveQuery,
     act: (work) => void act(() => void work()),
     during: act,
+    forbidsWrites: true,
     mount(query, show, fail) {
       function Reader({ parameter }) {
         show(useQuery(() => query(parameter), [parameter]))
@@ -270,6 +271,14 @@ function defineLoadingTests() {
     const page = await render(suspending(() => slow.tasks.find().count() + bad.tasks.find().count()))
     await act(() => bad.fail(new Error('Disk gone')))
     expect(page.text()).toMatch(/^Failed: .*Disk gone/)
+  })
+
+  it('does not spin on a collection that is disposed while it loads', async () => {
+    const { tasks, finish } = createLoadingTasks()
+    const query = vi.fn(() => tasks.find().count())
+    await render(suspending(() => (query.mock.calls.length > 50 ? 'Spinning' : query())))
+    await act(() => Promise.allSettled([tasks.dispose(), finish()]))
+    expect(query.mock.calls.length).toBeLessThan(10)
   })
 
   it('streams from the server once the collection has loaded', async () => {

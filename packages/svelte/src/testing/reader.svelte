@@ -4,4 +4,4 @@
   export const setParameter = (value) => (parameter = value)
 </script>
 
-<svelte:boundary onerror={fail}>{show(read(() => parameter))}</svelte:boundary>
+<svelte:boundary onerror={fail}><i {@attach () => void show(read(() => parameter))}></i></svelte:boundary>
