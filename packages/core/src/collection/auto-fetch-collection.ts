@@ -18,7 +18,7 @@ export interface AutoFetchCollectionOptions<
   I = any,
   E extends AnyItem = T,
   U = E,
-  K extends string = string,
+  K extends string = 'id' | '_id',
 > extends CollectionOptions<T, I, E, U, K> {
   fetchQueryItems: (selector: Selector<T>) => Promise<LoadResponse<T>>
   /** How many milliseconds the items of a query stay after its last observer has gone. 10,000 by default. */

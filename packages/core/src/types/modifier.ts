@@ -25,7 +25,7 @@ interface PushOptions {
 export interface Modifier<T extends AnyItem = AnyItem> {
   $set?: Values<T> | undefined
   $setOnInsert?: Values<T> | undefined
-  $unset?: { [P in UpdatePath<T>]?: string | boolean | 1 | 0 } | undefined
+  $unset?: { [P in UpdatePath<T>]?: string | boolean | number } | undefined
   $inc?: Where<T, number | bigint, number | bigint> | undefined
   $mul?: Where<T, number | bigint, number | bigint> | undefined
   $min?: Values<T> | undefined

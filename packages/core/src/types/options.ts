@@ -4,12 +4,15 @@ import type { IndexDefinition } from '../indexes/definition'
 import type { ReactivityAdapter } from '../live/dependency'
 import type { PersistenceAdapter } from '../persistence/adapter'
 import type { Migrations } from '../persistence/migrations'
-import type { AnyItem, BaseItem, FieldPath } from './paths'
+import type { AnyItem, BaseItem, FieldPath, IsPattern } from './paths'
 import type { FlatSelector, Selector } from './selector'
 
-export type SortSpecifier<T> = { [P in FieldPath<T>]?: 1 | -1 }
+/** The compiler widens the value of a computed key to `number`, which the patterns among the paths must then take. */
+type Flags<T, Flag> = { [P in FieldPath<T>]?: string extends P ? Flag : IsPattern<P> extends true ? number : Flag }
 
-export type FieldSpecifier<T> = { [P in FieldPath<T>]?: 0 | 1 }
+export type SortSpecifier<T> = Flags<T, 1 | -1>
+
+export type FieldSpecifier<T> = Flags<T, 0 | 1>
 
 export type Transform<T, U = T> = ((document: T) => U) | null | undefined
 
@@ -95,7 +98,7 @@ export interface CollectionOptions<
   I = any,
   E extends AnyItem = T,
   U = E,
-  K extends string = string,
+  K extends string = 'id' | '_id',
 > {
   name?: string | undefined
   /** The field that holds the id. `'id'` by default. */
@@ -123,7 +126,10 @@ export interface CollectionOptions<
 
 type KeyField<T, K extends string> = K | ('id' extends keyof T ? never : '_id')
 
-/** A document as a write takes it: its id is optional. */
-export type NewItem<T, K extends string = 'id'> = T extends unknown
+type WithOptionalKey<T, K extends string> = T extends unknown
   ? { [P in keyof T as P extends KeyField<T, K> ? never : P]: T[P] } & Partial<Pick<T, KeyField<T, K> & keyof T>>
   : never
+
+/** A document as a write takes it: its id is optional. The second form is SignalDB's, which generic code spells out. */
+export type NewItem<T extends AnyItem, K extends string = 'id'> =
+  WithOptionalKey<T, K> | (Omit<T, 'id'> & Partial<Pick<T, 'id'>>)

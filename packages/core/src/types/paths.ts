@@ -70,14 +70,16 @@ type Child<T, Key extends string> =
             ? Extract<T, undefined>
             : never
 
-/** The type of the value at a path. A path that is only a pattern, such as `string`, may lead to anything. */
-export type ValueAt<T, P extends string> = string extends P
-  ? string extends keyof T
-    ? T[keyof T]
-    : any
-  : P extends `${infer Head}.${infer Rest}`
-    ? ValueAt<Child<T, Head>, Rest>
-    : Child<T, P>
+/** Whether a path is a pattern, such as `tags.${number}`, and so an index signature in a mapped type. */
+export type IsPattern<P extends string> = Record<never, never> extends Record<P, 1> ? true : false
+
+type Follow<T, P extends string> = P extends `${infer Head}.${infer Rest}` ? Follow<Child<T, Head>, Rest> : Child<T, P>
+
+/**
+ * The type of the value at a path. A pattern may lead to anything: an object with a computed key, as in
+ * `{ [field]: value }`, must fit every index signature.
+ */
+export type ValueAt<T, P extends string> = P extends unknown ? (IsPattern<P> extends true ? any : Follow<T, P>) : never
 
 /** A value, or an element if it is an array. */
 export type ElementOf<V> = V extends readonly (infer Element)[] ? Element : V
