@@ -63,7 +63,7 @@ export async function measureNear(isBare: boolean, { size, seconds }: Options): 
         title: `Nearest ${limit}, beside ${metric === 'sphere' ? 'a great-circle search' : 'rbush-knn'}`,
         unit: 'ms',
         targets: { Target: { ratio: 0.5 } },
-        ...(await timeQuery({ write: finder.write, run, describe }, seconds)),
+        ...(await timeQuery({ write: finder.write, cycle: origins.length, run, describe }, seconds)),
       })
     }
   }

@@ -1,5 +1,5 @@
 import { runInChild } from '../harness/child'
-import { sample } from '../harness/measure'
+import { collectGarbage, sample } from '../harness/measure'
 import { compare, type Figure, type Options, type Report, type ReportRow, type Suite } from '../harness/suite'
 
 export interface Job {
@@ -61,17 +61,23 @@ const CHECKED = 20
 export interface Query<T> {
   /** Leaves the data as it was, and any cache of results empty. */
   write(): void
+  /** After this many steps the queries repeat. */
+  cycle: number
   run(step: number): T
   describe(result: T): string
 }
 
+/** Queries differ widely in cost, so only whole cycles are timed: a faster engine gets no other mix. */
 export async function timeQuery<T>(
-  { write, run, describe }: Query<T>,
+  { write, cycle, run, describe }: Query<T>,
   seconds: number,
 ): Promise<{ figure: Figure; answers: string[] }> {
   const answers: string[] = []
   const after = (result: T, step: number): unknown => step < CHECKED && answers.push(describe(result))
-  const { median } = await sample({ seconds, maxSteps: 30_000, before: write, run, after })
+  await collectGarbage()
+  const warmUp = await sample({ seconds: seconds / 2, maxSteps: 15_000, before: write, run })
+  const maxSteps = Math.ceil(warmUp.steps / cycle) * cycle
+  const { median } = await sample({ seconds: Infinity, maxSteps, warm: true, before: write, run, after })
   return { figure: median, answers }
 }
 

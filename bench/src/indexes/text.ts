@@ -64,11 +64,11 @@ export async function measureText(isBare: boolean, { size, seconds }: Options): 
   const { build, write, search } = (isBare ? bare : eddydb)(rows)
   const lines: Line[] = [{ name: 'text-build', title: 'Build a text index', unit: 'ms', figure: timeOnce(build) }]
   for (const [name, { title, from }] of Object.entries(searches)) {
-    // Searches differ widely in cost, so a short cycle of them gives the faster engine no other mix.
     const cycle = rows.slice(0, 200).map((row) => from(row.name))
     const timing = await timeQuery(
       {
         write,
+        cycle: cycle.length,
         run: (step) => search(cycle[step % cycle.length]!),
         // MiniSearch leaves ties in no fixed order.
         describe: (found) =>

@@ -102,7 +102,7 @@ serveJob(async ({ engine, name, options: { size, seconds } }: Job) => {
   for (const [key, { title, selector, holds, limit }] of Object.entries(questions)) {
     const ask = (filter: Selector<Event> | typeof holds): number | Event[] =>
       limit === undefined ? events.find(filter).count() : events.find(filter, { limit }).fetch()
-    const timing = await timeQuery({ write, run: (step) => ask(selector(step)), describe }, seconds / 2)
+    const timing = await timeQuery({ write, cycle: 5, run: (step) => ask(selector(step)), describe }, seconds / 2)
     if (timing.answers[0] !== describe(ask(holds))) throw new Error(`${key} disagrees with a scan.`)
     add(key, title, { unit: 'ms', ...timing })
   }
