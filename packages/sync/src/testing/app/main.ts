@@ -1,0 +1,31 @@
+import { Collection } from '@eddydb/core'
+import { createIndexedDBAdapter } from '@eddydb/indexeddb'
+import { SyncManager } from '../../index'
+
+declare function backend(call: string, argument: unknown): Promise<any>
+
+/** The backend lives in the test, which exposes it to each page. */
+function start({ database = 'eddydb', isStored = true, ...options } = {}) {
+  const adapter = (name: string) => createIndexedDBAdapter(name, { database })
+  const todos = new Collection<any>({ persistence: isStored ? adapter('todos') : undefined })
+  const errors: string[] = []
+  const state = { isListening: false }
+  const manager = new SyncManager({
+    pull: (_, { checkpoint }) => backend('pull', checkpoint),
+    push: (_, { mutations }) => backend('push', mutations),
+    registerRemoteChange: () => {
+      state.isListening = true
+      return () => void (state.isListening = false)
+    },
+    persistenceAdapter: adapter,
+    onError: (_, error) => errors.push(error.message),
+    debounceTime: 5,
+    retry: { minDelay: 3_600_000, maxDelay: 3_600_000 },
+    ...options,
+  })
+  manager.addCollection(todos, { name: 'todos' })
+  Object.assign(globalThis, { todos, manager, errors, state })
+  return manager.isReady()
+}
+
+Object.assign(globalThis, { start })
