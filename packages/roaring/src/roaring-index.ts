@@ -61,8 +61,8 @@ export class RoaringIndex implements CustomIndex<IndexOperator, SlotSet> {
       'values' in lookup
         ? [...new Set(lookup.values.flatMap((value) => postings.get(value) ?? []))]
         : postings.within(lookup.locate)
-    const size = this.arrayCount === 0 ? found.reduce((sum, posting) => sum + sizeOf(posting), 0) : undefined
-    return new SlotSet(this.Bitmap, [found], size)
+    const size = found.reduce((sum, posting) => sum + sizeOf(posting), 0)
+    return new SlotSet(this.Bitmap, [found], size, this.arrayCount === 0)
   }
 
   dispose(): void {

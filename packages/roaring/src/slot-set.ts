@@ -18,16 +18,15 @@ const holds = ({ slots }: Posting, slot: number): boolean =>
  */
 export class SlotSet implements Candidates {
   readonly exact = true
-  readonly size: number
   readonly has?: (slot: number) => boolean
 
-  /** `size` may be given where it is known without counting. */
+  /** `size` is at least the true number, and with `isCounted` it is that number. */
   constructor(
     readonly Bitmap: BitmapClass,
     readonly groups: readonly (readonly Posting[])[],
-    size?: number,
+    readonly size: number,
+    private readonly isCounted: boolean,
   ) {
-    this.size = size ?? this.count()
     if (groups.every((group) => group.length <= MAX_PROBES)) {
       this.has = (slot) => groups.every((group) => group.some((posting) => holds(posting, slot)))
     }
@@ -38,7 +37,8 @@ export class SlotSet implements Candidates {
   }
 
   /** The last intersection is only counted, never made. */
-  private count(): number {
+  count(): number {
+    if (this.isCounted || this.size === 0) return this.size
     const { groups } = this
     return this.reading(groups.slice(-1), (last) =>
       groups.length === 1 ? last.size : this.reading(groups.slice(0, -1), (rest) => rest.andCardinality(last)),
@@ -68,5 +68,5 @@ export class SlotSet implements Candidates {
 }
 
 export function intersect(a: SlotSet, b: SlotSet): SlotSet {
-  return new SlotSet(a.Bitmap, [...a.groups, ...b.groups], a.size === 0 || b.size === 0 ? 0 : undefined)
+  return new SlotSet(a.Bitmap, [...a.groups, ...b.groups], Math.min(a.size, b.size), false)
 }

@@ -30,7 +30,7 @@ export class AndStep extends ComputedStep {
     let wordsCost = this.leader.cost + table.wordCount
     for (const step of this.others) {
       this.probingCost += this.size * step.probeCost
-      wordsCost += Math.min(step.cost, this.size * step.probeCost) + table.wordCount
+      wordsCost += (step.bitmaps ? 0 : Math.min(step.cost, this.size * step.probeCost)) + table.wordCount
       // Conditions are taken to be independent.
       this.size *= Math.min(1, step.size / (table.size || 1))
     }
@@ -46,7 +46,7 @@ export class AndStep extends ComputedStep {
     const words = this.leader.toWords()
     let left = this.leader.size
     for (const step of this.others) {
-      if (step.cost < left * step.probeCost) step.keep(words)
+      if (step.bitmaps || step.cost < left * step.probeCost) step.keep(words)
       else filterBits(words, (slot) => step.has(slot))
       left *= Math.min(1, step.size / (this.table.size || 1))
     }
@@ -60,6 +60,8 @@ export class AndStep extends ComputedStep {
   }
 
   override count(): number {
+    const [a, b] = this.children.map(({ bitmaps }) => (bitmaps?.length === 1 ? bitmaps[0] : undefined))
+    if (a && b && this.children.length === 2) return a.countCommon(b, this.table.wordCount)
     if (this.probingCost > this.cost) return super.count()
     let count = 0
     this.each(() => ++count < 0, Infinity)

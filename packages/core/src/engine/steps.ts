@@ -1,6 +1,7 @@
 import { DOCUMENT_TEST_COST, type Examine, type Match } from '../indexes/contract'
 import { allOf, type Condition, describe } from '../query/condition'
-import { countBits, eachBit, filterBits, intersect, setBit, unite, type Visit, type Words } from '../structures/words'
+import { Bitmap } from '../structures/bitmap'
+import { countCommon, eachBit, filterBits, intersect, setBit, unite, type Visit, type Words } from '../structures/words'
 import type { Table } from './table'
 
 /**
@@ -14,6 +15,8 @@ export abstract class Step {
   cost = 0
   probeCost = 0
   children: readonly Step[] = []
+  /** Set if the step is the union of these. */
+  bitmaps: readonly Bitmap[] | undefined = undefined
 
   constructor(protected readonly table: Table) {}
 
@@ -51,7 +54,7 @@ export abstract class Step {
   }
 
   count(): number {
-    return this.using(countBits)
+    return this.using(countCommon)
   }
 
   using<R>(read: (words: Words) => R): R {
@@ -95,7 +98,14 @@ export class ScanStep extends Step {
   }
 
   override each(visit: Visit): boolean {
-    return this.table.filled.each((slot) => this.has(slot) && visit(slot))
+    const { documents } = this.table
+    const { condition, examine } = this
+    for (let slot = 0; slot < documents.length; slot++) {
+      if (documents[slot] === undefined) continue
+      this.tested++
+      if (examine(condition, slot) && visit(slot)) return true
+    }
+    return false
   }
 
   describe(): string {
@@ -117,6 +127,7 @@ export class IndexStep extends Step {
     super(table)
     this.size = match.size
     this.cost = match.cost
+    this.bitmaps = match.bitmaps
     this.probeCost = match.has ? match.probeCost! : DOCUMENT_TEST_COST
   }
 
@@ -139,7 +150,7 @@ export class IndexStep extends Step {
   }
 
   override keep(words: Words): void {
-    if (this.match.keep) this.match.keep(words)
+    if (this.bitmaps) Bitmap.keepAny(this.bitmaps, words)
     else super.keep(words)
   }
 
@@ -150,7 +161,7 @@ export class IndexStep extends Step {
   }
 
   override count(): number {
-    return this.match.isCounted ? this.size : super.count()
+    return this.match.count?.() ?? super.count()
   }
 
   describe(): string {

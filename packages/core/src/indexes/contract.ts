@@ -1,5 +1,6 @@
 import type { Condition, FieldCondition, OperatorCompiler } from '../query/condition'
 import type { SortKey } from '../query/sort'
+import type { Bitmap } from '../structures/bitmap'
 import type { Postings } from '../structures/postings'
 import type { Visit, Words } from '../structures/words'
 import type { Doc } from '../values/document'
@@ -20,14 +21,14 @@ export interface Match {
   /** Set if it may hold slots that fail those conditions. */
   isSuperset?: boolean
   size: number
-  /** Set if `size` is a count and no estimate. */
-  isCounted?: boolean
+  /** The true size, where it can be had without listing the slots. */
+  count?: (() => number) | undefined
   /** The cost of `mark`. */
   cost: number
   /** Adds the slots to `words`. */
   mark(words: Words): void
-  /** Removes all other slots from `words`. Offered where it needs no scratch space. */
-  keep?: ((words: Words) => void) | undefined
+  /** Set if the slots are those of some bitmaps, which can then be combined with others in a single pass. */
+  bitmaps?: readonly Bitmap[] | undefined
   /** Visits the slots in rising order. Offered where it is cheaper than going through words. */
   each?: ((visit: Visit) => boolean) | undefined
   /** Tests one slot, at a cost of `probeCost`. */

@@ -16,7 +16,7 @@ function toMatch(covers: readonly FieldCondition[], type: IndexType, candidates:
     covers,
     isSuperset: !exact,
     size,
-    isCounted: exact,
+    count: exact ? () => candidates.count?.() ?? size : undefined,
     cost: 4 * size,
     has: candidates.has?.bind(candidates),
     probeCost: 20,

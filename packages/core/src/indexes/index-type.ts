@@ -3,8 +3,10 @@ import { IndexingError } from '../values/errors'
 
 /** The slots that an index finds. They need stay valid only until the next write. */
 export interface Candidates {
-  /** How many there are. It may be an estimate, unless they are `exact`. */
+  /** How many there are. It may be an estimate, unless they are `exact` and have no `count`. */
   size: number
+  /** Their true number, where that costs more than an estimate. */
+  count?(): number
   /** Set if each of them matches. Otherwise the engine tests them one by one. */
   exact?: boolean
   /** Each slot once, in any order. */

@@ -27,13 +27,13 @@ export function postingsMatch(covers: readonly FieldCondition[], list: readonly 
   const match: Match = {
     covers,
     size,
-    isCounted: !mayOverlap || list.length <= 1,
+    count: mayOverlap && list.length > 1 ? undefined : () => size,
     cost,
     probeCost,
     mark(words) {
       for (const postings of list) markSlots(postings, words)
     },
-    keep: only instanceof Bitmap ? (words) => only.keep(words) : undefined,
+    bitmaps: list.length > 0 && list.every((postings) => postings instanceof Bitmap) ? (list as Bitmap[]) : undefined,
     each: undefined,
     has: undefined,
   }

@@ -11,10 +11,10 @@ export type Edit = readonly [
   other?: Doc | null,
 ]
 
-/** The positions of a longest rising run. The documents at them stay, and the fewest possible are reported as moved. */
-function longestRisingRun(values: readonly (number | undefined)[]): Set<number> {
+/** Marks a longest rising run. The documents in it stay, and the fewest possible are reported as moved. */
+function longestRisingRun(values: readonly (number | undefined)[]): boolean[] {
   const ends: number[] = []
-  const previous: (number | undefined)[] = []
+  const previous = [...values]
   values.forEach((value, position) => {
     if (value === undefined) return
     let low = 0
@@ -23,11 +23,11 @@ function longestRisingRun(values: readonly (number | undefined)[]): Set<number> 
       if (values[ends[middle]!]! < value) low = middle + 1
       else high = middle
     }
-    previous[position] = ends[low - 1]
+    previous[position] = low > 0 ? ends[low - 1] : undefined
     ends[low] = position
   })
-  const run = new Set<number>()
-  for (let position = ends.at(-1); position !== undefined; position = previous[position]) run.add(position)
+  const run = values.map(() => false)
+  for (let position = ends.at(-1); position !== undefined; position = previous[position]) run[position] = true
   return run
 }
 
@@ -42,19 +42,30 @@ export function diff(before: readonly Doc[], after: readonly Doc[], idOf: (docum
   const olds = before.slice(start, before.length - tail)
   const news = after.slice(start, after.length - tail)
 
-  const leaving = new Map(olds.map((document, position) => [idOf(document), position]))
-  const origins = news.map((document) => leaving.get(idOf(document)))
-  for (const document of news) leaving.delete(idOf(document))
-  const edits: Edit[] = [...leaving.values()].map((position) => ['removed', olds[position]!])
+  // In a short list, the documents that are still the same objects are found without reading any.
+  const origins: (number | undefined)[] = news.map((document) => (olds.length <= 64 ? olds.indexOf(document) : -1))
+  const isKept: boolean[] = olds.map(() => false)
+  for (const origin of origins) if (origin! >= 0) isKept[origin!] = true
+  const leaving = new Map<unknown, number>()
+  olds.forEach((document, position) => isKept[position] || leaving.set(idOf(document), position))
   news.forEach((document, position) => {
-    const old = olds[origins[position] ?? olds.length]
-    if (!old) edits.push(['added', document])
-    else if (!isEqual(old, document)) edits.push(['changed', document, old])
+    if (origins[position]! >= 0) return
+    origins[position] = leaving.get(idOf(document))
+    leaving.delete(idOf(document))
+  })
+
+  const edits: Edit[] = []
+  for (const position of leaving.values()) edits.push(['removed', olds[position]!])
+  news.forEach((document, position) => {
+    const origin = origins[position]
+    if (origin === undefined) edits.push(['added', document])
+    else if (olds[origin] !== document && !isEqual(olds[origin], document))
+      edits.push(['changed', document, olds[origin]])
   })
   // From the end, so that the document to go before is always in its place already.
   const unmoved = longestRisingRun(origins)
   for (let position = news.length - 1; position >= 0; position--) {
-    if (unmoved.has(position)) continue
+    if (unmoved[position]) continue
     const type = origins[position] === undefined ? 'addedBefore' : 'movedBefore'
     edits.push([type, news[position]!, after[start + position + 1] ?? null])
   }

@@ -73,7 +73,8 @@ export class LiveExtreme extends LiveRows {
   }
 
   override currentStamp(): unknown {
-    const value = this.rows[0] && (this.by.read(this.rows[0].document) ?? undefined)
+    const [first] = this.rows.documents
+    const value = first && (this.by.read(first) ?? undefined)
     return isEqual(value, this.value) ? this.value : (this.value = value)
   }
 }

@@ -1,8 +1,8 @@
 import type { Change } from '../engine/table'
-import { type Condition, type FieldCondition, leavesOf } from '../query/condition'
+import { leavesOf } from '../query/condition'
 import type { Doc } from '../values/document'
-import type { Path } from '../values/path'
 import { ValueMap } from '../values/value-map'
+import { cellOf, type Guard, guardsOf } from './guards'
 import type { LiveQuery } from './live-query'
 
 /** A live query that holds more rows than this hears of every update, which is cheaper than noting each row. */
@@ -32,6 +32,11 @@ function tell(bucket: Set<LiveQuery> | undefined, { slot, before }: Change): voi
   if (bucket) for (const live of bucket) live.hear(slot, before)
 }
 
+/** The live queries behind the guards of one name. */
+interface Dimension extends Pick<Guard, 'path' | 'width'> {
+  buckets: ValueMap<Set<LiveQuery>>
+}
+
 interface FieldRoute {
   fields: unknown[]
   /** The slots of its rows, where any update concerns it. `ANY` stands for all slots. */
@@ -41,13 +46,13 @@ interface FieldRoute {
 /**
  * An index of live queries, so that a write visits only those that it can affect.
  *
- * A query that requires a path to hold one of some values is filed under those values, and hears only of documents
- * that hold one before or after. Any other is filed under the fields that it reads: it hears of every insert and
+ * A query that requires a path to hold one of some values, or a number between two ends, is filed under those, and
+ * hears only of documents that hold one before or after. Any other is filed under the fields that it reads: it hears of every insert and
  * removal, and of updates to those fields or to its own rows.
  */
 export class Router {
-  private readonly byValue = new Map<string, { path: Path; buckets: ValueMap<Set<LiveQuery>> }>()
-  private readonly valueRoutes = new Map<LiveQuery, FieldCondition[]>()
+  private readonly byValue = new Map<string, Dimension>()
+  private readonly valueRoutes = new Map<LiveQuery, Guard[]>()
   private readonly byField = new Map<unknown, Set<LiveQuery>>()
   private readonly bySlot = new Map<unknown, Set<LiveQuery>>()
   private readonly fieldRoutes = new Map<LiveQuery, FieldRoute>()
@@ -56,12 +61,12 @@ export class Router {
 
   add(live: LiveQuery): void {
     const { condition } = live.query
-    const guards = live.isRerunOnly ? undefined : this.guardsOf(condition)
+    const guards = live.isRerunOnly ? undefined : guardsOf(condition, this.crowding)
     if (guards) {
       this.valueRoutes.set(live, guards)
-      for (const { path, values } of guards) {
-        if (!this.byValue.has(path.text)) this.byValue.set(path.text, { path, buckets: new ValueMap() })
-        for (const value of values!) file(this.byValue.get(path.text)!.buckets, value, live)
+      for (const { name, path, width, keys } of guards) {
+        if (!this.byValue.has(name)) this.byValue.set(name, { path, width, buckets: new ValueMap() })
+        for (const key of keys) file(this.byValue.get(name)!.buckets, key, live)
       }
     } else {
       const fields = [
@@ -74,10 +79,10 @@ export class Router {
   }
 
   remove(live: LiveQuery): void {
-    for (const { path, values } of this.valueRoutes.get(live) ?? []) {
-      const buckets = this.byValue.get(path.text)?.buckets
-      if (buckets) for (const value of values!) unfile(buckets, value, live)
-      if (buckets?.size === 0) this.byValue.delete(path.text)
+    for (const { name, keys } of this.valueRoutes.get(live) ?? []) {
+      const buckets = this.byValue.get(name)?.buckets
+      if (buckets) for (const key of keys) unfile(buckets, key, live)
+      if (buckets?.size === 0) this.byValue.delete(name)
     }
     this.hold(live, [])
     for (const field of this.fieldRoutes.get(live)?.fields ?? []) unfile(this.byField, field, live)
@@ -86,19 +91,20 @@ export class Router {
   }
 
   /** Notes which documents a live query shows. Without a list, it may be any. */
-  hold(live: LiveQuery, rows: readonly { slot: number }[] | undefined): void {
+  hold(live: LiveQuery, slots: readonly number[] | undefined): void {
     const route = this.fieldRoutes.get(live)
     if (!route) return
     for (const slot of route.held) unfile(this.bySlot, slot, live)
-    route.held = !rows || rows.length > MAX_HELD ? [ANY] : rows.map((row) => row.slot)
+    route.held = !slots || slots.length > MAX_HELD ? [ANY] : [...slots]
     for (const slot of route.held) file(this.bySlot, slot, live)
   }
 
   route(change: Change): void {
     const { before, after } = change
-    for (const { path, buckets } of this.byValue.values()) {
-      if (before) this.tellHolders(buckets, path, before, change)
-      if (after && (!before || before[path.root] !== after[path.root])) this.tellHolders(buckets, path, after, change)
+    for (const dimension of this.byValue.values()) {
+      const { root } = dimension.path
+      if (before) this.tellHolders(dimension, before, change)
+      if (after && (!before || before[root] !== after[root])) this.tellHolders(dimension, after, change)
     }
     if (this.fieldRoutes.size === 0) return
     if (!before || !after) {
@@ -112,30 +118,21 @@ export class Router {
     tell(this.bySlot.get(ANY), change)
   }
 
-  private tellHolders(buckets: ValueMap<Set<LiveQuery>>, path: Path, document: Doc, change: Change): void {
+  private tellHolders({ path, width, buckets }: Dimension, document: Doc, change: Change): void {
     const value = path.read(document)
-    if (!Array.isArray(value)) tell(buckets.get(value), change)
-    else for (const element of value) tell(buckets.get(element), change)
+    if (!Array.isArray(value)) tell(buckets.get(width ? cellOf(value, width) : value), change)
+    // Two elements may each meet one end of a range, with neither inside it.
+    else
+      for (const bucket of width ? buckets.values() : value.map((element) => buckets.get(element))) tell(bucket, change)
   }
 
-  /** Conditions that list values, such that every match meets one of them. Of several choices, the least crowded. */
-  private guardsOf(condition: Condition): FieldCondition[] | undefined {
-    if (condition.kind === 'field') {
-      const guard = condition.values ? condition : condition.implies?.find((implied) => implied.values)
-      return guard && [guard]
-    }
-    if (condition.kind !== 'and' && condition.kind !== 'or') return undefined
-    const choices = condition.children.map((child) => this.guardsOf(child))
-    if (condition.kind === 'or') return choices.includes(undefined) ? undefined : (choices.flat() as FieldCondition[])
-    return choices.filter((guards) => guards !== undefined).sort((a, b) => this.crowding(a) - this.crowding(b))[0]
-  }
-
-  private crowding(guards: readonly FieldCondition[]): number {
+  /** About how many live queries a write would visit, if it met these guards. */
+  private readonly crowding = (guards: readonly Guard[]): number => {
     let crowding = 0
-    for (const { path, values } of guards) {
+    for (const { name, path, keys } of guards) {
       if (path.text === this.primaryKey) continue
-      const buckets = this.byValue.get(path.text)?.buckets
-      for (const value of values!) crowding += 1 + (buckets?.get(value)?.size ?? 0)
+      const buckets = this.byValue.get(name)?.buckets
+      for (const key of keys) crowding += 1 + (buckets?.get(key)?.size ?? 0)
     }
     return crowding
   }

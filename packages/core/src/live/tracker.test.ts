@@ -155,7 +155,8 @@ describe('work', () => {
     ['an $in', (project) => [{ project: { $in: [project, -project] } }]],
     ['an $or', (project) => [{ $or: [{ project }, { owner: project }] }]],
     ['an id', (id) => [{ id }]],
-    ['the fields of a range', (at) => [{ at: { $gte: at, $lt: at + 1 } }]],
+    ['a range', (at) => [{ at: { $gte: at, $lt: at + 1 } }]],
+    ['the fields that they read', (at) => [{ at: { $mod: [3000, at] } }]],
   ])('a write visits only the few of 1,000 live queries that it can affect, by %s', (_, query) => {
     const things = tickets()
     const changed = vi.fn()
@@ -195,6 +196,18 @@ describe('work', () => {
     expect(attached.size).toBeLessThan(1100)
     things.insert({ n })
     expect(count).toBe(1)
+  })
+
+  it('a write to the field of 1,000 live ranges visits only those near its values', () => {
+    const things = tickets()
+    things.createIndex('at')
+    const lists = Array.from({ length: 1000 }, (_, at) =>
+      watched(() => things.find({ at: { $gt: 3 * at, $lte: 3 * at + 3 } }).count()),
+    )
+    const visits = vi.spyOn(LiveQuery.prototype, 'hear')
+    things.updateOne({ id: 30 }, { $set: { at: 2000.5 } })
+    expect(visits.mock.calls.length).toBeLessThanOrEqual(6)
+    expect([lists[9], lists[666], lists.flat().length]).toEqual([[3, 2], [3, 4], 1002])
   })
 
   it('an index appears for a field that keeps being scanned, and goes when only writes use it', () => {

@@ -1,5 +1,5 @@
 import { addSorted, hasSorted, MAX_SORTED, removeSorted } from './sorted-slots'
-import { eachBit, hasBit, intersect, setBit, unite, type Visit, type Words } from './words'
+import { countCommon, eachBit, hasBit, intersect, intersectAny, setBit, unite, type Visit, type Words } from './words'
 
 const CHUNK_SLOTS = 0x10000
 const CHUNK_WORDS = CHUNK_SLOTS / 32
@@ -72,15 +72,32 @@ export class Bitmap {
     })
   }
 
-  /** Removes from `words` whatever is not in this set. */
-  keep(words: Words): void {
+  /** How many slots it shares with another. No slot lies beyond `wordCount` words. */
+  countCommon(other: Bitmap, wordCount: number): number {
+    let count = 0
+    this.chunks.forEach((mine = [], at) => {
+      const theirs = other.chunks[at] ?? []
+      if (Array.isArray(mine)) for (const slot of mine) count += Number(other.has(slot))
+      else if (Array.isArray(theirs)) for (const slot of theirs) count += Number(this.has(slot))
+      else count += countCommon(mine, theirs, Math.min(CHUNK_WORDS, wordCount - at * CHUNK_WORDS))
+    })
+    return count
+  }
+
+  /** Removes from `words` whatever is in none of the bitmaps. */
+  static keepAny(bitmaps: readonly Bitmap[], words: Words): void {
     for (let at = 0, offset = 0; offset < words.length; at++, offset += CHUNK_WORDS) {
-      const chunk = this.chunks[at] ?? []
-      if (Array.isArray(chunk)) {
-        const kept = chunk.filter((slot) => hasBit(words, slot))
-        words.fill(0, offset, offset + CHUNK_WORDS)
-        for (const slot of kept) setBit(words, slot)
-      } else intersect(words, chunk, offset)
+      const dense: Words[] = []
+      const kept: number[] = []
+      for (const { chunks } of bitmaps) {
+        const chunk = chunks[at] ?? []
+        if (!Array.isArray(chunk)) dense.push(chunk)
+        else for (const slot of chunk) if (hasBit(words, slot)) kept.push(slot)
+      }
+      if (dense.length === 0) words.fill(0, offset, offset + CHUNK_WORDS)
+      else if (dense.length === 1) intersect(words, dense[0]!, offset)
+      else intersectAny(words, dense, offset)
+      for (const slot of kept) setBit(words, slot)
     }
   }
 }

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { seeded } from '../testing/arbitraries'
 import { Bitmap } from './bitmap'
 import { addSlot, eachSlot, hasSlot, markSlots, removeSlot, sizeOf } from './postings'
-import { countBits, eachBit, setBit } from './words'
+import { countCommon, eachBit, setBit } from './words'
 
 const listed = (each) => {
   const slots: number[] = []
@@ -43,7 +43,7 @@ it.each([1, 2, 3])('a set of slots behaves as a Set does, in each of its forms (
     markSlots(postings, words)
     expect(listed((visit) => eachSlot(postings, visit))).toEqual(sorted(model))
     expect(listed((visit) => eachBit(words, visit))).toEqual(sorted(model))
-    expect(countBits(words)).toBe(model.size)
+    expect(countCommon(words)).toBe(model.size)
   }
   expect([...forms].sort()).toEqual(['Array', 'Bitmap', 'Number', undefined])
 })
@@ -55,6 +55,21 @@ it('intersects words with dense, sparse and absent chunks', () => {
   for (const slot of members) bitmap.add(slot)
   const words = new Int32Array(7000)
   for (let slot = 0; slot < 7000 * 32; slot += 2) setBit(words, slot)
-  bitmap.keep(words)
+  Bitmap.keepAny([bitmap], words)
   expect(listed((visit) => eachBit(words, visit))).toEqual(sorted(members).filter((slot) => slot % 2 === 0))
+})
+
+it('counts and keeps across several bitmaps as Sets do', () => {
+  const random = seeded(5)
+  const sets = [9000, 9000, 2500, 30].map((size) => new Set(Array.from({ length: size }, () => random(100_000))))
+  const bitmaps = sets.map((set) => [...set].reduce((bitmap, slot) => (bitmap.add(slot), bitmap), new Bitmap()))
+  for (const a of [0, 2, 3]) {
+    for (const b of [1, 2, 3]) {
+      expect(bitmaps[a].countCommon(bitmaps[b], 3136)).toBe([...sets[a]].filter((slot) => sets[b].has(slot)).length)
+      const words = new Int32Array(3136).fill(0x55555555)
+      Bitmap.keepAny([bitmaps[a], bitmaps[b]], words)
+      const expected = sorted(new Set([...sets[a], ...sets[b]])).filter((slot) => slot % 2 === 0)
+      expect(String(listed((visit) => eachBit(words, visit)))).toBe(String(expected))
+    }
+  }
 })

@@ -31,15 +31,44 @@ export function subtract(words: Words, other: Words): void {
   for (let i = 0; i < words.length; i++) words[i]! &= ~other[i]!
 }
 
-export function countBits(words: Words): number {
-  let count = 0
-  for (let i = 0; i < words.length; i++) {
-    let word = words[i]!
-    word = (word - ((word >>> 1) & 0x55555555)) | 0
-    word = (word & 0x33333333) + ((word >>> 2) & 0x33333333)
-    count += Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
+/** Keeps the bits that any of `others` has. Most words are empty by then, and are passed over. */
+export function intersectAny(words: Words, others: readonly Words[], offset: number): void {
+  const length = Math.min(others[0]!.length, words.length - offset)
+  for (let i = 0; i < length; i++) {
+    if (words[offset + i] === 0) continue
+    let any = 0
+    for (let other = 0; other < others.length; other++) any |= others[other]![i]!
+    words[offset + i]! &= any
   }
-  return count
+}
+
+function bitsIn(word: number): number {
+  word = (word - ((word >>> 1) & 0x55555555)) | 0
+  word = (word & 0x33333333) + ((word >>> 2) & 0x33333333)
+  return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
+}
+
+/**
+ * Counts the bits that two sets share, over a multiple of four words. Four words at a time go through carry-save
+ * adders (Harley and Seal), so that only one in four needs its bits counted.
+ */
+export function countCommon(a: Words, b: Words = a, length = a.length): number {
+  let ones = 0
+  let twos = 0
+  let fours = 0
+  for (let i = 0; i < length; i += 4) {
+    const w = a[i]! & b[i]!
+    const x = a[i + 1]! & b[i + 1]!
+    const y = a[i + 2]! & b[i + 2]!
+    const z = a[i + 3]! & b[i + 3]!
+    const carry = (ones & w) | ((ones ^ w) & x)
+    ones ^= w ^ x
+    const nextCarry = (ones & y) | ((ones ^ y) & z)
+    ones ^= y ^ z
+    fours += bitsIn((twos & carry) | ((twos ^ carry) & nextCarry))
+    twos ^= carry ^ nextCarry
+  }
+  return 4 * fours + 2 * bitsIn(twos) + bitsIn(ones)
 }
 
 /** Visits the set bits in rising order, each plus `base`. Returns whether the visitor stopped it. */

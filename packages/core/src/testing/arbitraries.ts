@@ -48,6 +48,7 @@ const operators = fc.oneof(
     { $type: 'string' },
     { $mod: [2, 0] },
   ),
+  fc.record({ $gte: small, $lt: small }, { noNullPrototype: true }),
   comparison.map(($not) => ({ $not })),
   comparison.map(($elemMatch) => ({ $elemMatch })),
 )

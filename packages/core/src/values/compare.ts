@@ -86,6 +86,11 @@ function isEqualAt(a: unknown, b: unknown, depth: number): boolean {
   const kind = kindOf(a)
   if (kind !== kindOf(b) || (kind === BINARY && a.constructor !== b.constructor)) return false
   if (kind === DATE || kind === BINARY) return compare(a, b) === 0
+  if (kind === OBJECT && depth <= 2 * MAX_DEPTH) {
+    const fields = Object.keys(a)
+    const isSame = (field: string): boolean => Object.hasOwn(b, field) && isEqualAt(a[field], b[field], depth + 1)
+    return fields.every(isSame) && fields.length === Object.keys(b).length
+  }
   const left = partsOf(a, depth) as unknown[]
   const right = partsOf(b, depth)
   return left.length === right.length && left.findIndex((part, i) => !isEqualAt(part, right[i], depth + 1)) < 0

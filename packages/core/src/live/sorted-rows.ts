@@ -1,0 +1,66 @@
+import { compareBy, compareDocuments, type SortKey } from '../query/sort'
+import type { Doc } from '../values/document'
+
+/**
+ * Rows in sort order, ties by slot. They are parallel arrays, with the first sort key beside them, because with many
+ * live queries the cost of a patch is that of fetching memory, and a search here touches no document.
+ */
+export class SortedRows {
+  private readonly values: unknown[]
+
+  /** `views` is what readers see of each document. Without a projection it is the same array as `documents`. */
+  constructor(
+    private readonly sort: readonly SortKey[],
+    readonly slots: number[],
+    readonly documents: Doc[],
+    readonly views: Doc[],
+  ) {
+    this.values = sort[0] ? documents.map(sort[0].read) : []
+  }
+
+  get length(): number {
+    return this.slots.length
+  }
+
+  /** Orders the row at a position against a document. */
+  compare(position: number, slot: number, document: Doc, value: unknown = this.sort[0]?.read(document)): number {
+    const { sort } = this
+    return (
+      (sort.length > 0 && compareBy(sort[0]!, this.values[position], value)) ||
+      (sort.length > 1 && compareDocuments(sort, this.documents[position]!, document)) ||
+      this.slots[position]! - slot
+    )
+  }
+
+  /** Where a document is, or would go. */
+  position(slot: number, document: Doc): number {
+    const value = this.sort[0]?.read(document) ?? null
+    let low = 0
+    for (let high = this.length; low < high;) {
+      const middle = (low + high) >>> 1
+      if (this.compare(middle, slot, document, value) < 0) low = middle + 1
+      else high = middle
+    }
+    return low
+  }
+
+  insert(position: number, slot: number, document: Doc, view: Doc): void {
+    this.slots.splice(position, 0, slot)
+    this.documents.splice(position, 0, document)
+    if (this.views !== this.documents) this.views.splice(position, 0, view)
+    if (this.sort[0]) this.values.splice(position, 0, this.sort[0].read(document))
+  }
+
+  /** For a new version that sorts as the old one did. */
+  replace(position: number, _slot: number, document: Doc, view: Doc): void {
+    this.documents[position] = document
+    this.views[position] = view
+  }
+
+  remove(position: number, count = 1): void {
+    this.slots.splice(position, count)
+    this.documents.splice(position, count)
+    if (this.views !== this.documents) this.views.splice(position, count)
+    this.values.splice(position, count)
+  }
+}
