@@ -65,9 +65,15 @@ importers:
       '@eddydb/roaring':
         specifier: workspace:*
         version: link:../packages/roaring
+      '@eddydb/server':
+        specifier: workspace:*
+        version: link:../packages/server
       '@eddydb/spatial':
         specifier: workspace:*
         version: link:../packages/spatial
+      '@eddydb/sync':
+        specifier: workspace:*
+        version: link:../packages/sync
       '@eddydb/testing':
         specifier: workspace:*
         version: link:../testing
@@ -89,6 +95,9 @@ importers:
       '@signaldb/react':
         specifier: 1.0.1
         version: 1.0.1(@signaldb/core@1.8.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@signaldb/sync':
+        specifier: 1.3.1
+        version: 1.3.1(@signaldb/core@1.8.1)
       '@tanstack/db':
         specifier: 0.15.2
         version: 0.15.2(typescript@6.0.3)

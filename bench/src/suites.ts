@@ -8,4 +8,5 @@ export const suites: Record<string, () => Promise<{ suite: Suite }>> = {
   indexes: () => import('./indexes/suite'),
   roaring: () => import('./roaring/suite'),
   storage: () => import('./storage/suite'),
+  sync: () => import('./sync/suite'),
 }

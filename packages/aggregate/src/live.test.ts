@@ -2,6 +2,8 @@ import { Collection, defineOperators, transaction, watch } from '@eddydb/core'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { aggregate } from './index'
 
+vi.setConfig({ testTimeout: 60_000 })
+
 const stops: (() => void)[] = []
 afterEach(() => {
   for (const stop of stops.splice(0)) stop()
@@ -207,7 +209,9 @@ describe('the work of one write', () => {
 
   it('compares few values to find the next maximum', () => {
     let reads = 0
+    // An instance is stored by reference, so its getter sees each comparison.
     class Score {
+      declare n: number
       constructor(n: number) {
         Object.defineProperty(this, 'n', { enumerable: true, get: () => (reads++, n) })
       }

@@ -1,5 +1,6 @@
 import { type Cursor, EddyError, type Filter, QueryError } from '@eddydb/core'
-import { type AnyCollection, check, type Order, type Stage, type Stream } from './stage'
+import { check } from './checks'
+import type { AnyCollection, Order, Stage, Stream } from './stage'
 import { addFields } from './stages/add-fields'
 import { count } from './stages/count'
 import { limit, skip } from './stages/cut'

@@ -1,5 +1,5 @@
-import { type Collection, QueryError } from '@eddydb/core'
-import { type Doc, isDoc } from './values/document'
+import type { Collection } from '@eddydb/core'
+import type { Doc } from './values/document'
 import type { MapKey } from './values/map-key'
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a collection of anything
@@ -78,23 +78,4 @@ export function replaceRows(output: Change[], olds: readonly Row[], news: readon
 export function withinParent(order: Order): Order {
   type Pair = [unknown, number]
   return (a, b) => order((a as Pair)[0], (b as Pair)[0]) || (a as Pair)[1] - (b as Pair)[1]
-}
-
-/** The compiler adds the stage's name and place to the message. */
-export function check(isMet: unknown, message: string, value: unknown): asserts isMet {
-  if (!isMet) throw new QueryError(message, { value })
-}
-
-export function checkOptions(options: unknown, known: readonly string[]): asserts options is Doc {
-  check(isDoc(options), `Expected an object with ${known.join(', ')}.`, options)
-  for (const name of Object.keys(options)) {
-    check(known.includes(name), `Unknown option "${name}". The options are ${known.join(', ')}.`, name)
-  }
-}
-
-export function parsePath(path: unknown, subject: string): string[] {
-  const fields = typeof path === 'string' ? path.split('.') : ['']
-  const isValid = fields.length <= 100 && fields.every((field) => field !== '' && !field.startsWith('$'))
-  check(isValid, `${subject} must be a field or a dotted path, with no leading $.`, path)
-  return fields
 }

@@ -1,4 +1,5 @@
-import { type Change, check, parsePath, type Row, type Stage } from '../stage'
+import { check, parsePath } from '../checks'
+import type { Change, Row, Stage } from '../stage'
 
 /** As in MongoDB, no rows give no row, rather than a count of 0. */
 export function count(field: unknown): Stage {

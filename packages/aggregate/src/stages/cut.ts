@@ -1,5 +1,6 @@
 import { NetChanges } from '../net-changes'
-import { check, type Operator, type Order, type Row, type Stage, type Stream } from '../stage'
+import { check } from '../checks'
+import type { Operator, Order, Row, Stage, Stream } from '../stage'
 import { orderedMap } from '../values/ordered-map'
 
 /**

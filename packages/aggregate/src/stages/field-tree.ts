@@ -1,5 +1,5 @@
 import { compileExpression } from '@eddydb/core'
-import { check, parsePath } from '../stage'
+import { check, parsePath } from '../checks'
 import { copyOf, type Doc, isDoc, ownField, putField } from '../values/document'
 
 /** The fields that a stage names, nested alike whether they were written as dotted paths or as objects. */

@@ -1,13 +1,15 @@
 import { compareValues, compileExpression } from '@eddydb/core'
 import type { Accumulator, CreateAccumulator } from '../accumulators/accumulator'
 import { accumulators } from '../accumulators/all'
-import { type Change, check, type Order, parsePath, type Row, type Stage, type Stream } from '../stage'
+import { check, parsePath } from '../checks'
+import type { Change, Order, Row, Stage, Stream } from '../stage'
 import { type Doc, isDoc, isSame, ownField, putField } from '../values/document'
 import { type MapKey, mapKey } from '../values/map-key'
 import { columnReader } from './group-columns'
 
 interface Field {
   name: string
+  operator: string
   expression: unknown
   read: (document: Doc) => unknown
   create: CreateAccumulator
@@ -114,9 +116,9 @@ function parseField(name: string, definition: unknown): Field {
     `${operator} for "${name}" takes one expression.`,
     expression,
   )
-  if (operator !== '$count') return { name, expression, read: compileExpression(expression), create }
+  if (operator !== '$count') return { name, operator, expression, read: compileExpression(expression), create }
   check(isSame(expression, {}), `$count for "${name}" takes an empty object.`, expression)
-  return { name, expression: null, read: () => null, create }
+  return { name, operator, expression: null, read: () => null, create }
 }
 
 /** Groups come in the order of their keys, which no write to another group can change. */
@@ -125,6 +127,8 @@ export function group(specification: unknown, input: Stream): Stage {
   check(key !== undefined, 'Expected an object with an _id, which may be null for one group of all.', specification)
   const keyOf = compileExpression(key)
   const fields = Object.entries(definitions).map(([name, definition]) => parseField(name, definition))
+  // Columns come in the order of the cursor, which `$text` and `$near` make other than that of insertion.
+  const isOrdered = fields.some(({ operator }) => ['$first', '$last', '$push'].includes(operator))
   const needed: string[] = []
   const [readKey, ...readers] = [key, ...fields.map((field) => field.expression)].map((one) =>
     columnReader(one, needed),
@@ -134,7 +138,7 @@ export function group(specification: unknown, input: Stream): Stage {
     output: { order: (a, b) => compareValues((a as [unknown])[0], (b as [unknown])[0]), idField: '_id' },
     start: (isLive) => new Groups(keyOf, fields, input.order, isLive).apply,
     fromColumns(read) {
-      const columns = needed.length > 0 && readKey && readers.every(Boolean) && read(needed)
+      const columns = needed.length > 0 && !isOrdered && readKey && readers.every(Boolean) && read(needed)
       if (!columns) return undefined
       const groups = new Groups(keyOf, fields, input.order, false)
       for (let index = 0; index < columns[0]!.length; index++) {

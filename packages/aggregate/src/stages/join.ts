@@ -1,14 +1,6 @@
 import { Collection } from '@eddydb/core'
-import {
-  type AnyCollection,
-  type Change,
-  check,
-  checkOptions,
-  parsePath,
-  replaceRows,
-  type Row,
-  type Stage,
-} from '../stage'
+import { check, checkOptions, parsePath } from '../checks'
+import { type AnyCollection, type Change, replaceRows, type Row, type Stage } from '../stage'
 import { type Doc, valuesAt } from '../values/document'
 import { type MapKey, mapKey } from '../values/map-key'
 import { JoinSide } from './join-side'

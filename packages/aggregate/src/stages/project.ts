@@ -1,4 +1,5 @@
-import { check, eachRow, type Stage, type Stream } from '../stage'
+import { check } from '../checks'
+import { eachRow, type Stage, type Stream } from '../stage'
 import { type Doc, isDoc, ownField, putField } from '../values/document'
 import { computedTree, type FieldTree, leavesOf, treeOf, withComputed } from './field-tree'
 

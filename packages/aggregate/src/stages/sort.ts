@@ -1,5 +1,6 @@
 import { compareValues } from '@eddydb/core'
-import { check, eachRow, parsePath, type Row, type Stage, type Stream } from '../stage'
+import { check, parsePath } from '../checks'
+import { eachRow, type Row, type Stage, type Stream } from '../stage'
 import { type Doc, isDoc, valuesAt } from '../values/document'
 
 /** The key of an empty array, which MongoDB puts below null. */

@@ -1,15 +1,6 @@
 import { valueKey } from '@eddydb/core'
-import {
-  type Change,
-  check,
-  checkOptions,
-  parsePath,
-  replaceRows,
-  type Row,
-  type Stage,
-  type Stream,
-  withinParent,
-} from '../stage'
+import { check, checkOptions, parsePath } from '../checks'
+import { type Change, replaceRows, type Row, type Stage, type Stream, withinParent } from '../stage'
 import { type Doc, isDoc, ownField, withField } from '../values/document'
 
 export interface Unwinding {

@@ -1,0 +1,37 @@
+import type * as Core from '@eddydb/core'
+import { Collection, createIndex } from '@eddydb/core'
+import { beforeEach, expect, it, vi } from 'vitest'
+import { aggregate } from './index'
+
+const taken = vi.hoisted(() => ({ documents: 0 }))
+
+// The real core, with a count of the documents that a single read takes from it.
+vi.mock('@eddydb/core', async (original) => {
+  const core = await original<typeof Core>()
+  const createLiveView: typeof core.createLiveView = (definition) => {
+    const view = core.createLiveView(definition)
+    const snapshot = () => view.snapshot().map((input) => ((taken.documents += input.length), input))
+    return { ...view, snapshot }
+  }
+  return { ...core, createLiveView }
+})
+
+const things = new Collection<any>({ indices: ['k', 'n'].map((field) => createIndex(field, { type: 'vector' })) })
+things.insertMany(Array.from({ length: 100 }, (_, id) => ({ id, k: id % 2, n: id, other: id })))
+
+beforeEach(() => void (taken.documents = 0))
+
+it.each([
+  ['$n', 0],
+  ['$other', 10],
+])('groups by the sum of %s with %i documents read', ($sum, documents) => {
+  const rows = aggregate(things, [{ $match: { n: { $lt: 10 } } }, { $group: { _id: '$k', sum: { $sum } } }])
+  expect(rows.map((row) => row.sum)).toEqual([20, 25])
+  expect(taken.documents).toBe(documents)
+})
+
+it('reads only the foreign documents that a few rows join with', () => {
+  const $lookup = { from: things, localField: 'k', foreignField: 'id', as: 'to' } as const
+  expect(aggregate(things, [{ $match: { id: 7 } }, { $lookup }]).fetch()[0]!.to).toEqual([things.findOne(1)])
+  expect(taken.documents).toBe(2)
+})
