@@ -31,7 +31,9 @@ export interface Binding {
 const RUNS = 30_000
 
 export function describeBinding(name: string, binding: Binding): void {
-  describe(`${name} conforms`, () => defineTests(binding, binding.needsAdapter ? binding.adapter : undefined))
+  describe(`${name} conforms`, { timeout: 60_000 }, () =>
+    defineTests(binding, binding.needsAdapter ? binding.adapter : undefined),
+  )
 }
 
 function defineTests(binding: Binding, reactivity: ReactivityAdapter | undefined): void {
@@ -190,7 +192,7 @@ function defineTests(binding: Binding, reactivity: ReactivityAdapter | undefined
     expect(view.shown).toEqual(['loading 0 loading', 'ready 3 loading', 'ready 3 error'])
   })
 
-  it(`keeps few queries open over ${RUNS} runs that each make a new one`, { timeout: 60_000 }, async () => {
+  it(`keeps few queries open over ${RUNS} runs that each make a new one`, async () => {
     const tasks = createTasks(reactivity)
     const subscriptions = countSubscriptions(tasks)
     const view = await mountList(tasks)

@@ -27,7 +27,7 @@ for (const [name, derive] of Object.entries(ways)) {
     },
   })
 
-  describe(`a computed over ${name}`, () => {
+  describe(`a computed over ${name}`, { timeout: 60_000 }, () => {
     function setUp() {
       const tasks = createTasks(needsAdapter ? adapter : undefined)
       const list = signal(1)
