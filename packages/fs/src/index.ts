@@ -1,0 +1,22 @@
+import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { type BaseItem, type PersistenceAdapter, StorageError } from '@eddydb/core'
+import { createFileAdapter, type TextAdapterOptions } from '@eddydb/text-adapter'
+import { openDiskFile } from './disk-file'
+
+export type FilesystemAdapterOptions<T> = TextAdapterOptions<T>
+
+/** Keeps a collection in a JSON file. Other processes may write to it, and edits by other programs are picked up. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in SignalDB, so that any collection takes it
+export function createFilesystemAdapter<T extends object = BaseItem, I = any>(
+  file: string | URL,
+  options?: FilesystemAdapterOptions<T>,
+): PersistenceAdapter<T, I> {
+  const name = file instanceof URL ? fileURLToPath(file) : file
+  if (typeof name !== 'string' || !name)
+    throw new StorageError('The adapter needs the path of a file.', { value: file })
+  const path = resolve(name)
+  return createFileAdapter(`the file "${path}"`, openDiskFile(path), options)
+}
+
+export default createFilesystemAdapter

@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs'
+import { expect, it } from 'vitest'
+import { PATIENCE, proveInBrowser } from '../../text-adapter/src/testing/browser-proofs'
+
+/** Waits for an entry to be folded and then deleted, by which time Chromium has also begun to write to disk. */
+async function warmUp(tab) {
+  const entries = "Object.keys(localStorage).filter((key) => key.includes('#')).sort()"
+  const newest = await (await tab.waitForFunction(`${entries}.at(-1)`, null, { polling: 50 })).jsonValue()
+  await tab.waitForFunction(`!localStorage.getItem('${newest}')`, null, { polling: 50, timeout: PATIENCE.timeout })
+}
+
+const openTab = proveInBrowser({ source: import.meta.dirname, isDurable: false, warmUp })
+
+it('opens keys of format 1', async () => {
+  const tab = await openTab()
+  await tab.evaluate(
+    `void Object.assign(localStorage, ${readFileSync(new URL('../fixtures/format-1.json', import.meta.url))})`,
+  )
+  expect(await tab.evaluate("start('notes', { version: 2 }).then(holdsFixture)")).toBe(true)
+})
+
+it('says that the storage is full, and can be emptied with no room to spare', async () => {
+  const tab = await openTab('notes')
+  await tab.evaluate("notes.insertMany([1, 2, 3].map((id) => ({ id, text: 'x'.repeat(1.2e6) }))), notes.flush()")
+  await expect(tab.evaluate("notes.insert({ id: 4, text: 'x'.repeat(2e6) }), notes.flush()")).rejects.toThrow(
+    'notes: Cannot write "notes" in localStorage: the storage is full.',
+  )
+  await tab.evaluate(`notes.removeOne({ id: 4 })
+    for (let size = 2 ** 21; size >= 1; size /= 2) {
+      try { localStorage[size] = 'x'.repeat(size) } catch {}
+    }
+    notes.removeOne({ id: 1 }), notes.flush()`)
+  await tab.reload()
+  expect(await tab.evaluate("start('notes').then(() => all().map(({ id }) => id))")).toEqual([2, 3])
+})
+
+it('says that access is forbidden in a sandboxed page', async () => {
+  const tab = await openTab()
+  await tab.route('**/*', async (route) => {
+    const response = await route.fetch()
+    const sandbox = { 'content-security-policy': 'sandbox allow-scripts', 'access-control-allow-origin': '*' }
+    await route.fulfill({ response, headers: { ...response.headers(), ...sandbox } })
+  })
+  await tab.reload()
+  await expect(tab.evaluate("start('notes')")).rejects.toThrow('"notes" in localStorage: access is forbidden.')
+})
+
+it('follows another tab that clears the storage', async () => {
+  const [tab, other] = [await openTab('notes'), await openTab('notes')]
+  await tab.evaluate('notes.insert({ id: 1 }), notes.flush()')
+  await expect.poll(() => other.evaluate('all()'), PATIENCE).toEqual([{ id: 1 }])
+  await other.evaluate('localStorage.clear()')
+  await expect.poll(() => tab.evaluate('all()'), PATIENCE).toEqual([])
+})

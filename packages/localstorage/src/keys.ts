@@ -1,0 +1,67 @@
+/** The browser tells a tab nothing of its own writes, so adapters in one tab tell each other. */
+const watchers = new Set<(key: string | null) => void>()
+
+/** The keys of one collection: its snapshot, the entries of its log, and what SignalDB stored under its name. */
+export class Keys {
+  readonly snapshot: string
+  readonly legacy: string
+  private readonly prefix: string
+  private found: Storage | undefined
+  private hear: ((key: string | null) => void) | undefined
+
+  constructor(name: string) {
+    this.snapshot = `eddydb:${name.replace(/[%#]/g, encodeURIComponent)}`
+    this.legacy = `signaldb-collection-${name}`
+    this.prefix = `${this.snapshot}#`
+  }
+
+  /** Throws where the browser forbids storage, as merely naming `localStorage` does. */
+  get area(): Storage {
+    this.found ??= typeof globalThis.localStorage?.getItem === 'function' ? localStorage : undefined
+    if (!this.found) throw new Error('there is no localStorage here.')
+    return this.found
+  }
+
+  entry(id: string): string {
+    return this.prefix + id
+  }
+
+  /** In the order of the log. */
+  entryIds(): string[] {
+    const { area } = this
+    const ids: string[] = []
+    for (let i = 0, length = area.length; i < length; i++) {
+      const key = area.key(i)
+      if (key?.startsWith(this.prefix)) ids.push(key.slice(this.prefix.length))
+    }
+    return ids.sort()
+  }
+
+  set(key: string, text: string): void {
+    this.area.setItem(key, text)
+    for (const watcher of watchers) if (watcher !== this.hear) watcher(key)
+  }
+
+  watch(listener: () => void): () => void {
+    let timer: ReturnType<typeof setTimeout> | undefined
+    // A null key means that everything was cleared. Events come in bursts, and one look serves them all.
+    const hear = (key: string | null): void => {
+      if (key !== null && key !== this.snapshot && key !== this.legacy && !key.startsWith(this.prefix)) return
+      timer ??= setTimeout(() => {
+        timer = undefined
+        listener()
+      })
+    }
+    const onStorage = (event: StorageEvent): void => hear(event.key)
+    watchers.add((this.hear = hear))
+    globalThis.addEventListener?.('storage', onStorage)
+    // A page in the back-forward cache misses events.
+    globalThis.addEventListener?.('pageshow', listener)
+    return () => {
+      clearTimeout(timer)
+      watchers.delete(hear)
+      globalThis.removeEventListener?.('storage', onStorage)
+      globalThis.removeEventListener?.('pageshow', listener)
+    }
+  }
+}

@@ -1,0 +1,148 @@
+import type { Patch } from '@eddydb/core'
+import { applyPatches, type Documents, type DocumentStore, type Format, type Written } from '@eddydb/text-adapter'
+import { Keys } from './keys'
+import { Log } from './log'
+import { spread, takeTurn } from './turns'
+
+/** How long an entry stays after it was folded, in case a rival snapshot without it overwrites the one with it. */
+const KEEP_MILLISECONDS = 5000
+
+const COMPACT_MILLISECONDS = 1000
+
+/** An entry has to fit beside the snapshot that it is folded into. A longer one could block that for good. */
+const MAX_ENTRY_LENGTH = 1_000_000
+
+const isQuotaError = (error: unknown): boolean => (error as DOMException).name === 'QuotaExceededError'
+
+/**
+ * Each process of a browser has its own copy of localStorage, which hears of the others' writes late. Reading,
+ * changing and writing one key would therefore lose writes, even under a lock. So a save adds a key of its own, an
+ * entry of the log, and the snapshot is replaced only now and then, in a way that survives losing a race.
+ */
+export class LocalStore implements DocumentStore {
+  private readonly keys: Keys
+  private readonly log: Log
+  private isWatching = false
+  /** Set from when a compaction is planned until it has ended. */
+  private timer: ReturnType<typeof setTimeout> | undefined
+  private hasCompactionFailed = false
+
+  constructor(
+    name: string,
+    format: Format,
+    private readonly report: (activity: string, error: unknown) => void,
+  ) {
+    this.keys = new Keys(name)
+    this.log = new Log(this.keys, format)
+  }
+
+  watch(listener: () => void): () => void {
+    const stop = this.keys.watch(listener)
+    this.isWatching = true
+    return () => {
+      this.isWatching = false
+      clearTimeout(this.timer)
+      stop()
+    }
+  }
+
+  async read(): Promise<Documents> {
+    const { log } = this
+    log.scan()
+    if (log.isOutdated) await this.inTurn(() => log.isOutdated && this.fold(log.documents()))
+    const documents = log.documents()
+    this.planCompaction()
+    return documents
+  }
+
+  async write(patches: readonly Patch[]): Promise<Written> {
+    const { log } = this
+    log.scanIfChanged()
+    if (log.isOutdated) await this.read()
+    const before = log.documents()
+    const written: Written = this.append(patches) ? [before, log.documents()] : await this.writeThrough(patches)
+    this.planCompaction()
+    return written
+  }
+
+  /** Gives false if there is no room for an entry. */
+  private append(patches: readonly Patch[]): boolean {
+    const entry = this.log.describe(patches)
+    if (!entry) return true
+    if (entry.text.length > MAX_ENTRY_LENGTH) return false
+    try {
+      this.log.append(entry)
+      return true
+    } catch (error) {
+      if (isQuotaError(error)) return false
+      throw error
+    }
+  }
+
+  /**
+   * Writes straight into the snapshot, which needs no spare room: a full store can still be emptied. With no entry
+   * to fall back on, it has to wait and see whether a rival overwrote it.
+   */
+  private async writeThrough(patches: readonly Patch[]): Promise<Written> {
+    const { log } = this
+    for (;;) {
+      let written!: Written
+      let id!: string
+      await this.inTurn(() => {
+        written = [log.documents(), applyPatches(log.documents(), patches)]
+        return this.fold(written[1], (id = log.nextId()))
+      })
+      await spread()
+      log.scan()
+      if (Object.hasOwn(log.snapshot.folded, id)) return written
+    }
+  }
+
+  private inTurn(work: () => boolean): Promise<void> {
+    return takeTurn(this.keys.snapshot, () => {
+      this.log.scan()
+      return work()
+    })
+  }
+
+  private expiredIds(): string[] {
+    const { folded } = this.log.snapshot
+    return Object.keys(folded).filter((id) => !(Math.abs(Date.now() - folded[id]!) < KEEP_MILLISECONDS))
+  }
+
+  /** Makes `documents`, which must contain the pending entries, the snapshot. A crash at any step loses nothing. */
+  private fold(documents: Documents, ...moreIds: string[]): true {
+    const { log, keys } = this
+    const folded = { ...log.snapshot.folded }
+    for (const id of this.expiredIds()) {
+      keys.area.removeItem(keys.entry(id))
+      delete folded[id]
+    }
+    for (const id of [...log.pending, ...moreIds]) folded[id] = Date.now()
+    log.writeSnapshot(documents, folded)
+    return true
+  }
+
+  private planCompaction(): void {
+    const { pending, snapshot } = this.log
+    const hasWork = pending.length > 0 || snapshot.isLegacy || Object.keys(snapshot.folded).length > 0
+    if (hasWork && this.isWatching) this.timer ??= setTimeout(() => void this.compact(), COMPACT_MILLISECONDS)
+  }
+
+  /** After a failure the log still holds everything. It is reported once, and tried again after the next save. */
+  private async compact(): Promise<void> {
+    const { log } = this
+    const isDue = (): boolean => log.pending.length > 0 || log.snapshot.isLegacy || this.expiredIds().length > 0
+    try {
+      log.scan()
+      if (isDue())
+        await takeTurn(this.keys.snapshot, () => this.isWatching && (log.scan(), isDue()) && this.fold(log.documents()))
+      this.hasCompactionFailed = false
+    } catch (error) {
+      if (!this.hasCompactionFailed) this.report('compact', error)
+      this.hasCompactionFailed = true
+    }
+    this.timer = undefined
+    if (!this.hasCompactionFailed) this.planCompaction()
+  }
+}

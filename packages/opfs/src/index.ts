@@ -1,0 +1,18 @@
+import { type BaseItem, type PersistenceAdapter, StorageError } from '@eddydb/core'
+import { createFileAdapter, type TextAdapterOptions } from '@eddydb/text-adapter'
+import { PrivateFile } from './private-file'
+
+export type OPFSAdapterOptions<T> = TextAdapterOptions<T>
+
+/** Keeps a collection in a JSON file of the origin private file system. Slashes in `file` separate folders. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in SignalDB, so that any collection takes it
+export function createOPFSAdapter<T extends object = BaseItem, I = any>(
+  file: string,
+  options?: OPFSAdapterOptions<T>,
+): PersistenceAdapter<T, I> {
+  const path = typeof file === 'string' ? file.split('/').filter((part) => part && part !== '.') : []
+  if (path.length === 0) throw new StorageError('The adapter needs the name of a file.', { value: file })
+  return createFileAdapter(`the OPFS file "${file}"`, new PrivateFile(path), options)
+}
+
+export default createOPFSAdapter

@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs'
+import { Collection } from '@eddydb/core'
+import { expect, it } from 'vitest'
+import { PATIENCE, proveInBrowser } from '../../text-adapter/src/testing/browser-proofs'
+import createAdapter, { createOPFSAdapter } from './index'
+
+const openTab = proveInBrowser({ source: import.meta.dirname, isDurable: true })
+
+const handle = (name) =>
+  `navigator.storage.getDirectory().then((root) => root.getFileHandle('${name}', { create: true }))`
+const read = (tab, name) => tab.evaluate(`${handle(name)}.then((file) => file.getFile()).then((file) => file.text())`)
+const write = (tab, name, text) =>
+  tab.evaluate(`${handle(name)}.then(async (file) => {
+    const stream = await file.createWritable()
+    await stream.write(${JSON.stringify(text)})
+    await stream.close()
+  })`)
+
+it('opens a file of format 1', async () => {
+  const tab = await openTab()
+  await write(
+    tab,
+    'notes',
+    readFileSync(new URL('../../text-adapter/fixtures/file-format-1.json', import.meta.url), 'utf8'),
+  )
+  await tab.evaluate("start('notes', { version: 2 })")
+  expect(await tab.evaluate('holdsFixture()')).toBe(true)
+})
+
+it('names a file that does not parse, keeps it, and goes on when another writer repairs it', async () => {
+  const tab = await openTab()
+  await write(tab, 'notes', '[{"id":1},')
+  await expect(tab.evaluate("start('notes')")).rejects.toThrow('notes: Cannot read the OPFS file "notes"')
+  await expect(tab.evaluate('notes.insert({ id: 2 }), notes.flush()')).rejects.toThrow('Cannot read')
+  expect(await read(tab, 'notes')).toBe('[{"id":1},')
+  await write(tab, 'notes', '[{"id":1}]')
+  await expect.poll(() => tab.evaluate('all()'), PATIENCE).toEqual([{ id: 1 }, { id: 2 }])
+})
+
+it('keeps a copy of a plain file before it needs an envelope', async () => {
+  const tab = await openTab()
+  await write(tab, 'notes', '[{"id":1}]')
+  await tab.evaluate("start('notes').then(() => (notes.insert({ at: new Date() }), notes.flush()))")
+  expect(await read(tab, 'notes.eddydb-backup')).toBe('[{"id":1}]')
+})
+
+it('creates folders', async () => {
+  const tab = await openTab('a/b/notes.json')
+  await tab.evaluate('notes.insert({ id: 1 }), notes.flush()')
+  expect(await (await openTab('/a/b/notes.json')).evaluate('all()')).toEqual([{ id: 1 }])
+})
+
+it('says that the storage is full, keeps the file, and saves once there is room', async () => {
+  const tab = await openTab()
+  const devtools = await tab.context().newCDPSession(tab)
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(tab.url()).origin, quotaSize: 100_000 })
+  await tab.evaluate("start('notes').then(() => (notes.insert({ id: 1 }), notes.flush()))")
+  await expect(tab.evaluate("notes.insert({ id: 2, text: 'x'.repeat(5e6) }), notes.flush()")).rejects.toThrow('is full')
+  expect(await read(tab, 'notes')).toBe('[{"id":1}]')
+  await tab.evaluate('notes.updateOne({ id: 2 }, { $unset: { text: true } }), notes.flush()')
+  expect(await read(tab, 'notes')).toBe('[{"id":1},{"id":2}]')
+})
+
+it('can be made on a server, where loading says what is missing', async () => {
+  expect(createAdapter).toBe(createOPFSAdapter)
+  const notes = new Collection({ persistence: createAdapter('notes') }).on('persistence.error', () => {})
+  await expect(notes.isReady()).rejects.toThrow('OPFS is not available here')
+  await notes.dispose()
+})

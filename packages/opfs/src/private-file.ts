@@ -1,0 +1,124 @@
+import type { Replacement, TextFile } from '@eddydb/text-adapter'
+
+/** Chromium's way to hear of writers that are not this adapter. */
+declare const FileSystemObserver:
+  | (new (callback: (records: { relativePathComponents: string[] }[]) => void) => {
+      observe(handle: FileSystemHandle, options: { recursive: boolean }): Promise<void>
+      disconnect(): void
+    })
+  | undefined
+
+const nameOf = (error: unknown): string => (error as DOMException).name
+
+/** Repeats an operation for about two seconds while a writer that holds no Web Lock is in its way. */
+async function patiently<R>(operation: () => Promise<R>): Promise<R> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await operation()
+    } catch (error) {
+      if (attempt > 20 || !/^(NoModificationAllowed|NotReadable)Error$/.test(nameOf(error))) throw error
+      await new Promise((resolve) => setTimeout(resolve, attempt * 10))
+    }
+  }
+}
+
+/** The browser writes to a copy, and swaps it in on `close`. A stream that is never closed changes nothing. */
+async function replace(handle: FileSystemFileHandle, produce: () => Promise<Uint8Array | undefined>): Promise<void> {
+  if (!handle.createWritable) throw new Error('this browser cannot write OPFS files from a page. Use IndexedDB.')
+  // A tab that closes loses its Web Lock while its last swap may still be under way. An exclusive stream, where the
+  // browser has them, opens only after that.
+  const stream = await patiently(() => handle.createWritable({ mode: 'exclusive' } as FileSystemCreateWritableOptions))
+  try {
+    const bytes = await produce()
+    if (!bytes) return await stream.abort()
+    await stream.write(bytes as Uint8Array<ArrayBuffer>)
+    await stream.close()
+  } catch (error) {
+    // A stream that failed has already given up its copy, and may refuse to abort.
+    await Promise.allSettled([stream.abort()])
+    throw error
+  }
+}
+
+export class PrivateFile implements TextFile {
+  /** Names both the Web Lock and the channel. */
+  private readonly key: string
+
+  constructor(private readonly path: readonly string[]) {
+    this.key = `eddydb-opfs:${path.join('/')}`
+  }
+
+  async read(): Promise<Uint8Array> {
+    await this.root()
+    return navigator.locks.request(this.key, { mode: 'shared' }, () => this.readBytes())
+  }
+
+  async update(change: (bytes: Uint8Array) => Replacement | undefined): Promise<void> {
+    await this.root()
+    await navigator.locks.request(this.key, async () =>
+      replace(await this.handle(true), async () => {
+        const bytes = await this.readBytes()
+        const replacement = change(bytes)
+        if (!replacement) return undefined
+        if (replacement.backupSuffix)
+          await replace(await this.handle(true, replacement.backupSuffix), async () => bytes)
+        // Sent first, in case this tab closes right after the swap. Those who hear it wait for the lock.
+        const channel = new BroadcastChannel(this.key)
+        channel.postMessage(null)
+        channel.close()
+        return replacement.bytes
+      }),
+    )
+  }
+
+  watch(listener: () => void): () => void {
+    this.assertAvailable()
+    const channel = new BroadcastChannel(this.key)
+    channel.onmessage = listener
+    const page = globalThis.document as Document | undefined
+    page?.addEventListener('visibilitychange', listener)
+    const stopObserving = this.observe(listener)
+    return () => {
+      channel.close()
+      page?.removeEventListener('visibilitychange', listener)
+      stopObserving?.()
+    }
+  }
+
+  private observe(listener: () => void): (() => void) | undefined {
+    if (typeof FileSystemObserver === 'undefined') return undefined
+    const path = this.path.join('/')
+    const observer = new FileSystemObserver((records) => {
+      if (records.some((record) => record.relativePathComponents.join('/') === path)) listener()
+    })
+    const started = this.root().then((root) => observer.observe(root, { recursive: true }))
+    // If the file system is out of reach, loading reports that.
+    const settled = Promise.allSettled([started])
+    return () => void settled.then(() => observer.disconnect())
+  }
+
+  private assertAvailable(): void {
+    if (typeof globalThis.navigator?.storage?.getDirectory === 'function' && navigator.locks) return
+    throw new Error('OPFS is not available here. It needs a browser, and a page on HTTPS or localhost.')
+  }
+
+  private root(): Promise<FileSystemDirectoryHandle> {
+    this.assertAvailable()
+    return navigator.storage.getDirectory()
+  }
+
+  private async handle(create: boolean, suffix = ''): Promise<FileSystemFileHandle> {
+    let folder = await this.root()
+    for (const name of this.path.slice(0, -1)) folder = await folder.getDirectoryHandle(name, { create })
+    return folder.getFileHandle(this.path.at(-1)! + suffix, { create })
+  }
+
+  private readBytes(): Promise<Uint8Array> {
+    return patiently(async () => {
+      const file = await this.handle(false)
+        .then((handle) => handle.getFile())
+        .catch((error: unknown) => (nameOf(error) === 'NotFoundError' ? undefined : Promise.reject(error)))
+      return new Uint8Array((await file?.arrayBuffer()) ?? [])
+    })
+  }
+}

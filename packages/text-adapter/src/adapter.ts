@@ -1,0 +1,141 @@
+import { type LoadResponse, type Patch, type PersistenceAdapter, StorageError } from '@eddydb/core'
+import { changesBetween, derivePatches, type Doc, type Documents } from './documents'
+import { Format, type TextAdapterOptions } from './format'
+
+/** What was stored just before a write, and just after it. */
+export type Written = readonly [before: Documents, after: Documents]
+
+/** Where one collection is kept. Calls of `read` and `write` never overlap. */
+export interface DocumentStore {
+  /** Migrates first, if the data is older. */
+  read(): Promise<Documents>
+  /** Applies the patches to what is stored now, all or nothing. */
+  write(patches: readonly Patch[]): Promise<Written>
+  /** Calls back whenever the data may have changed, until the result is called. */
+  watch(listener: () => void): () => void
+}
+
+/** `report` takes the failures of work in the background. */
+export type OpenStore = (format: Format, report: (activity: string, error: unknown) => void) => DocumentStore
+
+type OnChange = (data?: LoadResponse<Doc>) => void | Promise<void>
+
+/** For callers written for SignalDB, which give no context. */
+const DEFAULT_CONTEXT: Format['context'] = {
+  primaryKey: 'id',
+  version: 1,
+  migrate(items, storedVersion) {
+    if (storedVersion > 1) throw new Error(`it has version ${storedVersion}, but this code knows only version 1.`)
+    return items as Doc[]
+  },
+  report: (error) => console.error(error),
+}
+
+function explain(activity: string, place: string, cause: unknown): StorageError {
+  const { name, code, message } = Object(cause) as { name?: string; code?: string; message?: string }
+  const isFull = name === 'QuotaExceededError' || code === 'ENOSPC' || code === 'EDQUOT'
+  const isForbidden =
+    name === 'SecurityError' || name === 'NotAllowedError' || /^(EACCES|EPERM|EROFS)$/.test(code ?? '')
+  const reason = isFull ? 'the storage is full. ' : isForbidden ? 'access is forbidden. ' : ''
+  return new StorageError(`Cannot ${activity} ${place}: ${reason}${message ?? String(cause)}`, { cause })
+}
+
+/** Keeps one collection in step with its store. */
+class Connection {
+  private readonly store: DocumentStore
+  /** The stored documents as the collection knows them. Unset while the latest read has failed. */
+  private known: Documents | undefined
+  private last: Promise<unknown> = Promise.resolve()
+  private isLookQueued = false
+  private onChange: OnChange | undefined
+  private stopWatching: (() => void) | undefined
+
+  constructor(
+    private readonly place: string,
+    readonly format: Format,
+    open: OpenStore,
+  ) {
+    this.store = open(format, (activity, error) => format.context.report(explain(activity, place, error)))
+  }
+
+  listen(onChange: OnChange): Promise<void> {
+    return this.enqueue('open', async () => {
+      this.stopWatching = this.store.watch(() => this.look())
+      this.onChange = onChange
+    })
+  }
+
+  load(): Promise<LoadResponse<Doc>> {
+    return this.enqueue('read', async () => {
+      this.known = undefined
+      this.known = await this.store.read()
+      return { items: [...this.known.values()] }
+    })
+  }
+
+  save(toPatches: (known: Documents) => readonly Patch[]): Promise<void> {
+    return this.enqueue('write', async () => {
+      const known = this.known ?? (await this.store.read())
+      const [before, after] = await this.store.write(toPatches(known))
+      const changes = changesBetween(known, before)
+      if (this.known) this.known = after
+      if (changes) await this.onChange?.({ changes })
+    })
+  }
+
+  async close(): Promise<void> {
+    this.onChange = undefined
+    await this.last
+    this.stopWatching?.()
+    this.stopWatching = undefined
+  }
+
+  /** Tells the collection only what differs from what it knows, so its own saves do not echo. */
+  private look(): void {
+    if (this.isLookQueued) return
+    this.isLookQueued = true
+    const task = async (): Promise<void> => {
+      this.isLookQueued = false
+      const { known } = this
+      if (!this.onChange) return
+      // After a failure the collection is asked to load, which reports the error and keeps it from saving.
+      const now = (this.known = known && (await this.store.read().catch(() => undefined)))
+      const changes = known && now && changesBetween(known, now)
+      // Not awaited: it may wait for a load, which waits for this task.
+      if (!now || changes) Promise.resolve(this.onChange?.(changes && { changes })).catch(this.format.context.report)
+    }
+    this.enqueue('follow', task).catch(this.format.context.report)
+  }
+
+  private enqueue<R>(activity: string, task: () => Promise<R>): Promise<R> {
+    const result = this.last.then(task).catch((error: unknown) => Promise.reject(explain(activity, this.place, error)))
+    this.last = result.catch(() => {})
+    return result
+  }
+}
+
+/** An adapter over any store of text. `place` names the store in errors. It touches nothing until it is used. */
+export function createTextAdapter<T extends object, I>(
+  place: string,
+  open: OpenStore,
+  options: TextAdapterOptions<T> = {},
+): PersistenceAdapter<T, I> {
+  const connect = (context = DEFAULT_CONTEXT): Connection =>
+    new Connection(place, new Format(options as unknown as TextAdapterOptions<Doc>, context), open)
+  let connection = connect()
+  const adapter: PersistenceAdapter = {
+    changesOnly: true,
+    versioned: true,
+    async register(onChange, context) {
+      const previous = connection
+      connection = connect(context)
+      await Promise.all([previous.close(), connection.listen(onChange)])
+    },
+    load: () => connection.load(),
+    save: (_, changes, patches) =>
+      connection.save((known) => patches ?? derivePatches(changes, known, connection.format.context.primaryKey)),
+    unregister: () => connection.close(),
+    check: (document) => connection.format.check(document),
+  }
+  return adapter as unknown as PersistenceAdapter<T, I>
+}

@@ -1,0 +1,57 @@
+import { Collection } from '@eddydb/core'
+import { afterEach, expect, it, vi } from 'vitest'
+import { createFileAdapter } from './index'
+
+afterEach(() => vi.useRealTimers())
+
+function open(text, options?) {
+  const read = () => new TextEncoder().encode(file.text)
+  const file = {
+    text,
+    read: async () => read(),
+    async update(change) {
+      const replacement = change(read())
+      if (replacement) file.text = new TextDecoder().decode(replacement.bytes)
+    },
+    watch: () => () => {},
+  }
+  const notes = new Collection<any>({ persistence: createFileAdapter('the file', file, options) })
+  return { file, notes: notes.on('persistence.error', () => {}) }
+}
+
+it('waits for an editor that has emptied the file in order to write it', async () => {
+  vi.useFakeTimers()
+  const { file, notes } = open('[{"id":1}]')
+  await notes.isReady()
+  file.text = ''
+  notes.insert({ id: 2 })
+  await vi.advanceTimersByTimeAsync(100)
+  expect(file.text).toBe('')
+  file.text = '[{"id":1,"edited":true}]'
+  await vi.advanceTimersByTimeAsync(1000)
+  expect([JSON.parse(file.text), notes.find().fetch()]).toEqual(Array(2).fill([{ id: 1, edited: true }, { id: 2 }]))
+})
+
+it('shows what others changed by the time a save ends, even with no watcher', async () => {
+  const { file, notes } = open('[{"id":1},{"id":2}]')
+  await notes.isReady()
+  file.text = '[{"id":1,"theirs":1},{"id":3}]'
+  notes.updateOne({ id: 1 }, { $set: { mine: 1 } })
+  await notes.flush()
+  expect(notes.find().fetch()).toEqual([{ id: 1, theirs: 1, mine: 1 }, { id: 3 }])
+})
+
+it.each([
+  [async () => '[]', 'must return a string'],
+  [() => '\ud800', 'surrogate'],
+])('keeps the file when serialize returns what cannot be stored (%#)', async (serialize, reason) => {
+  const { file, notes } = open('[]', { serialize })
+  notes.insert({ id: 1 })
+  await expect(notes.flush()).rejects.toThrow(reason)
+  expect(file.text).toBe('[]')
+  await notes.dispose({ discard: true })
+})
+
+it('refuses a Blob at the write, naming its path', () => {
+  expect(() => open('').notes.insert({ a: { photo: new Blob([]) } })).toThrow('at "a.photo"')
+})

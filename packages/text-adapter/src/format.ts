@@ -1,0 +1,131 @@
+import { decode, encode } from '@eddydb/codec'
+import type { StorageContext } from '@eddydb/core'
+import type { Doc, Documents } from './documents'
+
+/** With either option the codec is not used, the other defaults to JSON's, and these two decide which values survive. */
+export interface TextAdapterOptions<T> {
+  serialize?: (items: T[]) => string
+  deserialize?: (text: string) => T[]
+}
+
+const FORMAT = 1
+
+/** The head of every stored text but a plain one. `eddydb` is the format's version, `version` the collection's. */
+export interface Envelope {
+  eddydb: number
+  version: number
+  [field: string]: unknown
+}
+
+const isRecord = (value: unknown): value is Doc => typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/** Whether JSON keeps a value that the codec accepts. */
+function isPlain(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0)
+  if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean'
+  if (value === null) return true
+  const isContainer = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]'
+  return isContainer && Object.values(value).every(isPlain)
+}
+
+/** JSON.parse rounds long integers, and the next save would make that permanent. */
+function parseExactly(text: string): unknown {
+  const json: unknown = JSON.parse(text)
+  if (!/[:,[]\s*-?\d{16}/.test(text)) return json
+  for (const [token] of text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|\d[\d.eE+-]*/g)) {
+    if (/^\d{16,}$/.test(token) && String(Number(token)) !== token && !token.endsWith('0'.repeat(token.length - 15))) {
+      throw new Error(`the number ${token.slice(0, 40)} is too long for JavaScript. Put it in quotes.`)
+    }
+  }
+  return json
+}
+
+/**
+ * Converts between one collection's documents and text. A plain text is a bare list, as people and SignalDB write it:
+ * it is of version 1 and is never decoded, so nothing in it can be mistaken for an encoded value.
+ */
+export class Format {
+  private readonly isCustom: boolean
+
+  constructor(
+    private readonly options: TextAdapterOptions<Doc>,
+    readonly context: Omit<StorageContext<Doc>, 'name' | 'items'>,
+  ) {
+    this.isCustom = !!(options.serialize ?? options.deserialize)
+  }
+
+  check(document: Doc): void {
+    if (!this.isCustom) encode(document)
+    else if (!this.options.serialize) JSON.stringify(document)
+  }
+
+  /** Gives `undefined` for a plain text. Throws if the format or the version is newer than ours. */
+  readEnvelope(text: string): Envelope | undefined {
+    // A tool may have sorted the fields, but the text of a custom serializer need not be JSON at all.
+    const mark = this.isCustom ? /^\s*\{\s*"eddydb"\s*:/ : /^\s*\{[^]*"eddydb"\s*:/
+    if (!mark.test(text)) return undefined
+    const envelope = parseExactly(text) as Envelope
+    if (envelope.eddydb > FORMAT)
+      throw new Error(`it has format ${envelope.eddydb}, from a newer EddyDB. Update the app.`)
+    if (envelope.eddydb !== FORMAT || !Number.isInteger(envelope.version) || envelope.version < 1) {
+      throw new Error('its "eddydb" and "version" must be whole numbers from 1.')
+    }
+    this.context.migrate([], envelope.version)
+    return envelope
+  }
+
+  createEnvelope(fields: Record<string, unknown>): Envelope {
+    return { eddydb: FORMAT, version: this.context.version, ...fields }
+  }
+
+  /** A list of documents as a field of an envelope. */
+  pack(documents: Doc[]): unknown {
+    return this.isCustom ? this.serialize(documents) : encode(documents)
+  }
+
+  /** The reverse of `pack`, migrated from `version`. */
+  unpack(packed: unknown, version: number): Documents {
+    if (typeof packed !== 'string') return this.admit(decode(packed), version)
+    return this.admit(this.deserialize(packed), version)
+  }
+
+  readPlain(text: string, version = 1): Documents {
+    return text.trim() ? this.admit(this.deserialize(text), version) : new Map()
+  }
+
+  /** Gives `undefined` if a plain text would lose a value or the version. */
+  writePlain(documents: Doc[], print: (json: unknown) => string): string | undefined {
+    if (this.context.version > 1) return undefined
+    if (this.isCustom) return this.serialize(documents)
+    return documents.every(isPlain) ? print(documents) : undefined
+  }
+
+  private serialize(documents: Doc[]): string {
+    const text: unknown = (this.options.serialize ?? JSON.stringify)(documents)
+    if (typeof text !== 'string') throw new Error('serialize must return a string, synchronously.')
+    return text
+  }
+
+  private deserialize(text: string): unknown {
+    return (this.options.deserialize ?? parseExactly)(text)
+  }
+
+  /** Checks a list of documents, and migrates it from `version`. */
+  admit(list: unknown, version: number): Documents {
+    if (!Array.isArray(list)) throw new Error('it holds no array of documents.')
+    const odd = list.findIndex((item) => !isRecord(item))
+    if (odd >= 0) throw new Error(`item ${odd + 1} is not an object.`)
+    const { context } = this
+    const { primaryKey } = context
+    const documents = new Map<unknown, Doc>()
+    for (const document of version < context.version ? context.migrate(list, version) : (list as Doc[])) {
+      const id = document[primaryKey]
+      if (typeof id !== 'string' && !Number.isFinite(id)) {
+        throw new Error(`document ${documents.size + 1} needs a string or a number as its "${primaryKey}".`)
+      }
+      if (documents.has(id)) throw new Error(`two documents have the ${primaryKey} ${JSON.stringify(id)}.`)
+      documents.set(id, document)
+    }
+    return documents
+  }
+}
