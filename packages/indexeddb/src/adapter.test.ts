@@ -42,7 +42,9 @@ describe('options', () => {
 })
 
 describe('values', () => {
-  class Money {}
+  class Money {
+    cents = 1
+  }
   it.each([
     [{ a: [1, { b: () => {} }] }, 'a.1.b', 'a function'],
     [{ a: Symbol() }, 'a', 'a symbol'],
@@ -105,6 +107,19 @@ describe('behind a wrapper written for SignalDB', () => {
     await Promise.all(tabs.map((tab) => tab.flush()))
     const expected = await stored()
     for (const tab of tabs) await expect.poll(() => tab.find().fetch()).toEqual(expected)
+  })
+
+  it('does not take an instance that got past the check for damage', async () => {
+    const { open, adapter, stored, errors } = fakeDatabase()
+    const notes = await open({ persistence: wrap(adapter()) })
+    notes.insert({
+      id: 1,
+      shirt: new (class Shirt {
+        size = 'large'
+      })(),
+    })
+    await notes.flush()
+    expect([await stored(), errors]).toEqual([[{ id: 1, shirt: { size: 'large' } }], []])
   })
 
   it('refuses documents whose key it was not told', async () => {

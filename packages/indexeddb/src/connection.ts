@@ -1,5 +1,5 @@
 import { StorageError } from '@eddydb/core'
-import { type IDBPDatabase, openDB } from 'idb'
+import { type IDBPDatabase, openDB, type OpenDBCallbacks } from 'idb'
 import { createStores, FORMAT_VERSION, type Schema, STORES, type Transaction } from './format'
 
 /** `read` takes no write lock. The other two are a write's durability. */
@@ -16,10 +16,14 @@ export const isNamed = (error: unknown, name: string): boolean => (error as Erro
 export class Connection {
   private database: IDBPDatabase<Schema> | undefined
 
-  /** `onLost` is called when the browser closes the connection, or another one upgrades or deletes the database. */
+  /**
+   * `onLost` is called when the browser closes the connection, or another one upgrades or deletes the database.
+   * `onWiped` is called when the browser admits to having discarded the database.
+   */
   constructor(
     private readonly name: string,
     private readonly onLost: () => void,
+    private readonly onWiped: (error: StorageError) => void,
   ) {}
 
   /**
@@ -92,7 +96,16 @@ export class Connection {
       this.close()
       this.onLost()
     }
-    const options = { upgrade: createStores, blocking: lose, terminated: lose }
+    const upgrade: OpenDBCallbacks<Schema>['upgrade'] = (created, _from, _to, transaction, event) => {
+      // If creating it fails, so does opening it.
+      transaction.done.catch(() => {})
+      createStores(created)
+      // Chromium deletes a site's databases if it finds their files corrupt, and says so nowhere but here.
+      const { dataLoss, dataLossMessage } = event as { dataLoss?: string; dataLossMessage?: string }
+      if (dataLoss !== 'total') return
+      this.onWiped(new StorageError(`The browser found its storage corrupt and discarded it: ${dataLossMessage}`))
+    }
+    const options = { upgrade, blocking: lose, terminated: lose }
     const database = await openDB<Schema>(this.name, FORMAT_VERSION, options).catch((cause: unknown) => {
       if (!isNamed(cause, 'VersionError')) throw cause
       const message = `The database "${this.name}" has a newer format than this code knows. It was left untouched; update the app.`

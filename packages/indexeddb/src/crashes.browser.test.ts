@@ -73,7 +73,11 @@ describe.skipIf(process.platform === 'win32')('every flushed commit is there, an
     await rm(profile, { recursive: true, maxRetries: 5 })
   })
 
-  async function crash({ seed, ...trap }: (typeof rounds)[0], strike: () => Promise<unknown>) {
+  async function crash(
+    { seed, ...trap }: (typeof rounds)[0],
+    strike: () => Promise<unknown>,
+    onWiped?: (message: string) => never,
+  ) {
     let flushed = (await audit(tab)).commits
     await new Promise((resolve, reject) => {
       let isTrapped = false
@@ -89,6 +93,8 @@ describe.skipIf(process.platform === 'win32')('every flushed commit is there, an
     })
     tab = await openBank()
     const found = await audit(tab)
+    const wipe = found.errors.find((message) => message.includes('found its storage corrupt'))
+    if (wipe) onWiped?.(wipe)
     expect(found).toMatchObject({ isInOrder: true, lostAccounts: 0, imbalance: 0, errors: [] })
     expect(found.commits).toBeGreaterThanOrEqual(flushed)
     // Shows that the blow fell inside the transaction.
@@ -103,10 +109,13 @@ describe.skipIf(process.platform === 'win32')('every flushed commit is there, an
     await bystander.close()
   })
 
-  it.each(rounds)('when the browser is killed during a $during, $moment ($seed)', async (round) => {
-    await crash(round, async () => {
+  it.for(rounds)('when the browser is killed during a $during, $moment ($seed)', async (round, { skip }) => {
+    const restart = async () => {
       await browser.kill()
       browser = await startBrowser(profile)
-    })
+    }
+    // A kill can corrupt Chromium's own files, under plain IndexedDB too, and it then discards them. Such a round proves
+    // nothing. It counts as skipped only on the browser's own word, passed on by the adapter; any other loss fails.
+    await crash(round, restart, skip)
   })
 })

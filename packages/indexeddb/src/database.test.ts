@@ -81,6 +81,19 @@ describe('a lost connection', () => {
     expect(errors).toEqual([])
   })
 
+  it('is reported if the browser says that it discarded the database', async () => {
+    const { open, errors } = fakeDatabase()
+    const original = indexedDB.open.bind(indexedDB)
+    spyOn(indexedDB, 'open').mockImplementationOnce((...args: [string, number]) => {
+      const request = original(...args)
+      const loss = { dataLoss: 'total', dataLossMessage: 'checksum mismatch' }
+      request.addEventListener('upgradeneeded', (event) => Object.assign(event, loss))
+      return request
+    })
+    await open()
+    expect(errors.map((error) => error.message)).toEqual([expect.stringContaining('discarded it: checksum mismatch')])
+  })
+
   it('is closed when the last collection is disposed', async () => {
     const { open } = fakeDatabase()
     const [a, b] = await Promise.all([open(), open()])

@@ -32,7 +32,11 @@ export class Database {
   private readonly retryWeights = new WeakMap<Replica, number>()
 
   private constructor(private readonly name: string) {
-    this.connection = new Connection(name, () => this.look())
+    this.connection = new Connection(
+      name,
+      () => this.look(),
+      (error) => this.replicas.forEach((replica) => replica.report(toStorageError(error))),
+    )
   }
 
   static named(name: string): Database {

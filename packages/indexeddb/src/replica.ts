@@ -135,6 +135,11 @@ export class Replica {
     this.isFailing = true
   }
 
+  report(error: unknown): void {
+    if (this.listener?.context) this.listener.context.report(error)
+    else console.error(error)
+  }
+
   private async reopen(transaction: Transaction): Promise<Opened> {
     try {
       return await openCollection(transaction, this.name, this.shape)
@@ -150,11 +155,6 @@ export class Replica {
     } catch (error) {
       this.report(error)
     }
-  }
-
-  private report(error: unknown): void {
-    if (this.listener?.context) this.listener.context.report(error)
-    else console.error(error)
   }
 }
 

@@ -15,7 +15,8 @@ export function weigh(value: unknown): number {
   if (isPlainObject(value)) for (const field in value) weight += 2 + field.length + weigh(value[field])
   else if (Array.isArray(value) || value instanceof Set || value instanceof Map)
     for (const item of value) weight += weigh(item)
-  else weight += (value as ArrayBuffer).byteLength ?? (value as Blob).size ?? 8
+  else if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) weight += value.byteLength
+  else weight += value instanceof Blob ? value.size : 8
   return weight
 }
 

@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module'
 import { join } from 'node:path'
 import { type BrowserContext, type ServedApp, serveApp } from '@eddydb/testing'
 import { afterAll, beforeAll } from 'vitest'
@@ -13,9 +14,8 @@ export function useTestPage() {
   const forbidBuiltIns = {
     name: 'forbid-built-ins',
     enforce: 'pre' as const,
-    async resolveId(source: string, importer?: string) {
-      const isOurs = !importer?.includes('@signaldb')
-      if (isOurs && (await import('node:module')).isBuiltin(source)) throw new Error(`${importer} imports ${source}`)
+    resolveId(source: string, importer?: string) {
+      if (isBuiltin(source)) throw new Error(`${importer} imports ${source}`)
     },
   }
   beforeAll(async () => {

@@ -48,7 +48,7 @@ async function writeAtRandom(tab, steps) {
 const ACCOUNTS = 3000
 
 async function openBank() {
-  const [accounts, journal] = await Promise.all([open('accounts'), open('journal')])
+  const [accounts] = await Promise.all([open('accounts'), open('journal')])
   if (accounts.find().count() > 0) return
   accounts.insertMany(Array.from({ length: ACCOUNTS }, (_, id) => ({ id, balance: 0, note: ''.padEnd(400) })))
   await accounts.flush()
