@@ -1,6 +1,11 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   root: import.meta.dirname,
-  test: { projects: ['packages/*', 'examples/*', 'bench'] },
+  test: {
+    projects: ['packages/*', 'examples/*', 'bench', 'testing'],
+    // Vitest would leave one core idle, which on two cores doubles the run: many tests wait for a browser or a server.
+    maxWorkers: availableParallelism(),
+  },
 })
