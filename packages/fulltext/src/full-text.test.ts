@@ -5,6 +5,7 @@ import * as de from './languages/de'
 import * as en from './languages/en'
 import * as ru from './languages/ru'
 import * as tr from './languages/tr'
+import { TextIndex } from './text-index'
 
 function notes(bodies: unknown[], options?: FullTextOptions) {
   const rows = new Collection<any>({ name: 'notes', indices: [createIndex('body', { type: fullText(options) })] })
@@ -75,6 +76,22 @@ describe('$text', () => {
     }
     expect(rows.search('__proto__ constructor')).toHaveLength(1)
     expect([rows.search('a -b'), rows.search('a OR b'), rows.search('"b a"')]).toEqual(Array(3).fill(['a or b']))
+  })
+
+  it('does not rank a live search again for an edit of another field', () => {
+    const rows = notes(['a fox among words', 'fox fox', 'owl'])
+    const seen: unknown[] = []
+    watch(
+      () => rows.find({ body: { $text: 'fox' } }, { limit: 1 }),
+      (found) => seen.push(found.map(({ id, likes }) => [id, likes])),
+    )
+    const rank = vi.spyOn(TextIndex.prototype, 'rank')
+    onTestFinished(() => rank.mockRestore())
+    rows.updateMany({}, { $set: { likes: 1 } })
+    expect(rank).not.toHaveBeenCalled()
+    rows.updateOne({ id: 2 }, { $set: { body: 'fox fox fox' } })
+    expect(seen).toEqual([[[1, undefined]], [[1, 1]], [[2, 1]]])
+    expect(rank).toHaveBeenCalledOnce()
   })
 
   it('keeps a live search in order of relevance', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { it } from 'vitest'
 import { fullText } from './index'
-import { checkHistories } from './testing/histories'
+import { checkHistories } from '@eddydb/conformance/index-types'
 
 /** Each spelling, with the word that it stands for. A small alphabet makes prefixes and near misses common. */
 const spellings = fc

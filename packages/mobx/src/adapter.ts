@@ -1,5 +1,5 @@
 import type { Dependency, ReactivityAdapter } from '@eddydb/core'
-import { _isComputingDerivation, autorun, createAtom } from 'mobx'
+import { _isComputingDerivation, autorun, createAtom, transaction } from 'mobx'
 
 /** Ties one read of a collection to the running reaction or computed. */
 export class Read implements Dependency {
@@ -44,4 +44,5 @@ export const mobxReactivityAdapter: ReactivityAdapter = {
   // An atom's `reportObserved` would miss a computed that an action reads, though MobX caches its value.
   isInScope: _isComputingDerivation,
   onDispose: (close, read: Read) => read.onRelease(close),
+  batch: transaction,
 }

@@ -1,4 +1,4 @@
-import { countSubscriptions, createTasks, describeBinding } from '@eddydb/conformance'
+import { countSubscriptions, createTasks, describeBinding, itShowsWholeCommits } from '@eddydb/conformance'
 import { autorun, computed, configure, observable, runInAction } from 'mobx'
 import { describe, expect, it, vi } from 'vitest'
 import adapter, { liveQuery } from './index'
@@ -71,4 +71,13 @@ it('opens no reaction that MobX would warn about', () => {
   stop()
   configure({ reactionRequiresObservable: false })
   expect(warn).not.toHaveBeenCalled()
+})
+
+itShowsWholeCommits({
+  adapter,
+  derivations: [computed, liveQuery].map((derive) => (query) => {
+    const live = derive(query)
+    return () => live.get()
+  }),
+  effect: (create) => autorun(create()),
 })

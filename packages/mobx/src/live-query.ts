@@ -1,5 +1,5 @@
 import { type Fetched, track } from '@eddydb/core'
-import { _isComputingDerivation, computed, type IComputedValue } from 'mobx'
+import { _isComputingDerivation, computed, type IComputedValue, transaction } from 'mobx'
 import { Read } from './adapter'
 
 /** A computed value of a function that reads collections and observables. It holds nothing while unobserved. */
@@ -9,7 +9,7 @@ export function liveQuery<R>(query: () => R): Pick<IComputedValue<Fetched<R>>, '
     if (_isComputingDerivation()) {
       const read = new Read()
       read.depend()
-      read.onRelease(tracked.subscribe(() => read.notify()))
+      read.onRelease(tracked.subscribe(() => read.notify(), transaction))
     }
     return tracked.get()
   })

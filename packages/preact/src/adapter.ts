@@ -1,5 +1,5 @@
 import type { Dependency, ReactivityAdapter } from '@eddydb/core'
-import { signal } from '@preact/signals-core'
+import { batch, signal } from '@preact/signals-core'
 
 /**
  * Reads that no effect watches: those outside any computation, and those of a computed that is read by hand. Preact
@@ -62,4 +62,5 @@ export class Read implements Dependency {
 export const preactReactivityAdapter: ReactivityAdapter = {
   create: () => new Read(),
   onDispose: (close, read: Read) => read.onRelease(close),
+  batch,
 }

@@ -1,4 +1,4 @@
-import { countSubscriptions, createTasks, describeBinding } from '@eddydb/conformance'
+import { countSubscriptions, createTasks, describeBinding, itShowsWholeCommits } from '@eddydb/conformance'
 import { computed, effect, signal } from '@preact/signals-core'
 import { describe, expect, it } from 'vitest'
 import adapter, { liveQuery } from './index'
@@ -77,3 +77,12 @@ for (const [name, derive] of Object.entries(ways)) {
     })
   })
 }
+
+itShowsWholeCommits({
+  adapter,
+  derivations: Object.values(ways).map((derive) => (query) => {
+    const live = derive(query)
+    return () => live.value
+  }),
+  effect: (create) => effect(create()),
+})

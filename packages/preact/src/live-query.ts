@@ -1,5 +1,5 @@
 import { type Fetched, track } from '@eddydb/core'
-import { computed, type ReadonlySignal } from '@preact/signals-core'
+import { batch, computed, type ReadonlySignal } from '@preact/signals-core'
 import { Read } from './adapter'
 
 /** A signal of a function that reads collections and other signals. Like any computed, it needs no disposal. */
@@ -11,7 +11,7 @@ export function liveQuery<R>(query: () => R): ReadonlySignal<Fetched<R>> {
     try {
       return tracked.get()
     } finally {
-      read.onRelease(tracked.subscribe(() => read.notify()))
+      read.onRelease(tracked.subscribe(() => read.notify(), batch))
     }
   })
 }

@@ -2,7 +2,7 @@ import { Collection, compileSelector, createIndex } from '@eddydb/core'
 import fc from 'fast-check'
 import { RoaringArenaAllocator, RoaringBitmap32 } from 'roaring-wasm'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { checkHistories } from '../../fulltext/src/testing/histories'
+import { checkHistories } from '@eddydb/conformance/index-types'
 import { roaring } from './index'
 
 const type = await roaring()

@@ -1,5 +1,5 @@
 import type { Dependency, ReactivityAdapter } from '@eddydb/core'
-import { createSignal, getListener, onCleanup } from 'solid-js'
+import { batch, createSignal, getListener, onCleanup } from 'solid-js'
 
 export function createDependency(): Dependency {
   const [depend, notify] = createSignal(undefined, { equals: false })
@@ -11,4 +11,5 @@ export const solidReactivityAdapter: ReactivityAdapter = {
   create: createDependency,
   isInScope: () => getListener() !== null,
   onDispose: (close) => void onCleanup(close),
+  batch,
 }

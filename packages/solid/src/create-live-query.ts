@@ -1,5 +1,5 @@
 import { type CollectionStatus, type Fetched, track } from '@eddydb/core'
-import { type Accessor, createMemo, onCleanup } from 'solid-js'
+import { type Accessor, batch, createMemo, onCleanup } from 'solid-js'
 import { isServer } from 'solid-js/web'
 import { createDependency } from './adapter'
 
@@ -13,7 +13,7 @@ export function createLiveQuery<R>(query: () => R): Accessor<Fetched<R>> {
     depend()
     return tracked.run()
   })
-  onCleanup(tracked.subscribe(notify))
+  onCleanup(tracked.subscribe(notify, batch))
   return value
 }
 

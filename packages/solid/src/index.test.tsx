@@ -1,5 +1,5 @@
-import { createLoadingTasks, createTasks, describeBinding } from '@eddydb/conformance'
-import { createEffect, createRoot, createSignal, ErrorBoundary, For } from 'solid-js'
+import { createLoadingTasks, createTasks, describeBinding, itShowsWholeCommits } from '@eddydb/conformance'
+import { createEffect, createMemo, createRoot, createSignal, ErrorBoundary, For } from 'solid-js'
 import { render } from 'solid-js/web'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import adapter, { createCollectionStatus, createLiveQuery } from './index'
@@ -91,4 +91,10 @@ it('reports the status of whichever collection an accessor gives', async () => {
   choose(bad.tasks)
   await bad.fail(new Error('Disk gone'))
   expect(seen).toEqual(['loading', 'ready', 'loading', 'error'])
+})
+
+itShowsWholeCommits({
+  adapter,
+  derivations: [createMemo, createLiveQuery],
+  effect: (create) => createRoot((dispose) => (createEffect(create()), dispose)),
 })

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { it } from 'vitest'
-import { checkHistories, type Probe } from '../../fulltext/src/testing/histories'
+import { checkHistories, type Probe } from '@eddydb/conformance/index-types'
 import { spatial } from './index'
 import { areas, type Figure, figures, metresTo, positions } from './testing/grid'
 

@@ -24,7 +24,7 @@ export function PlaceMap({ isLoaded, selector, near, radius, onPick, onRadius }:
   // Places never move, so the backdrop is read once.
   const land = useMemo(() => (isLoaded ? places.find().fetch() : []), [isLoaded])
   // With only the location projected, an edit redraws the map only if it changes which places match.
-  // The sort spares a search from ranking every match again after each edit.
+  // The sort spares a search from ranking its matches, whose order the map does not show.
   const matches = useLiveQuery(() => places.find(selector, { fields: { location: 1 }, sort: { id: 1 } }), [selector])
   const [bounds, setBounds] = useState(WORLD)
   const isZoomed = bounds !== WORLD

@@ -75,6 +75,7 @@ class View extends Source {
   private readonly feeds: Feed[]
   private links: Subscription[] = []
   private isBuilt = false
+  private holdsState = false
 
   constructor(
     private readonly definition: LiveViewDefinition,
@@ -82,8 +83,8 @@ class View extends Source {
   ) {
     super()
     const release = (): void => {
-      if (this.isBuilt && this.subscriptions.size === 0) definition.release()
       this.isBuilt = false
+      this.releaseIfUnread()
     }
     this.feeds = readers.map((reader) => new Feed(reader, release))
   }
@@ -94,7 +95,7 @@ class View extends Source {
     for (const feed of feeds) feed.stamp()
     const inputs = feeds.map((feed) => feed.changes)
     const isPatchable = this.isBuilt && !inputs.includes(undefined)
-    this.isBuilt = true
+    this.isBuilt = this.holdsState = true
     try {
       if (!isPatchable) definition.rebuild(this.readers.map(matchesOf))
       else if (inputs.some((changes) => changes!.length > 0)) definition.patch(inputs as ViewChange[][])
@@ -113,6 +114,14 @@ class View extends Source {
   override watched(isWatched: boolean): void {
     for (const link of this.links) link.stop()
     this.links = isWatched ? this.feeds.map((feed) => new Subscription(feed, this)) : []
+    // An input that was disposed under a reader has been let go already, and will not be again.
+    if (!this.isBuilt) this.releaseIfUnread()
+  }
+
+  private releaseIfUnread(): void {
+    if (!this.holdsState || this.subscriptions.size > 0) return
+    this.holdsState = false
+    this.definition.release()
   }
 }
 

@@ -1,3 +1,4 @@
+import { describe as describeCondition } from '../query/condition'
 import type { SortKey } from '../query/sort'
 import type { Strategy } from './selection'
 import type { Step } from './steps'
@@ -17,7 +18,7 @@ export interface Explanation {
 
 /** Describes a strategy that has run. */
 export function explain(
-  { plan, index, method }: Strategy,
+  { plan, index, covers = [], method }: Strategy,
   sort: readonly SortKey[],
   examined: number,
   returned: number,
@@ -27,8 +28,9 @@ export function explain(
   const keys = sort.map(
     (key) => (key.scored ? key.scored.operator : key.path.text) + (key.direction < 0 ? ' descending' : ''),
   )
-  if (method === 'walk') lines.push(`walk index ${index!.name} by ${keys.join(', ')}, keeping`)
-  if (method === 'rank') lines.push(`rank by index ${index!.name}, keeping`)
+  const within = covers.length > 0 ? ` where ${covers.map(describeCondition).join(', ')}` : ''
+  if (method === 'walk') lines.push(`walk index ${index!.name} by ${keys.join(', ')}${within}, keeping`)
+  if (method === 'rank') lines.push(`rank by index ${index!.name}${within}, keeping`)
   if (method === 'sort') lines.push(`sort by ${keys.join(', ')}${index ? `, from index ${index.name}` : ''}`)
   const describe = (step: Step, depth: number): void => {
     lines.push('  '.repeat(depth) + step.describe())

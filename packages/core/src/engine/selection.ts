@@ -20,6 +20,8 @@ export interface Strategy {
   plan: Step
   /** The index that gave the order, or only the values to sort by. */
   index?: Index | undefined
+  /** The conditions that the index met on the way, and the plan therefore lacks. */
+  covers?: readonly Condition[]
   method: 'insertion' | 'walk' | 'rank' | 'sort'
 }
 
@@ -67,7 +69,8 @@ export class Selection {
       const affordable = sortingCost / (WALK_COST + rest.probeCost)
       if (walk.size * Math.min(1, wanted / (plan.size || 1)) <= affordable) {
         planner.onUse(index)
-        if (this.walk(walk, rest, conditions, sort, 2 * affordable)) return { plan: rest, index, method: 'walk' }
+        if (this.walk(walk, rest, conditions, sort, 2 * affordable))
+          return { plan: rest, index, covers, method: 'walk' }
         slots.length = start
       }
     }
@@ -152,7 +155,7 @@ export class Selection {
         if (slots.push(slot) >= this.take) break ranking
       }
     }
-    return { plan, index: rankings[0]!.index, method: 'rank' }
+    return { plan, index: rankings[0]!.index, covers: [leader], method: 'rank' }
   }
 }
 

@@ -1,5 +1,5 @@
 import { isInTransaction, record } from '../engine/journal'
-import { attempt, batch, type Job, later, now } from './scheduler'
+import { attempt, batch, type FrameworkBatch, type Job, later, notify, now } from './scheduler'
 import { currentReadings } from './scope'
 import { hasChanged, type Owner, type Reading, Signal, type Source, Subscription } from './source'
 
@@ -16,6 +16,8 @@ export interface ReactivityAdapter<T extends Dependency = Dependency> {
   onDispose?(callback: () => void, dependency: T): void
   /** Whether a computation is running. Without it, every read is taken to be in one. */
   isInScope?(): boolean
+  /** The framework's own `batch`, if it runs effects at once. All notices of one commit are given inside it. */
+  batch?: FrameworkBatch
 }
 
 export function createReactivityAdapter<T extends Dependency = Dependency>(
@@ -51,7 +53,7 @@ class AdapterRead implements Job {
 
   constructor(
     private readonly reading: Reading,
-    adapter: ReactivityAdapter,
+    private readonly adapter: ReactivityAdapter,
   ) {
     this.dependency = adapter.create()
     this.dependency.depend()
@@ -70,7 +72,7 @@ class AdapterRead implements Job {
 
   notify(): void {
     attempt(() => this.subscription.stop())
-    attempt(() => this.dependency.notify())
+    notify(() => this.dependency.notify(), this.adapter.batch)
   }
 }
 

@@ -18,7 +18,7 @@ export abstract class LiveQuery extends Source {
   isAttached = false
   /** The top-level fields that the result depends on, beyond those of the selector. */
   fields: readonly string[] = []
-  /** Set if the result cannot be patched, because the place of one document depends on the others. */
+  /** Set if a document's place depends on the others, so that only writes which the selector cannot see are patched. */
   isRerunOnly: boolean
   protected readonly store: Store
   /** Each written slot, with the document that this result last saw there. */
@@ -55,9 +55,10 @@ export abstract class LiveQuery extends Source {
     const { inbox } = this
     if (this.subscriptions.size > 0) schedule(this)
     else if (this.key === undefined || inbox.size > MIN_RERUN) return this.registry.detach(this)
-    if (this.isOutdated || inbox.has(slot)) return
-    if (this.isRerunOnly || inbox.size > MIN_RERUN + this.store.table.size / 16) this.outdate()
-    else inbox.set(slot, before)
+    if (this.isOutdated) return
+    if (this.isRerunOnly && this.selectorSees(before, this.store.table.documents[slot])) this.outdate()
+    else if (inbox.size > MIN_RERUN + this.store.table.size / 16) this.outdate()
+    else if (!inbox.has(slot)) inbox.set(slot, before)
   }
 
   /** Has the result computed afresh when it is next needed. */
@@ -75,6 +76,14 @@ export abstract class LiveQuery extends Source {
 
   override watched(isWatched: boolean): void {
     this.registry.setIdle(this, !isWatched)
+  }
+
+  private selectorSees(before: Doc | undefined, after: Doc | undefined): boolean {
+    const { table } = this.store
+    if (!before || table.idOf(before) !== table.idOf(after)) return true
+    return leavesOf(this.query.condition).some(
+      (leaf) => leaf.kind !== 'field' || before[leaf.path.root] !== after![leaf.path.root],
+    )
   }
 
   private readonly refresh = (): void => {

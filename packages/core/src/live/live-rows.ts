@@ -12,6 +12,9 @@ import { SortedRows } from './sorted-rows'
 /** How many rows a window holds beyond its end, so that a row can leave without a query for the next. */
 const SPARE_ROWS = 8
 
+/** Each row that comes or goes shifts the others. After this many in one round, a long list is quicker to rerun. */
+const MAX_SHIFTS = 256
+
 /**
  * The documents of a query, in order.
  *
@@ -29,6 +32,8 @@ export class LiveRows extends LiveQuery {
   /** The id of each view that lacks its own. */
   private readonly hiddenIds: WeakMap<Doc, unknown> | undefined
   private membersChanged = false
+  /** How many rows the patches of this round have shifted, at most. */
+  private shifted = 0
 
   constructor(
     registry: LiveQueries,
@@ -61,9 +66,8 @@ export class LiveRows extends LiveQuery {
     const take = query.skip + query.limit + SPARE_ROWS
     const slots = store.select(query, take)
     const documents = slots.map((slot) => table.documents[slot]!)
-    const known = this.project && new Map(this.rows.views.map((view) => [this.idOf(view), view]))
-    const views = known ? documents.map((one) => this.viewOf(one, known.get(table.idOf(one)))) : documents
-    this.rows = new SortedRows(query.sort, slots, documents, views)
+    this.rows = new SortedRows(query.sort, slots, documents, this.project ? this.viewsOf(documents) : documents)
+    this.shifted = 0
     this.isComplete = slots.length < take
     this.registry.router.hold(this, slots)
     this.show()
@@ -71,13 +75,16 @@ export class LiveRows extends LiveQuery {
 
   protected patch(slot: number, before: Doc | undefined, after: Doc | undefined): void {
     const { rows } = this
-    const from = before ? rows.position(slot, before) : rows.length
+    if (this.isOverworked) return
+    const from = this.isRerunOnly ? rows.slots.indexOf(slot) : before ? rows.position(slot, before) : rows.length
+    if (from < 0) return
     const old = rows.slots[from] === slot ? rows.views[from] : undefined
     const stays = old && after && rows.compare(from, slot, after) === 0
     if (old && !stays) rows.remove(from)
     const to = stays ? from : after ? rows.position(slot, after) : -1
     const view = to >= 0 && (to < rows.length || this.isComplete) ? this.viewOf(after!, old) : undefined
     if (view) rows[stays ? 'replace' : 'insert'](to, slot, after!, view)
+    if (!stays && (old || view)) this.shifted += rows.length
     this.membersChanged ||= !old !== !view
     if (this.query.isWindow || (view === old && (!view || from === to))) return
 
@@ -92,7 +99,8 @@ export class LiveRows extends LiveQuery {
   protected override settle(): boolean {
     const { rows, query } = this
     const needed = query.skip + query.limit
-    if (!this.isComplete && rows.length < needed) return false
+    if (this.isOverworked || (!this.isComplete && rows.length < needed)) return false
+    this.shifted = 0
     if (rows.length > needed + 2 * SPARE_ROWS) {
       rows.remove(needed + SPARE_ROWS, Infinity)
       this.isComplete = false
@@ -101,6 +109,10 @@ export class LiveRows extends LiveQuery {
     this.membersChanged = false
     if (query.isWindow) this.show()
     return true
+  }
+
+  private get isOverworked(): boolean {
+    return this.shifted > MAX_SHIFTS * Math.max(1024, this.store.table.size)
   }
 
   /** Makes the rows in the window visible, and reports how they differ from those that were. */
@@ -115,6 +127,16 @@ export class LiveRows extends LiveQuery {
 
   private post(edits: readonly Edit[]): void {
     for (const mailbox of this.mailboxes) for (const edit of edits) mailbox.push(edit)
+  }
+
+  private viewsOf(documents: readonly Doc[]): Doc[] {
+    const { table } = this.store
+    const { documents: known, views } = this.rows
+    const positions = new Map(known.map((document, position) => [table.idOf(document), position]))
+    return documents.map((document) => {
+      const position = positions.get(table.idOf(document)) ?? known.length
+      return known[position] === document ? views[position]! : this.viewOf(document, views[position])
+    })
   }
 
   /** A view keeps its identity while only hidden fields change. */

@@ -39,6 +39,27 @@ export function schedule(job: Job): void {
   queue.push(job)
 }
 
+/** A framework's way to put off its effects until `work` has ended. */
+export type FrameworkBatch = (work: () => void) => unknown
+
+/** The listeners that wait for the queue to empty, by the framework that is to hear them as one. */
+const held = new Map<FrameworkBatch, Job & { listeners: (() => void)[] }>()
+
+/**
+ * Calls a framework's listener, inside a batch. A framework that runs its effects at once would show the first notice
+ * of a commit without the second, so those that name its `together` are all given within one call of that.
+ */
+export function notify(listener: () => void, together: FrameworkBatch | undefined): void {
+  if (!together) return attempt(listener)
+  let job = held.get(together)
+  if (!job) {
+    const listeners: (() => void)[] = []
+    const run = (): void => attempt(() => together(() => listeners.forEach(attempt)))
+    held.set(together, (job = { queuedAt: cascade, run, listeners }))
+  }
+  job.listeners.push(listener)
+}
+
 /** Calls a user's listener, inside a batch. What it throws is kept until everybody has been told. */
 export function attempt(listener: () => unknown): void {
   cascade++
@@ -64,7 +85,12 @@ function endCascade(): EddyError {
 
 function flush(): void {
   // Jobs that are queued meanwhile are reached by the same loop.
-  for (const job of queue) {
+  for (let next = 0; next < queue.length || held.size > 0; next++) {
+    if (next === queue.length) {
+      queue.push(...held.values())
+      held.clear()
+    }
+    const job = queue[next]!
     cascade = job.queuedAt!
     job.queuedAt = undefined
     try {

@@ -1,61 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import {
-  BaseEntity,
-  batch,
-  Collection,
-  createIndex,
-  createLiveView,
-  createReactivityAdapter,
-  Cursor,
-  track,
-  transaction,
-  watch,
-} from '../index'
-import { Store } from '../engine/store'
+import { BaseEntity, batch, Collection, createLiveView, Cursor, track, transaction, watch } from '../index'
 import { filled } from '../testing/arbitraries'
-import { LiveQuery } from './live-query'
-import { LiveQueries } from './registry'
-
-function watched(query) {
-  const seen: any[] = []
-  watch(query, (value) => seen.push(value))
-  return seen
-}
-
-/** The least that a framework is: effects that rerun when notified, with or without a dispose hook. */
-function framework(hasHook) {
-  let running
-  const adapter = createReactivityAdapter({
-    create() {
-      let [owner, run] = [] as any[]
-      return {
-        depend: () => void ([owner, run] = [running, running.runs]),
-        notify: () => owner.runs === run && owner.rerun(),
-      }
-    },
-    isInScope: () => !!running,
-    ...(hasHook && { onDispose: (callback) => running.cleanups.push(callback) }),
-  })
-  const effect = (body) => {
-    const self = {
-      runs: 0,
-      cleanups: [] as any[],
-      stop() {
-        self.runs++
-        for (const cleanup of self.cleanups.splice(0)) cleanup()
-      },
-      rerun() {
-        self.stop()
-        running = self
-        body()
-        running = undefined
-      },
-    }
-    self.rerun()
-    return self
-  }
-  return { adapter, effect }
-}
+import { framework, watched } from '../testing/readers'
 
 afterEach(() => {
   vi.restoreAllMocks()
@@ -140,97 +86,6 @@ it('ends with an error where a reader can never be up to date', () => {
   let n = 0
   const cursor = new Cursor(() => [{ id: n++ }])
   expect(() => watch(() => cursor)).toThrow('endless cascade')
-})
-
-describe('work', () => {
-  const tickets = () =>
-    filled(
-      Array.from({ length: 3000 }, (_, id) => ({ id, project: id % 1000, open: true, at: id, title: '' })),
-      [createIndex('project')],
-    )
-
-  it.each([
-    ['an equality', (project) => [{ project }, { sort: { at: -1 }, limit: 2 }]],
-    ['an equality beside a crowded one', (project) => [{ open: true, project }]],
-    ['an $in', (project) => [{ project: { $in: [project, -project] } }]],
-    ['an $or', (project) => [{ $or: [{ project }, { owner: project }] }]],
-    ['an id', (id) => [{ id }]],
-    ['a range', (at) => [{ at: { $gte: at, $lt: at + 1 } }]],
-    ['the fields that they read', (at) => [{ at: { $mod: [3000, at] } }]],
-  ])('a write visits only the few of 1,000 live queries that it can affect, by %s', (_, query) => {
-    const things = tickets()
-    const changed = vi.fn()
-    for (let i = 0; i < 1000; i++) things.find(...query(i)).observeChanges({ changed }, true)
-    const [visits, runs] = [vi.spyOn(LiveQuery.prototype, 'hear'), vi.spyOn(Store.prototype, 'select')]
-    things.updateOne({ id: things.findOne(...query(500)).id }, { $set: { title: 'x' } })
-    expect(visits.mock.calls.length).toBeLessThanOrEqual(2)
-    expect([changed.mock.calls.length, runs.mock.calls.length]).toEqual([1, 1])
-  })
-
-  it.each([true, false])(
-    'an effect that builds a new cursor on each run is patched, not rerun (dispose hook: %s)',
-    (hasHook) => {
-      const { adapter, effect } = framework(hasHook)
-      const things = filled([], [], { reactivity: adapter })
-      const runs = vi.spyOn(Store.prototype, 'select')
-      const lengths: number[] = []
-      effect(() => lengths.push(things.find({}, { sort: { id: 1 } }).fetch().length))
-      effect(() => things.find({}, { sort: { id: 1 } }).fetch())
-      for (let i = 0; i < 3; i++) things.insert({})
-      expect([lengths, runs.mock.calls.length]).toEqual([[0, 1, 2, 3], 1])
-    },
-  )
-
-  it.each([true, false])('ever-new queries leave a bounded number of live ones (dispose hook: %s)', async (hasHook) => {
-    vi.useFakeTimers()
-    const { adapter, effect } = framework(hasHook)
-    const things = filled([], [], { reactivity: adapter })
-    const attach = vi.spyOn(LiveQueries.prototype, 'attach')
-    let [n, count] = [0, 0]
-    const running = effect(() => (count = things.find({ n }).count()))
-    const { attached } = attach.mock.contexts[0] as any
-    attach.mockRestore()
-    for (n = 1; n < 30_000; n++) running.rerun()
-    n--
-    await vi.advanceTimersByTimeAsync(1)
-    expect(attached.size).toBeLessThan(1100)
-    things.insert({ n })
-    expect(count).toBe(1)
-  })
-
-  it('a write to the field of 1,000 live ranges visits only those near its values', () => {
-    const things = tickets()
-    things.createIndex('at')
-    const lists = Array.from({ length: 1000 }, (_, at) =>
-      watched(() => things.find({ at: { $gt: 3 * at, $lte: 3 * at + 3 } }).count()),
-    )
-    const visits = vi.spyOn(LiveQuery.prototype, 'hear')
-    things.updateOne({ id: 30 }, { $set: { at: 2000.5 } })
-    expect(visits.mock.calls.length).toBeLessThanOrEqual(6)
-    expect([lists[9], lists[666], lists.flat().length]).toEqual([[3, 2], [3, 4], 1002])
-  })
-
-  it('an index appears for a field that keeps being scanned, and goes when only writes use it', () => {
-    const things = filled(tickets().find().fetch(), [], { autoIndex: true })
-    const plan = () => things.find({ project: 7 }).explain()
-    expect(plan()).toMatchObject({ indexes: [], examined: 3000 })
-    for (let i = 0; i < 10; i++) things.find({ project: i }).count()
-    expect([plan(), things.listIndices()]).toMatchObject([{ indexes: ['auto:project'], examined: 0, returned: 3 }, []])
-    for (let id = 0; id < 2000; id++) things.updateOne({ id }, { $inc: { project: 1 } })
-    expect(plan().indexes).toEqual([])
-  })
-
-  it('automatic indexes are few', () => {
-    const things = filled(tickets().find().fetch(), [], { autoIndex: true })
-    const fields = [...'abcdefgh']
-    for (const field of fields) for (let i = 0; i < 10; i++) things.find({ [field]: 1 }).count()
-    expect(fields.flatMap((field) => things.find({ [field]: 1 }).explain().indexes)).toEqual([
-      'auto:e',
-      'auto:f',
-      'auto:g',
-      'auto:h',
-    ])
-  })
 })
 
 describe.each(['id', '_id'])('relationships under the primary key %s', (key) => {
@@ -347,4 +202,15 @@ it('a live view is patched on demand, hears of no rollback, and is rebuilt after
   stop()
   things.insertMany(Array.from({ length: 300 }, () => ({ n: 1 })))
   expect([seen, track(read).get(), log]).toEqual([[1, 3], 303, ['rebuild', 'release', 'rebuild']])
+})
+
+it('a live view is released when its last reader goes, even if its input was disposed first', async () => {
+  const things = filled([{ id: 1 }])
+  const release = vi.fn()
+  const view = createLiveView({ inputs: [things.find()], rebuild() {}, patch() {}, stamp: () => 0, release })
+  const stop = watch(() => view.read())
+  await things.dispose()
+  expect(release).not.toHaveBeenCalled()
+  stop()
+  expect(release).toHaveBeenCalledOnce()
 })

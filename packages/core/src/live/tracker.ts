@@ -1,5 +1,5 @@
 import { isInTransaction } from '../engine/journal'
-import { attempt, batch, type Job, schedule } from './scheduler'
+import { batch, type FrameworkBatch, type Job, notify, schedule } from './scheduler'
 import { collectInto, countRead, currentReadings, type Readings } from './scope'
 import { hasChanged, type Reading, Subscription } from './source'
 
@@ -15,22 +15,23 @@ export interface Tracked<T, C = object> {
   collections(): C[]
   /**
    * Calls `listener` after each commit that leaves the value stale, and at once if it has gone stale since it was
-   * computed. Nothing is held open without a listener, so an unused `Tracked` needs no disposal.
+   * computed. Nothing is held open without a listener, so an unused `Tracked` needs no disposal. `together` is as an
+   * adapter's `batch`.
    */
-  subscribe(listener: () => void): () => void
+  subscribe(listener: () => void, together?: FrameworkBatch): () => void
 }
 
 export class Tracker<T> implements Tracked<T> {
   private readings: Reading[] | undefined
   private subscriptions: Subscription[] = []
-  private readonly listeners = new Set<{ listener: () => void }>()
+  private readonly listeners = new Set<{ call: () => void; together: FrameworkBatch | undefined }>()
   private failed = false
   private outcome: unknown
   private readonly job: Job = {
     queuedAt: undefined,
     run: () => {
       if (this.listeners.size === 0 || !this.isStale()) return
-      for (const entry of [...this.listeners]) if (this.listeners.has(entry)) attempt(entry.listener)
+      for (const { call, together } of [...this.listeners]) notify(call, together)
     },
   }
 
@@ -66,8 +67,8 @@ export class Tracker<T> implements Tracked<T> {
     return [...new Set(this.readings?.flatMap(({ source }) => source.collections?.() ?? []))]
   }
 
-  subscribe(listener: () => void): () => void {
-    const entry = { listener }
+  subscribe(listener: () => void, together?: FrameworkBatch): () => void {
+    const entry = { call: (): void => void (this.listeners.has(entry) && listener()), together }
     const unsubscribe = (): void => {
       if (this.listeners.delete(entry) && this.listeners.size === 0) this.resubscribe()
     }

@@ -24,6 +24,7 @@ export function compileExpression(source: unknown, collator?: Intl.Collator, bou
     const { parts, root } = pathOf(source.replace(/^\$\$?/, ''))
     if (!source.startsWith('$$')) return (document) => follow(document, parts, 0)
     if (root === 'ROOT' || root === 'CURRENT') return (document) => follow(document, parts, 1)
+    if (root === 'REMOVE') return () => undefined
     demand(bound.includes(root), '$expr', 'a variable that is defined', source)
     return (_, variables) => follow(variables, parts, 0)
   }

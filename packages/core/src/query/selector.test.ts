@@ -174,6 +174,7 @@ describe("MongoDB's rules", () => {
     [{ 'a.toString': null, 'b.length': null }, [{ a: {}, b: 'xy' }], [{ a: { toString: 1 } }]],
     [{ a: { valueOf: 1, toString: 2 } }, [{ a: { valueOf: 1, toString: 2 } }], [{ a: { valueOf: 2 } }]],
     [{ $where() { return this.a > 1 } }, [{ a: 2 }], [{ a: 1 }]], // prettier-ignore
+    [{ $expr: { $eq: [{ kept: '$a', gone: '$$REMOVE' }, { kept: 1 }] } }, [{ a: 1 }], [{ a: 2 }]],
     [{ $expr: { $gt: ['$a', '$b'] } }, [{ a: 2, b: 1 }, { a: null }], [{ a: 1, b: 1 }]],
   ] as any[])('%o', (filter, matching, others) => {
     expect([...matching, ...others].filter(compileSelector(filter))).toEqual(matching)

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- documents and values of any shape */
 import { Collection, createIndex, type IndexType, transaction, watch } from '@eddydb/core'
 import fc from 'fast-check'
 import { expect } from 'vitest'
