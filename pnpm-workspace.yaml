@@ -2,7 +2,9 @@ packages:
   - packages/*
   - examples/*
   - bench
+  - checks
   - conformance
+  - docs
   - testing
 saveExact: true
 updateNotifier: false

@@ -1,0 +1,48 @@
+// Builds the root package, `eddydb`, from the source of every package. It needs no workspace, since npm runs it for an
+// install from a git URL. The parts import each other by the umbrella's own subpaths, so all share one copy of core.
+import { readdirSync, readFileSync } from 'node:fs'
+import { isAbsolute } from 'node:path'
+import { defineConfig } from 'tsdown'
+
+const languages = readdirSync('packages/fulltext/src/languages').filter((file) => /^..\.ts$/.test(file))
+const sources = [
+  ...readdirSync('packages').map((name) => `${name}/src/index`),
+  ...languages.map((file) => `fulltext/src/languages/${file.slice(0, 2)}`),
+  'server/src/cli',
+]
+
+const specifier = /(\b(?:from |import |import\(|require\(|declare module )["'])@eddydb\/(?:core|([\w-]+))(?=["'])/g
+const useSubpaths = (code) => code.replace(specifier, (_, start, name) => `${start}eddydb${name ? `/${name}` : ''}`)
+
+const umbrella = {
+  name: 'umbrella',
+  generateBundle: {
+    order: 'post',
+    handler({ format }, bundle) {
+      const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source })
+      for (const chunk of Object.values(bundle)) {
+        chunk.code = useSubpaths(chunk.code)
+        // Declarations take most of the time, so those for `require` are a copy of those for `import`.
+        if (chunk.fileName.endsWith('.d.ts'))
+          emit(chunk.fileName.replace(/ts$/, 'cts'), chunk.code.replace(/("\.\.?\/[^"]+)\.js"/g, '$1.cjs"'))
+      }
+      if (format === 'cjs') return
+      const command = readFileSync('packages/server/bin/eddydb-server.js', 'utf8')
+      emit('server/eddydb-server.js', command.replace('../dist/', './'))
+    },
+  },
+}
+
+export default defineConfig({
+  entry: Object.fromEntries(sources.map((source) => [source.replace('/src', ''), `packages/${source}.ts`])),
+  tsconfig: 'tsconfig.umbrella.json',
+  format: { esm: { dts: true }, cjs: { dts: false } },
+  platform: 'neutral',
+  target: 'es2022',
+  deps: { neverBundle: (id) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id) },
+  plugins: [umbrella],
+  logLevel: 'warn',
+  report: false,
+  checks: { pluginTimings: false },
+  outputOptions: { exports: 'named' },
+})
