@@ -1,0 +1,11 @@
+import { Collection } from '@eddydb/core'
+import { createIndexedDBAdapter } from '@eddydb/indexeddb'
+
+export interface Todo {
+  id: string
+  title: string
+  done: boolean
+  createdAt: Date
+}
+
+export const todos = new Collection<Todo>({ name: 'todos', persistence: createIndexedDBAdapter('todos') })
