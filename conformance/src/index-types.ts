@@ -92,7 +92,7 @@ export function checkHistories(subject: Subject): void {
       const id = model[pick % model.length]?.id ?? -1
       if (kind === 'insert') {
         model = [...model, { id: nextId++, ...fields }]
-        rows.insert(model.at(-1))
+        rows.insert(model.at(-1)!)
       } else if (kind === 'setValue' || kind === 'setGroup') {
         const $set = kind === 'setValue' ? { v: fields.v } : { group: fields.group }
         model = model.map((row) => (row.id === id ? { ...row, ...$set } : row))
