@@ -1,3 +1,4 @@
+import { aggregate } from '@eddydb/aggregate'
 import { batch, type Collection, type ReactivityAdapter, transaction } from '@eddydb/core'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { countSubscriptions, createLoadingTasks, createTasks, type Task, titles } from './tasks'
@@ -102,6 +103,35 @@ function defineTests(binding: Binding, reactivity: ReactivityAdapter | undefined
     await act(() => transaction(() => both.forEach((tasks) => tasks.removeOne({ id: 'a' }))))
     expect(view.shown).toEqual(['3,3', '2,2'])
     expect(view.runs).toBe(runs + 1)
+  })
+
+  it('follows both sides of a join and its parameter, and hears once of a transaction over both', async () => {
+    const [tasks, steps] = [createTasks(reactivity), createTasks(reactivity)]
+    const view = await mount((list) =>
+      aggregate(tasks, [
+        { $match: { list } },
+        { $lookup: { from: steps, localField: 'title', foreignField: 'title', as: 'step' } },
+        { $unwind: '$step' },
+        { $group: { _id: '$title', steps: { $count: {} } } },
+      ])
+        .map((row) => `${row._id} ${row.steps}`)
+        .join(),
+    )
+    const rename = (side: Collection<Task>) => side.updateOne({ id: 'a' }, { $set: { title: 'Think' } })
+    const undone = (): never => {
+      for (const side of [tasks, steps]) side.removeOne({ id: 'b' })
+      throw new Error('Undo')
+    }
+    const runs = view.runs
+    await act(() => transaction(() => [tasks, steps].forEach(rename)))
+    await act(() => expect(() => transaction(undone)).toThrow('Undo'))
+    await act(() => steps.insert({ list: 1, title: 'Unmatched' }))
+    expect(view.runs).toBe(runs + 1)
+
+    await act(() => steps.insert({ list: 1, title: 'Think' }))
+    await act(() => tasks.removeOne({ id: 'b' }))
+    await view.setParameter(2)
+    expect(view.shown).toEqual(['Build 1,Plan 1', 'Build 1,Think 1', 'Build 1,Think 2', 'Think 2', 'Ship 1'])
   })
 
   it('does not rerun for an unrelated write, or for one that is rolled back', async () => {
@@ -235,6 +265,18 @@ function defineTests(binding: Binding, reactivity: ReactivityAdapter | undefined
     const view = await mount(() => tasks.find({ list: 2 }))
     await act(() => tasks.removeOne({ id: 'c' }))
     expect(view.shown).toEqual([[{ id: 'c', list: 2, title: 'Ship' }], []])
+  })
+
+  it('fetches a returned pipeline, whose unchanged rows keep their identity', async () => {
+    const tasks = createTasks()
+    const view = await mount(() => aggregate(tasks, [{ $group: { _id: '$list', tasks: { $count: {} } } }]))
+    await act(() => tasks.removeOne({ id: 'a' }))
+    const [before, after] = view.shown as unknown[][]
+    expect(after).toEqual([
+      { _id: 1, tasks: 1 },
+      { _id: 2, tasks: 1 },
+    ])
+    expect(after![1]).toBe(before![1])
   })
 
   if (!binding.adapter) return
