@@ -1,4 +1,5 @@
 import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
 import { defineConfig } from 'eslint/config'
 import typescript from 'typescript-eslint'
 
@@ -51,5 +52,13 @@ export default defineConfig(
       `${layer} may import only: ${allowed.join(', ') || 'nothing'}.`,
     ),
   })),
+  {
+    files: ['**/*.vue'],
+    // The larger presets add rules of layout, which is Prettier's job.
+    extends: [vue.configs['flat/essential']],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+    // vue-tsc finds undefined names, as tsc does in other files.
+    rules: { ...typescript.configs.eslintRecommended.rules, 'vue/no-v-html': 'error' },
+  },
   { files: tests, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 )
