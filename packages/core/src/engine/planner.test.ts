@@ -140,6 +140,7 @@ describe('plans', () => {
       sortedByIndex: true,
       examined: 0,
     })
+    expect(large.find({ at: { $gt: 9 } }, { sort: { at: 1 }, limit: 5 }).explain().plan).toContain('by at where at $gt')
     expect(large.find({ owner: 2, status: 1 }, { sort: { at: -1 }, limit: 50 }).explain().sortedByIndex).toBe(false)
   })
 

@@ -1,4 +1,5 @@
 import { addSlot, eachSlot, type Postings } from '../structures/postings'
+import { sortOrder } from '../structures/sort-order'
 import { SortedTree } from '../structures/sorted-tree'
 
 /** Collects the keys of a whole table, then sorts once and builds the tree bottom-up. */
@@ -24,7 +25,7 @@ export class PostingsTreeBuilder {
   build(compare: (a: unknown, b: unknown) => number): SortedTree<unknown, Postings> {
     const keys: unknown[] = []
     const merged: Postings[] = []
-    for (const position of [...this.keys.keys()].sort((a, b) => compare(this.keys[a], this.keys[b]))) {
+    for (const position of sortOrder(this.keys, compare)) {
       const key = this.keys[position]
       const postings = this.postings[position]!
       const last = keys.length - 1

@@ -1,5 +1,6 @@
 import { isEqual } from '../values/compare'
 import type { Doc } from '../values/document'
+import { firstWhere } from '../values/search'
 
 /**
  * One step from an old list to a new one. `other` is the old version for `changed`, and for the two placements the
@@ -17,12 +18,9 @@ function longestRisingRun(values: readonly (number | undefined)[]): boolean[] {
   const previous = [...values]
   values.forEach((value, position) => {
     if (value === undefined) return
-    let low = 0
-    for (let high = ends.length; low < high;) {
-      const middle = (low + high) >>> 1
-      if (values[ends[middle]!]! < value) low = middle + 1
-      else high = middle
-    }
+    // Most of a list is still in order, and only lengthens the run.
+    const isNext = ends.length === 0 || values[ends[ends.length - 1]!]! < value
+    const low = isNext ? ends.length : firstWhere(ends.length, (at) => values[ends[at]!]! > value)
     previous[position] = low > 0 ? ends[low - 1] : undefined
     ends[low] = position
   })

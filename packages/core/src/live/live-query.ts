@@ -24,6 +24,8 @@ export abstract class LiveQuery extends Source {
   /** Each written slot, with the document that this result last saw there. */
   private readonly inbox = new Map<number, Doc | undefined>()
   private isOutdated = true
+  /** Set while it is off the router because it has heard too much. Its job is queued, and puts it back. */
+  private isDeaf = false
 
   constructor(
     protected readonly registry: LiveQueries,
@@ -55,10 +57,15 @@ export abstract class LiveQuery extends Source {
     const { inbox } = this
     if (this.subscriptions.size > 0) schedule(this)
     else if (this.key === undefined || inbox.size > MIN_RERUN) return this.registry.detach(this)
-    if (this.isOutdated) return
-    if (this.isRerunOnly && this.selectorSees(before, this.store.table.documents[slot])) this.outdate()
+    if (this.isOutdated) this.deafen()
+    else if (this.isRerunOnly && this.selectorSees(before, this.store.table.documents[slot])) this.outdate()
     else if (inbox.size > MIN_RERUN + this.store.table.size / 16) this.outdate()
     else if (!inbox.has(slot)) inbox.set(slot, before)
+  }
+
+  override run(): void {
+    this.listen()
+    super.run()
   }
 
   /** Has the result computed afresh when it is next needed. */
@@ -78,6 +85,18 @@ export abstract class LiveQuery extends Source {
     this.registry.setIdle(this, !isWatched)
   }
 
+  /** Otherwise a huge commit would cost its changes times the queries that have long since decided to rerun. */
+  private deafen(): void {
+    if (this.queuedAt === undefined) return
+    this.isDeaf = true
+    this.registry.router.remove(this)
+  }
+
+  private listen(): void {
+    if (this.isDeaf && this.isAttached) this.registry.router.add(this)
+    this.isDeaf = false
+  }
+
   private selectorSees(before: Doc | undefined, after: Doc | undefined): boolean {
     const { table } = this.store
     if (!before || table.idOf(before) !== table.idOf(after)) return true
@@ -88,6 +107,7 @@ export abstract class LiveQuery extends Source {
 
   private readonly refresh = (): void => {
     const mustRerun = this.isOutdated
+    this.listen()
     // If a user's function throws on the way, the next read starts over.
     this.isOutdated = true
     if (!mustRerun) {

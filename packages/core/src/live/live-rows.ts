@@ -1,9 +1,12 @@
+import { fieldsAmong } from '../engine/planner'
 import { searchesOf } from '../engine/selection'
-import { conjunctsOf } from '../query/condition'
+import { allOf, conjunctsOf } from '../query/condition'
+import { upTo } from '../query/field-conditions'
 import type { Projection } from '../query/projection'
 import type { Query } from '../query/query'
-import { isEqual } from '../values/compare'
+import { isEqual, kindOf } from '../values/compare'
 import type { Doc } from '../values/document'
+import type { Bound } from '../values/range'
 import { diff, type Edit } from './edits'
 import { LiveQuery } from './live-query'
 import type { LiveQueries } from './registry'
@@ -64,11 +67,15 @@ export class LiveRows extends LiveQuery {
     const { store, query } = this
     const { table } = store
     const take = query.skip + query.limit + SPARE_ROWS
+    const start = this.pageStart()
+    // If the query throws, any write that could mend that must be heard.
+    if (start) this.registry.router.add(this)
     const slots = store.select(query, take)
     const documents = slots.map((slot) => table.documents[slot]!)
     this.rows = new SortedRows(query.sort, slots, documents, this.project ? this.viewsOf(documents) : documents)
     this.shifted = 0
     this.isComplete = slots.length < take
+    if (start && !this.isComplete) this.routeAsPage(start)
     this.registry.router.hold(this, slots)
     this.show()
   }
@@ -109,6 +116,27 @@ export class LiveRows extends LiveQuery {
     this.membersChanged = false
     if (query.isWindow) this.show()
     return true
+  }
+
+  /** The end of a range from which a window sorts, as in a page that goes on from the last row of another. */
+  private pageStart(): Bound | undefined {
+    const { sort, limit, condition } = this.query
+    const [key] = sort
+    if (!key || key.scored || limit === Infinity) return undefined
+    return fieldsAmong(conjunctsOf(condition))
+      .map(({ path, range }) =>
+        path.text === key.path.text ? range?.[key.direction > 0 ? 'lower' : 'upper'] : undefined,
+      )
+      .find((bound) => bound)
+  }
+
+  /** Patches only move the last row forward. Until the next rerun, it closes the range, which can then be routed. */
+  private routeAsPage(start: Bound): void {
+    const { sort, condition } = this.query
+    const { path, direction, read } = sort[0]!
+    const last = read(this.rows.documents.at(-1)!)
+    if (kindOf(last) !== kindOf(start.value)) return
+    this.registry.router.add(this, allOf([upTo(path, last, direction), condition]))
   }
 
   private get isOverworked(): boolean {

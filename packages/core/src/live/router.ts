@@ -1,5 +1,5 @@
 import type { Change } from '../engine/table'
-import { leavesOf } from '../query/condition'
+import { type Condition, leavesOf } from '../query/condition'
 import type { Doc } from '../values/document'
 import { ValueMap } from '../values/value-map'
 import { cellOf, type Guard, guardsOf } from './guards'
@@ -47,8 +47,8 @@ interface FieldRoute {
  * An index of live queries, so that a write visits only those that it can affect.
  *
  * A query that requires a path to hold one of some values, or a number between two ends, is filed under those, and
- * hears only of documents that hold one before or after. Any other is filed under the fields that it reads: it hears of every insert and
- * removal, and of updates to those fields or to its own rows.
+ * hears only of documents that hold one before or after. Any other is filed under the fields that it reads: it hears
+ * of every insert and removal, and of updates to those fields or to its own rows.
  */
 export class Router {
   private readonly byValue = new Map<string, Dimension>()
@@ -59,8 +59,9 @@ export class Router {
 
   constructor(private readonly primaryKey: string) {}
 
-  add(live: LiveQuery): void {
-    const { condition } = live.query
+  /** Files a live query, in place of any earlier filing. A narrower `condition` spares it the other documents. */
+  add(live: LiveQuery, condition: Condition = live.query.condition): void {
+    this.remove(live)
     const guards = live.isRerunOnly ? undefined : guardsOf(condition, this.crowding)
     if (guards) {
       this.valueRoutes.set(live, guards)

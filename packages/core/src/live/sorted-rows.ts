@@ -1,5 +1,6 @@
 import { compareBy, compareDocuments, type SortKey } from '../query/sort'
 import type { Doc } from '../values/document'
+import { firstWhere } from '../values/search'
 
 /**
  * Rows in sort order, ties by slot. They are parallel arrays, with the first sort key beside them, because with many
@@ -35,13 +36,7 @@ export class SortedRows {
   /** Where a document is, or would go. */
   position(slot: number, document: Doc): number {
     const value = this.sort[0]?.read(document) ?? null
-    let low = 0
-    for (let high = this.length; low < high;) {
-      const middle = (low + high) >>> 1
-      if (this.compare(middle, slot, document, value) < 0) low = middle + 1
-      else high = middle
-    }
-    return low
+    return firstWhere(this.length, (position) => this.compare(position, slot, document, value) >= 0)
   }
 
   insert(position: number, slot: number, document: Doc, view: Doc): void {

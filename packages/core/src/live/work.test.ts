@@ -80,6 +80,41 @@ describe('work', () => {
     expect([lists[9], lists[666], lists.flat().length]).toEqual([[3, 2], [3, 4], 1002])
   })
 
+  it.each([1, -1])('a write visits only the few of 1,000 live pages that it falls in (direction %i)', (direction) => {
+    const things = tickets()
+    things.createIndex('at')
+    const page = (at) =>
+      things.find({ at: { [direction > 0 ? '$gte' : '$lte']: at } }, { sort: { at: direction }, limit: 2 })
+    const pages = Array.from({ length: 1000 }, (_, i) => watched(() => page(3 * i).map(({ id }) => id)))
+    const visits = vi.spyOn(LiveQuery.prototype, 'hear')
+    things.updateOne({ id: 30 }, { $set: { at: 1500 + direction / 2 } })
+    expect(visits.mock.calls.length).toBeLessThan(40)
+    expect(pages[500].at(-1)).toEqual([1500, 30])
+    // A page that runs short reaches further, and hears of writes there.
+    things.removeMany({ at: { $gt: 1400, $lt: 1600 } })
+    things.insert({ id: 'far', at: 1500 + direction * 99 })
+    expect(pages.map((seen) => seen.at(-1))).toEqual(pages.map((_, i) => page(3 * i).map(({ id }) => id)))
+  })
+
+  it('a huge commit stops visiting the live queries that will rerun, and they hear the next write', () => {
+    const things = tickets()
+    const counts = Array.from({ length: 20 }, (_, i) => watched(() => things.find({ at: { $gte: 100 * i } }).count()))
+    const visits = vi.spyOn(LiveQuery.prototype, 'hear')
+    things.updateMany({}, { $inc: { at: 1 } })
+    expect(visits.mock.calls.length).toBeLessThan(20 * 500)
+    things.insert({ at: 5000 })
+    expect(counts[1]).toEqual([2900, 2901, 2902])
+  })
+
+  it('a long $in under a collation is searched, not read through', () => {
+    const things = filled([{ name: 'Name 7' }, { name: 'Other' }, {}])
+    const names = [...Array.from({ length: 4096 }, (_, i) => `NAME ${i}`), undefined]
+    const cursor = things.find({ name: { $in: names } }, { collation: { sensitivity: 'base' } })
+    const comparisons = vi.spyOn(Intl.Collator.prototype, 'compare', 'get')
+    expect(cursor.map(({ name }) => name)).toEqual(['Name 7', undefined])
+    expect(comparisons.mock.calls.length).toBeLessThan(40)
+  })
+
   it('an index appears for a field that keeps being scanned, and goes when only writes use it', () => {
     const things = filled(tickets().find().fetch(), [], { autoIndex: true })
     const plan = () => things.find({ project: 7 }).explain()

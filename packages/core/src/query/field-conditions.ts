@@ -173,6 +173,11 @@ export function compileField(scope: FieldScope, operand: unknown): Condition {
   return allOf(Object.keys(operand).map((operator) => compileOperator(scope, operator, operand[operator], operand)))
 }
 
+/** The condition that a path holds a value that an order reaches no later than this one. */
+export function upTo(path: Path, value: unknown, direction: 1 | -1): Condition {
+  return compileField({ path } as FieldScope, { [direction > 0 ? '$lte' : '$gte']: value })
+}
+
 /** The condition that a path holds exactly this value. */
 export function equals(path: Path, value: unknown): FieldCondition {
   return oneOf({ path } as FieldScope, '$eq', [value])

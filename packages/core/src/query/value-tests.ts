@@ -1,6 +1,7 @@
 import { ARRAY, BINARY, compare, DATE, kindOf, NULL, NUMBER, OBJECT } from '../values/compare'
 import { QueryError } from '../values/errors'
 import type { ValueRange } from '../values/range'
+import { firstWhere } from '../values/search'
 import { ValueMap } from '../values/value-map'
 import type { Test } from './condition'
 import { demand, isCount } from './operand'
@@ -15,8 +16,15 @@ export function isOneOf(operands: readonly unknown[], collator?: Intl.Collator):
       return (value) => value === only || (typeof value === 'bigint' && compare(value, only) === 0)
     }
   }
-  if (collator || operands.length === 1) {
-    return (value) => operands.some((operand) => compare(value, operand, collator) === 0)
+  if (operands.length === 1) return (value) => compare(value, only, collator) === 0
+  if (collator) {
+    // A collation gives no key to hash, only an order.
+    const order = (a: unknown, b: unknown): number => compare(a, b, collator)
+    const sorted = operands.map((operand) => operand ?? null).sort(order)
+    return (value) => {
+      const at = firstWhere(sorted.length, (position) => order(sorted[position], value) >= 0)
+      return at < sorted.length && order(sorted[at], value) === 0
+    }
   }
   const members = new ValueMap<true>()
   for (const operand of operands) members.set(operand, true)
