@@ -1,10 +1,12 @@
-import { writeFile } from 'node:fs/promises'
+import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { inspect } from 'node:util'
 import pg from 'pg'
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest'
 import { createSyncServer } from './index'
-import { increment, insert, startApp, wire } from './testing/clients'
+import { byHeaders, increment, insert, startApp, wire } from './testing/clients'
 import { runCommand, temporaryFolder } from './testing/command'
+import protocol1 from './testing/fixtures/protocol-1.json'
 import { type Postgres, runSql, startPostgres } from './testing/postgres'
 
 let postgres: Postgres
@@ -101,6 +103,7 @@ it('wakes its clients for what it missed while the database had dropped it', asy
   const dropped = await runSql(database, `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE ${ours}`)
   expect(await hear()).toBe('data: "todos"\n\n')
   expect(logged.length).toBeGreaterThanOrEqual(dropped.length)
+  expect(inspect(logged)).not.toContain('secretKey')
   expect(await push([increment(2, 'a')])).toEqual({ rejected: [] })
   expect(await hear()).toBe('data: "todos"\n\n')
 })
@@ -112,4 +115,31 @@ it('leaves tables of a newer version untouched, and says so', async () => {
   const older = serve(database, { onError: () => {} })
   await expect(older.ready()).rejects.toThrow('version 99')
   expect((await wire(older).send('/health')).status).toBe(503)
+})
+
+async function serveFixture() {
+  const database = await postgres.createDatabase()
+  await runSql(database, await readFile(join(import.meta.dirname, 'testing/fixtures/tables-1.sql'), 'utf8'))
+  return { database, ...wire(serve(database, { authorize: byHeaders }), { 'x-user': 'ann' }) }
+}
+
+it('opens tables of version 1, and answers in version 1 of the protocol', async () => {
+  const { send, listen } = await serveFixture()
+  const { firstPull, push, nextPull, events } = protocol1
+  const posting = { method: 'POST', body: JSON.stringify(push.body), headers: { 'content-type': 'application/json' } }
+  expect(await (await send(firstPull.path)).json()).toEqual(firstPull.reply)
+  expect(await (await send(push.path, posting)).json()).toEqual(push.reply)
+  expect(await (await send(nextPull.path)).json()).toEqual(nextPull.reply)
+  expect(await (await listen(events.path.split('?')[1]))()).toBe(events.reply)
+})
+
+it('has clients start over, keeping their pending edits, once a restored database gets new epochs', async () => {
+  const { database, transport } = await serveFixture()
+  const app = startApp(transport)
+  await app.sync()
+  app.todos.insert({ id: 'pending' })
+  await runSql(database, `DELETE FROM eddydb_documents WHERE id = '"a"'`)
+  await runSql(database, 'UPDATE eddydb_feeds SET epoch = gen_random_uuid()')
+  await app.sync()
+  expect(app.all()).toEqual([{ id: 2 }, { id: 'pending' }])
 })

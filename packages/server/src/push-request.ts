@@ -5,8 +5,8 @@ import { isName, type Limits, nestsDeeper, Refusal } from './limits'
 
 export type Sent = Mutation<Doc, string | number>
 
-/** The levels around a value in a push: the body, `mutations`, the mutation, `set` and the pair. */
-const ENVELOPE = 5
+/** The levels around a value in a push: the body, `mutations`, the mutation, `lists`, one of them and its values. */
+const ENVELOPE = 6
 
 const isDoc = (value: unknown): value is Doc =>
   typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
@@ -20,12 +20,26 @@ const isListOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
 const isPair = (item: unknown): item is [unknown, unknown] =>
   Array.isArray(item) && item.length === 2 && isPath(item[0])
 
+/** Each copies its array, so a path that could be repeated would make the cost of a mutation quadratic. */
+function areListEdits(value: unknown): boolean {
+  const isEdit = (item: unknown): boolean =>
+    Array.isArray(item) &&
+    item.length === 3 &&
+    isPath(item[0]) &&
+    ['append', 'include', 'exclude'].includes(item[1] as string) &&
+    Array.isArray(item[2])
+  if (!isListOf(value, isEdit)) return false
+  const edits = value as unknown[][]
+  return new Set(edits.map(([path]) => JSON.stringify(path))).size === edits.length
+}
+
 function isMutation(value: unknown): value is Sent {
   if (!isDoc(value)) return false
   const { clientId, number, id, type } = value
   if (!isName(clientId) || !Number.isSafeInteger(number) || (number as number) < 1) return false
   if (typeof id !== 'string' && !Number.isFinite(id)) return false
   if (type !== 'update') return type === 'remove' || (type === 'insert' && isDoc(value.document))
+  if (value.lists !== undefined && !areListEdits(value.lists)) return false
   const isIncrement = (item: unknown): boolean => isPair(item) && ['number', 'bigint'].includes(typeof item[1])
   return isListOf(value.set, isPair) && isListOf(value.unset, isPath) && isListOf(value.inc, isIncrement)
 }

@@ -55,8 +55,8 @@ async function judge(mutation: Sent, before: Doc | undefined, scope: Scope, limi
   const { collection, canWrite } = scope
   const tooDeep = `A document may nest ${limits.depth} levels at most.`
   if (Buffer.byteLength(keyOf(mutation)) > MAX_ID_BYTES) return `An id may have ${MAX_ID_BYTES} bytes at most.`
-  if (mutation.type === 'update' && [...mutation.set, ...mutation.inc].some(([path]) => path.length > limits.depth))
-    return tooDeep
+  const writes = mutation.type === 'update' ? [...mutation.set, ...mutation.inc, ...(mutation.lists ?? [])] : []
+  if (writes.some(([path]) => path.length > limits.depth)) return tooDeep
 
   const after = applyMutation(before, mutation)
   let text: string | null

@@ -21,6 +21,8 @@ export interface RouteContext {
   onError(error: unknown): void
 }
 
+/** The version of the wire protocol, and what a request that names none is taken to speak. */
+const PROTOCOL = '1'
 const MAX_STREAM_COLLECTIONS = 200
 const unauthorized = (): Refusal => new Refusal(401, 'This request is not authorized.')
 
@@ -49,6 +51,9 @@ export function createRoutes(context: RouteContext): Hono {
   app.use((c, next) => {
     c.header('cache-control', 'no-store')
     c.header('x-content-type-options', 'nosniff')
+    if ((c.req.query('protocol') ?? PROTOCOL) !== PROTOCOL) {
+      throw new Refusal(400, `This server speaks only version ${PROTOCOL} of the protocol. Update the server.`)
+    }
     return next()
   })
 

@@ -55,6 +55,33 @@ describe.each(['PGlite', 'PostgreSQL'])('on %s', (kind) => {
     for (const one of [ann, bob]) expect(one.all()).toEqual([{ id: 1, n: 3, title: 'bob', a: 1, b: 1 }])
   })
 
+  it('keeps what two clients add to one array and take from it', async () => {
+    const { transport } = wire(server)
+    const [ann, bob] = [startApp(transport), startApp(transport)]
+    ann.todos.insert({ id: 1, tags: ['old'], people: [{ name: 'cy' }] })
+    await ann.sync()
+    await bob.sync()
+    ann.todos.updateOne(
+      { id: 1 },
+      { $push: { log: 'ann' }, $addToSet: { tags: 'new' }, $pull: { people: { name: 'cy' } } },
+    )
+    bob.todos.updateOne({ id: 1 }, { $push: { log: 'bob', people: { name: 'di' } }, $addToSet: { tags: 'new' } })
+    for (const one of [bob, ann, bob]) await one.sync()
+    const merged = { id: 1, log: ['bob', 'ann'], tags: ['old', 'new'], people: [{ name: 'di' }] }
+    for (const one of [ann, bob]) expect(one.all()).toEqual([merged])
+  })
+
+  it('counts for two clients who both create a counter bare, and then increment it', async () => {
+    const { transport } = wire(server)
+    const apps = [startApp(transport), startApp(transport)]
+    for (const { todos, sync } of apps) {
+      todos.insert({ id: 'visits' })
+      todos.updateOne({ id: 'visits' }, { $inc: { n: 1 } })
+      await sync()
+    }
+    expect(apps[1]!.all()).toEqual([{ id: 'visits', n: 2 }])
+  })
+
   it('carries every kind of value and name unchanged, as data', async () => {
     const { transport } = wire(server)
     const name = `x'); DROP TABLE eddydb_feeds; -- ü/&?`
@@ -179,6 +206,9 @@ describe.each(['PGlite', 'PostgreSQL'])('on %s', (kind) => {
       [400, pushing([update(1, 'a', { set: [[[], 1]] })])],
       [400, pushing([update(1, 'a', { inc: [[['n'], '1']] })])],
       [400, pushing([insert(1, 'a', { when: { $eddy: 'Function', value: 'x' } })])],
+      [400, pushing([update(1, 'a', { lists: [[['l'], 'sort', []]] })])],
+      [400, pushing([update(1, 'a', { lists: Array(2).fill([['l'], 'append', [1]]) })])],
+      [400, send('/pull?collection=todos&protocol=2')],
       [400, send('/pull')],
       [400, send('/events')],
       [401, pushing([insert(1, 'a')], 'secret')],

@@ -26,7 +26,7 @@ afterAll(async () => {
 it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))('converges with every edit once, for seed %i', async (seed) => {
   const [user, isAtomic] = [`user ${seed}`, seed % 2 === 0]
   const world = new World(Math.imul(seed, 0x9e3779b1), (request) => server(request))
-  await wire(server, { 'x-user': user }).push([insert(1, 'tally', { total: 0, marks: {}, counts: {} })])
+  await wire(server, { 'x-user': user }).push([insert(1, 'tally', { total: 0, marks: {}, counts: {}, log: [] })])
   const devices = [0, 1, 2].map(() => new Device(world, user, isAtomic))
   /** The edits whose `flush` has resolved. A crash may take any other. */
   const accepted = { marks: [] as string[], inserts: [] as string[], removals: [] as string[] }
@@ -41,7 +41,11 @@ it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))('converges with every ed
     const other = others[world.pick(others.length)]
     const kind = world.pick(8)
     if (kind < 3) {
-      const modifier = { $set: { [`marks.${name}`]: true }, $inc: { total: 1, [`counts.of${who}`]: 1 } }
+      const modifier = {
+        $set: { [`marks.${name}`]: true },
+        $inc: { total: 1, [`counts.of${who}`]: 1 },
+        $push: { log: name },
+      }
       if (todos.updateOne({ id: 'tally' }, modifier)) accept(accepted.marks)
     } else if (kind < 5) {
       todos.insert({ id: name, n: 0 })
@@ -82,7 +86,7 @@ it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))('converges with every ed
   const observer = startApp({ fetch: server, headers: { 'x-user': user } })
   await observer.sync()
   for (const device of devices) expect([device.all(), device.manager.status().pending]).toEqual([observer.all(), 0])
-  const { total, marks, counts } = observer.todos.findOne('tally')
+  const { total, marks, counts, log } = observer.todos.findOne('tally')
   const names = Object.keys(marks)
   const ids = observer.all().map(({ id }) => id)
   expect(accepted.marks.length + accepted.inserts.length).toBeGreaterThan(5)
@@ -91,6 +95,8 @@ it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))('converges with every ed
     expect(counts[`of${who}`] ?? 0).toBe(names.filter((name) => name[0] === `${who}`).length)
   // An increment that is recovered from the collection alone is sent as its sum, so only own counters survive that.
   if (isAtomic) expect(total).toBe(names.length)
+  expect(new Set(log).size).toBe(log.length)
+  if (isAtomic) expect(log.toSorted()).toEqual(names.toSorted())
   expect(ids).toEqual(expect.arrayContaining(accepted.inserts.filter((id) => !removing.has(id))))
   expect(accepted.removals.filter((id) => ids.includes(id))).toEqual([])
   expect(observer.todos.find({ n: -1 }).count()).toBe(0)

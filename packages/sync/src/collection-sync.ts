@@ -13,7 +13,7 @@ import type { AnyItem, SyncManagerOptions, SyncOptions, SyncStatus } from './typ
 export interface Host {
   settings: SyncManagerOptions<AnyItem, AnyItem>
   old: SignalDBState
-  publish(status: SyncStatus & { isSyncing: boolean }): void
+  publish(status: SyncStatus & { isSyncing: boolean; revision: number }): void
 }
 
 /** For the promise of work whose failure has been reported already. */
@@ -48,7 +48,7 @@ export class CollectionSync {
   constructor(
     readonly collection: SyncedCollection,
     readonly options: SyncOptions,
-    private readonly ledger: Ledger,
+    readonly ledger: Ledger,
     private readonly host: Host,
   ) {
     const { settings } = host
@@ -166,7 +166,8 @@ export class CollectionSync {
     if (isBrowserOffline()) state = 'offline'
     if (isPaused && !isSyncing) state = 'paused'
     try {
-      this.host.publish({ state, pending: this.ledger.outbox.size, error: failure ?? this.rejection, isSyncing })
+      const { outbox, revision } = this.ledger
+      this.host.publish({ state, pending: outbox.size, error: failure ?? this.rejection, isSyncing, revision })
     } catch (error) {
       this.report(error)
     }
@@ -241,6 +242,7 @@ export class CollectionSync {
       this.running++
       this.publish()
       try {
+        this.replica.assertUsable()
         await work()
         if (isWhole) this.succeed()
       } catch (error) {

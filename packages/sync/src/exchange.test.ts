@@ -296,3 +296,35 @@ it('shows an increment once while an exactlyOnce backend loses a reply and pages
   await sync()
   expect([seen, document.n, status().pending]).toEqual([[1], 1, 0])
 })
+
+it('appends beside what the backend has gained, and once though the reply is lost', async () => {
+  const backend = restBackend([{ id: 1, list: ['a'] }])
+  const app = startApp(backend)
+  await app.sync()
+  app.todos.updateOne({ id: 1 }, { $push: { list: 'mine' } })
+  backend.rows.set(1, { id: 1, list: ['a', 'theirs'] })
+  backend.push.mockImplementationOnce(async (_, { changes }) => {
+    backend.store(changes)
+    throw new Error('lost')
+  })
+  await expect(app.sync()).rejects.toThrow('lost')
+  await app.sync()
+  for (const rows of [app.all(), [...backend.rows.values()]]) {
+    expect(rows).toEqual([{ id: 1, list: ['a', 'theirs', 'mine'] }])
+  }
+})
+
+it('describes array edits as a modifier after their document has changed its id', async () => {
+  const backend = restBackend()
+  const app = startApp(backend)
+  app.todos.insert({ id: 'tmp', a: [], b: [], c: [1] })
+  backend.pull.mockResolvedValue(changes())
+  const modifier = { $push: { a: { $each: [1] } }, $addToSet: { b: { $each: [2] } }, $pullAll: { c: [1] } }
+  backend.push.mockImplementationOnce(async () => {
+    app.todos.updateOne({ id: 'tmp' }, modifier)
+    return { rekeyed: [{ from: 'tmp', to: 88 }] }
+  })
+  await app.sync()
+  await app.sync()
+  expect(backend.push.mock.calls[1]![1].rawChanges.map(({ data }) => data)).toEqual([{ id: 88, modifier }])
+})

@@ -1,7 +1,7 @@
 import { isEqual, ValidationError } from '@eddydb/core'
 import { type Entry, type Ledger, type LedgerRecord, replay, serverKey, serverRecord, type StateRecord } from './ledger'
 import type { Doc, Id, Mutation } from './mutation'
-import { groupById, pinIncrements, pushParameters } from './push-parameters'
+import { groupById, pinResults, pushParameters } from './push-parameters'
 import type { Replica } from './replica'
 import { type Page, Replies, type Verdict } from './replies'
 import type { PullParameters, PushParameters } from './types'
@@ -158,7 +158,7 @@ export class Exchange {
   /** Returns whether there was anything to send. */
   private async pushDocuments(): Promise<boolean> {
     const { ledger } = this
-    ledger.write(pinIncrements(ledger))
+    ledger.write(pinResults(ledger))
     const sent = ledger.entries()
     await this.store()
     const parameters = pushParameters(sent, (id) => ledger.onServer(id))

@@ -1,6 +1,7 @@
 import { Collection, type Commit, type PersistenceAdapter, randomId, SyncError } from '@eddydb/core'
 import { applyMutation, type Doc, type Edit, type Id, type Mutation } from './mutation'
 
+/** The version of the stored records. `format.test.ts` opens a sample of each version that was ever released. */
 export const FORMAT = 1
 
 // Storage merges the writes of two tabs field by field, but takes an array as one value. Whatever must never be mixed
@@ -32,12 +33,14 @@ export interface ServerRecord {
 export interface Entry {
   id: string
   kind: 'entry'
+  /** Its own, since an app goes on recording edits beside newer records that it cannot read. */
+  format: number
   mutation: Mutation<Doc, Id>
   /** Its place among the entries of all tabs. */
   order: number
   time: number
   modifier?: unknown
-  /** The mutation with its increments as the sums that were sent, for a backend that cannot tell a repeat. */
+  /** The mutation with its increments and appends as the results that were sent, for a backend that cannot tell a repeat. */
   pinned?: Edit
 }
 
@@ -89,6 +92,10 @@ export class Ledger {
   /** The records of all other kinds. */
   readonly notes = new Map<string, StateRecord | UnsavedRecord | Message>()
   private readonly outboxById = new Map<Id, Map<string, Entry>>()
+  /** Counts the changes of the outbox. */
+  revision = 0
+  /** The highest that any record has had. */
+  private format = FORMAT
   private lastNumber = 0
   private lastOrder = 0
 
@@ -104,9 +111,14 @@ export class Ledger {
     return (this.notes.get('state') as StateRecord | undefined) ?? { id: 'state', kind: 'state', format: FORMAT }
   }
 
+  /** It can turn false at any time, when a tab with a newer version of the app opens. */
+  get isReadable(): boolean {
+    return this.format <= FORMAT
+  }
+
   assertReadable(): void {
-    const { format } = this.state
-    if (format <= FORMAT) return
+    const { format } = this
+    if (this.isReadable) return
     const message = `The stored sync state has format ${format}, but this code knows only ${FORMAT}. Update the app.`
     throw new SyncError(message, { collection: this.store.name, value: format })
   }
@@ -120,6 +132,10 @@ export class Ledger {
   /** The ids of all documents that it knows of. */
   ids(): Set<Id> {
     return new Set([...this.server.keys(), ...this.outboxById.keys()])
+  }
+
+  pendingIds(): Id[] {
+    return [...this.outboxById.keys()]
   }
 
   onServer(id: Id): Doc | undefined {
@@ -136,7 +152,7 @@ export class Ledger {
     // The clock orders an edit that is made before the stored entries have loaded.
     const order = (this.lastOrder = Math.max(time * 1000, this.lastOrder + 1))
     const mutation = { clientId: this.clientId, number, ...edit }
-    return { id: `entry:${this.clientId}:${number}`, kind: 'entry', mutation, order, time, modifier }
+    return { id: `entry:${this.clientId}:${number}`, kind: 'entry', format: FORMAT, mutation, order, time, modifier }
   }
 
   /** Replaces or adds records, and drops others. */
@@ -147,7 +163,11 @@ export class Ledger {
 
   private index({ changes }: Commit<LedgerRecord, string>): void {
     for (const { before, after } of changes) {
-      if (before?.kind === 'entry') this.removeEntry(before)
+      if (before?.kind === 'entry') this.removeEntry(before.id)
+      if (after && 'format' in after && after.format > FORMAT) {
+        this.format = Math.max(this.format, after.format)
+        continue
+      }
       if (after?.kind === 'entry') this.addEntry(after)
       else if (after?.kind === 'server') {
         this.server.set(after.key, after)
@@ -162,12 +182,16 @@ export class Ledger {
 
   private addEntry(entry: Entry): void {
     const { id } = entry.mutation
+    this.revision++
     this.outbox.set(entry.id, entry)
     this.outboxById.set(id, (this.outboxById.get(id) ?? new Map<string, Entry>()).set(entry.id, entry))
     this.lastOrder = Math.max(this.lastOrder, entry.order)
   }
 
-  private removeEntry(entry: Entry): void {
+  private removeEntry(key: string): void {
+    const entry = this.outbox.get(key)
+    if (!entry) return
+    this.revision++
     const siblings = this.outboxById.get(entry.mutation.id)!
     this.outbox.delete(entry.id)
     siblings.delete(entry.id)

@@ -1,4 +1,4 @@
-import { Collection } from '@eddydb/core'
+import { Collection, modify } from '@eddydb/core'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { applyMutation, describeEdit, editsOf } from './mutation'
@@ -69,4 +69,37 @@ it('describes documents that take each other’s ids', () => {
     rows.set(edit.id, applyMutation(rows.get(edit.id), edit))
   }
   expect([1, 2, 3].map((id) => rows.get(id))).toEqual([undefined, { id: 2, a: 1 }, { id: 3, b: 2 }])
+})
+
+it.each([
+  [{ $push: { list: { $each: [1, 3] } } }, [9, 2, 1, 3, 1, 3]],
+  [{ $addToSet: { list: { $each: [3, 4] } } }, [9, 2, 1, 3, 4]],
+  [{ $pull: { list: { $gt: 1 } } }, [9, 1, 3]],
+  [{ $pullAll: { list: [1] } }, [9, 2, 3]],
+  [{ $push: { list: { $each: [0], $position: 0 } } }, [0, 1, 2]],
+  [{ $push: { list: { $each: [5], $slice: -2 } } }, [2, 5]],
+  [{ $pop: { list: 1 } }, [1]],
+])('applies %j, made on [1, 2], to an array that has become [9, 2, 1, 3]', (modifier, list) => {
+  const [edit] = editsFor([{ id: 1, list: [1, 2] }], (all) => all.updateOne({ id: 1 }, modifier))
+  expect(applyMutation({ id: 1, list: [9, 2, 1, 3] }, edit)).toEqual({ id: 1, list })
+})
+
+it('leads to the array that the operator gave, whatever its members', () => {
+  const member = fc.constantFrom<any>(0, 1, 1n, null, 'a', [1], { a: 1, b: 2 }, { b: 2, a: 1 }, new Date(0))
+  const members = fc.array(member, { maxLength: 4 })
+  const modifier = fc.oneof(
+    members.map(($each) => ({ $push: { 'at.list': { $each } } })),
+    members.map(($each) => ({ $push: { 'at.list': { $each, $position: 1, $slice: 4 } } })),
+    members.map(($each) => ({ $addToSet: { 'at.list': { $each } } })),
+    members.map((values) => ({ $pullAll: { 'at.list': values } })),
+    member.map((value) => ({ $pull: { 'at.list': value } })),
+  )
+  fc.assert(
+    fc.property(fc.option(members), modifier, (list, change: any) => {
+      const before = { id: 1, ...(list && { at: { list } }) }
+      const after = modify(before, change)
+      expect(applyMutation(before, describeEdit(1, before, after, change))).toEqual(after)
+    }),
+    { seed: 1, numRuns: 500 },
+  )
 })

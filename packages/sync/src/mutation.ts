@@ -1,14 +1,17 @@
 import { applyPatch, type BaseItem, type Commit, createPatch } from '@eddydb/core'
+import { editList, LIST_ACTIONS, type ListAction, listValues } from './list-edit'
 
 export type Doc = Record<string, unknown>
 export type Id = string | number
 
-/** Field names from the top of a document down. An array is one value, so no path leads into one. */
+/** Field names from the top of a document down. No path leads into an array. */
 type Path = readonly string[]
 
 interface Update {
   readonly type: 'update'
   readonly inc: readonly (readonly [path: Path, amount: number | bigint])[]
+  /** At most one for each path. */
+  readonly lists?: readonly (readonly [path: Path, action: ListAction, values: readonly unknown[]])[]
   readonly unset: readonly Path[]
   readonly set: readonly (readonly [path: Path, value: unknown])[]
 }
@@ -71,6 +74,11 @@ export function applyMutation<T extends object>(document: T | undefined, mutatio
       return copy
     }, result)
   for (const [path, amount] of mutation.inc) define(parentOf(path), path.at(-1)!, add(valueAt(result, path), amount))
+  for (const [path, action, values] of mutation.lists ?? []) {
+    const list = valueAt(result, path)
+    if (action !== 'exclude' || Array.isArray(list))
+      define(parentOf(path), path.at(-1)!, editList(list, action, values))
+  }
   for (const path of mutation.unset)
     if (isPlain(valueAt(result, path.slice(0, -1)))) delete parentOf(path)[path.at(-1)!]
   for (const [path, value] of mutation.set) define(parentOf(path), path.at(-1)!, value)
@@ -85,6 +93,19 @@ function incrementsOf(modifier: unknown, after: Doc): Update['inc'] {
     .filter(([path]) => ['number', 'bigint'].includes(typeof valueAt(after, path)))
 }
 
+/** The `$push`es, `$addToSet`s and `$pull`s of a modifier whose paths cross no array. */
+function listEditsOf(modifier: unknown, before: Doc, after: Doc): NonNullable<Update['lists']> {
+  const edits = Object.entries(LIST_ACTIONS).flatMap(([operator, action]) => {
+    const fields = valueAt(modifier, [operator])
+    return Object.keys(isPlain(fields) ? fields : {}).flatMap((field) => {
+      const path = field.split('.')
+      const values = listValues(action, valueAt(before, path), valueAt(after, path))
+      return values.length > 0 ? [[field, [path, action, values] as const] as const] : []
+    })
+  })
+  return [...new Map(edits).values()]
+}
+
 /** A new object is set leaf by leaf, so that two clients who both create it keep each other's fields. */
 function leavesOf(path: Path, value: unknown): Update['set'] {
   const fields = isPlain(value) ? Object.entries(value) : []
@@ -95,11 +116,17 @@ function leavesOf(path: Path, value: unknown): Update['set'] {
 export function describeEdit(id: Id, before: Doc | undefined, after: Doc | undefined, modifier?: unknown): Edit {
   if (!after) return { type: 'remove', id }
   if (!before) return { type: 'insert', id, document: after }
-  const inc = incrementsOf(modifier, after)
-  const counted = applyMutation(before, { type: 'update', id, inc, set: [], unset: [] })
+  const lists = listEditsOf(modifier, before, after)
+  const relative = {
+    type: 'update' as const,
+    id,
+    inc: incrementsOf(modifier, after),
+    ...(lists.length > 0 && { lists }),
+  }
+  const counted = applyMutation(before, { ...relative, set: [], unset: [] })
   const { set, unset } = createPatch(id, counted, after) as Pick<Update, 'set' | 'unset'>
   const leaves = set.flatMap((entry) => (valueAt(counted, entry[0]) === undefined ? leavesOf(...entry) : [entry]))
-  return { type: 'update', id, inc, unset, set: leaves }
+  return { ...relative, unset, set: leaves }
 }
 
 /** The edits of a commit in order, each with the modifier that made it. */

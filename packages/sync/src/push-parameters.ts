@@ -1,5 +1,6 @@
 import { isEqual, modify } from '@eddydb/core'
 import { type Entry, type Ledger, replay } from './ledger'
+import type { ListAction } from './list-edit'
 import { type Doc, type Id, isPlain, valueAt } from './mutation'
 import type { PushParameters, RawChange } from './types'
 
@@ -32,8 +33,13 @@ function modifiedFields(before: Doc, after: Doc): string[] {
 function rawChange({ mutation, modifier, time }: Entry): RawChange<Doc, Id> {
   if (mutation.type === 'insert') return { time, type: 'insert', data: mutation.document }
   if (mutation.type === 'remove') return { time, type: 'remove', data: mutation.id }
+  const lists = (action: ListAction, wrap = (values: unknown): unknown => ({ $each: values })) =>
+    (mutation.lists ?? []).filter((edit) => edit[1] === action).map(([path, , values]) => [path, wrap(values)] as const)
   const operators = {
     $inc: mutation.inc,
+    $push: lists('append'),
+    $addToSet: lists('include'),
+    $pullAll: lists('exclude', (values) => values),
     $set: mutation.set,
     $unset: mutation.unset.map((path) => [path, true] as const),
   }
@@ -71,18 +77,22 @@ export function pushParameters(
 }
 
 /**
- * The entries with increments, fixed to the sums that are about to be sent. If the reply is lost and the next pull
- * already has a sum, replaying the increment on it would count twice.
+ * The entries that increment or append, fixed to the results that are about to be sent. If the reply is lost and the
+ * next pull already has a result, replaying the entry on it would count twice.
  */
-export function pinIncrements(ledger: Ledger): Entry[] {
+export function pinResults(ledger: Ledger): Entry[] {
   return [...groupById(ledger.entries())].flatMap(([id, group]) => {
     let document = ledger.onServer(id)
     return group.flatMap((entry): Entry[] => {
       const { mutation } = entry
       document = replay(document, [entry])
-      if (entry.pinned || !document || mutation.type !== 'update' || mutation.inc.length === 0) return []
-      const sums = mutation.inc.map(([path]) => [path, valueAt(document, path)] as const)
-      return [{ ...entry, pinned: { ...mutation, inc: [], set: [...mutation.set, ...sums] } }]
+      if (entry.pinned || !document || mutation.type !== 'update') return []
+      const { inc, lists = [], set } = mutation
+      const unrepeatable = [...inc, ...lists.filter(([, action]) => action === 'append')]
+      if (unrepeatable.length === 0) return []
+      const results = unrepeatable.map(([path]) => [path, valueAt(document, path)] as const)
+      const others = lists.filter(([, action]) => action !== 'append')
+      return [{ ...entry, pinned: { ...mutation, inc: [], lists: others, set: [...set, ...results] } }]
     })
   })
 }

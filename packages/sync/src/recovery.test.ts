@@ -152,3 +152,31 @@ it('refuses a write that its own storage could not hold', async () => {
   expect(() => todos.insert({ blob: new Blob() })).toThrow('no blobs')
   expect(all()).toEqual([])
 })
+
+it('appends once to a document that it adopts', async () => {
+  const [backend, disk] = [restBackend(), createDisk()]
+  const loading = gate()
+  disk.write('todos', [{ id: 1, list: ['a'] }])
+  disk.beforeLoad = async (name) => name === LEDGER && loading.opened
+  const app = startApp(backend, { disk })
+  await app.todos.isReady()
+  app.todos.updateOne({ id: 1 }, { $push: { list: 'a' } })
+  loading.open()
+  await app.sync()
+  expect([...backend.rows.values()]).toEqual([{ id: 1, list: ['a', 'a'] }])
+})
+
+it('does not undo the backend’s changes after a sync of a collection that was disposed', async () => {
+  const [backend, disk, group] = [restBackend(start), createDisk(), {}]
+  const options = { disk: { ...disk, adapter: (name: string) => ({ ...disk.adapter(name), group }) } }
+  const app = startApp(backend, options)
+  await app.sync()
+  await app.todos.dispose()
+  backend.store({ added: [], modified: [{ id: 1, n: 5 }], removed: [{ id: 2 }] })
+  const failure = await app.sync().catch((error) => error)
+  await app.manager.dispose()
+  const again = startApp(backend, options)
+  await again.sync()
+  expect([again.all(), backend.push.mock.calls]).toEqual([[{ id: 1, n: 5 }], []])
+  expect(failure.message).toContain('Collection is disposed')
+})

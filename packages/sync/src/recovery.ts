@@ -1,6 +1,7 @@
 import { isEqual } from '@eddydb/core'
 import { type Entry, type LedgerRecord, replay, serverRecord, type UnsavedRecord } from './ledger'
-import { describeEdit, type Doc, type Edit, type Id } from './mutation'
+import { undoAppend } from './list-edit'
+import { applyMutation, describeEdit, type Doc, type Edit, type Id, valueAt } from './mutation'
 import type { Replica, SyncedCollection } from './replica'
 
 // After loading, a collection can differ from its ledger, because a crash came between their saves.
@@ -90,17 +91,19 @@ export function adopt(replica: Replica, known: ReadonlySet<Id>, areGuesses: bool
   return [...replica.documents()]
     .filter(([id]) => !known.has(id) && ledger.entries(id)[0]?.mutation.type !== 'insert')
     .map(([id, document]) => ({
-      ...serverRecord(id, undoIncrements(document, ledger.entries(id))),
+      ...serverRecord(id, undoUnrepeatable(document, ledger.entries(id))),
       isGuess: areGuesses,
     }))
 }
 
-/** Edits since `addCollection` are replayed on the adopted documents, and only increments would then count twice. */
-function undoIncrements(document: Doc, entries: Entry[]): Doc {
-  const inverse = entries.flatMap(({ mutation, ...entry }) => {
-    if (mutation.type !== 'update') return []
+/** Edits since `addCollection` are replayed on the adopted documents, where increments and appends would count twice. */
+function undoUnrepeatable(document: Doc, entries: Entry[]): Doc {
+  return entries.reduceRight((now, { mutation }) => {
+    if (mutation.type !== 'update') return now
     const inc = mutation.inc.map(([path, amount]) => [path, -amount] as const)
-    return [{ ...entry, mutation: { ...mutation, inc, set: [], unset: [] } }]
-  })
-  return replay(document, inverse)!
+    const set = (mutation.lists ?? [])
+      .filter(([path, action]) => action === 'append' && Array.isArray(valueAt(now, path)))
+      .map(([path, , values]) => [path, undoAppend(valueAt(now, path), values)] as const)
+    return applyMutation(now, { type: 'update', id: mutation.id, inc, set, unset: [] })!
+  }, document)
 }

@@ -55,9 +55,20 @@ export class Replica {
     return new Map(all!.map(({ after }) => [after![this.collection.primaryKey] as Id, after!]))
   }
 
+  /**
+   * Throws if the ledger must not move on. One that got ahead of a disposed collection would take that collection's
+   * outdated documents for edits at the next start.
+   */
+  assertUsable(): void {
+    this.ledger.assertReadable()
+    // Throws for a disposed collection, and does nothing to any other.
+    this.collection.receive({ changes: { added: [], modified: [], removed: [] } })
+  }
+
   /** Changes the ledger, and has the collection follow. Resolves when the ledger is stored. */
   async commit({ records, drop, ids }: LedgerChange): Promise<void> {
     const { ledger } = this
+    this.assertUsable()
     const touched = [...ids]
     const mark = this.mark(() => touched.map((id) => [id, ledger.expected(id) ?? null]))
     ledger.write([...records, ...mark], drop)
@@ -73,6 +84,7 @@ export class Replica {
   show(ids: Iterable<Id> = []): void {
     clearTimeout(this.timer)
     this.timer = undefined
+    if (!this.ledger.isReadable) return
     const [modified, removed]: [Doc[], Doc[]] = [[], []]
     for (const id of new Set([...this.unshown, ...ids])) {
       const document = this.ledger.expected(id)
@@ -128,6 +140,7 @@ export class Replica {
 
   /** Another tab has changed the ledger. The pause lets that tab's write to the collection arrive by itself. */
   private follow({ changes }: Commit<LedgerRecord, string>): void {
+    if (!this.ledger.isReadable) return
     for (const { before, after } of changes) {
       for (const id of [...documentIdsOf(before), ...documentIdsOf(after)]) this.unshown.add(id)
     }

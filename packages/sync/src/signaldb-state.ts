@@ -1,5 +1,5 @@
 import { type Collection, modify, type Modifier } from '@eddydb/core'
-import { type Entry, type LedgerRecord, serverRecord } from './ledger'
+import { type Entry, FORMAT, type LedgerRecord, serverRecord } from './ledger'
 import { applyMutation, describeEdit, type Doc, type Id } from './mutation'
 import { adopt } from './recovery'
 import type { Replica } from './replica'
@@ -78,6 +78,7 @@ export async function takeOver(replica: Replica, old: SignalDBState, collectionN
     const entry: Entry = {
       id: `entry:${clientId}:${i + 1}`,
       kind: 'entry',
+      format: FORMAT,
       mutation,
       order,
       time: change.time,

@@ -204,3 +204,22 @@ describe('errors', () => {
     await expect.poll(() => handler.mock.lastCall?.[0].message).toContain('full')
   })
 })
+
+it('tells a reader which documents have pending edits', async () => {
+  const app = startApp(restBackend([{ id: 1 }]))
+  await app.sync()
+  const seen: unknown[] = []
+  const stop = watch(
+    () => app.manager.pendingIds('todos').join(),
+    (ids) => ids !== seen.at(-1) && seen.push(ids),
+  )
+  app.todos.insert({ id: 2 })
+  app.todos.updateMany({}, { $set: { done: true } })
+  await app.sync()
+  stop()
+  expect(seen).toEqual(['', '2', '2,1', ''])
+})
+
+it('refuses a pause that is too long for a timer, which would fire at once', () => {
+  expect(() => startApp(restBackend(), { retry: { maxDelay: 2 ** 31 } })).toThrow('maxDelay must be')
+})

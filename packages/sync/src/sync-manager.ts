@@ -5,17 +5,17 @@ import { disposedError } from './failures'
 import { Ledger } from './ledger'
 import type { SyncedCollection } from './replica'
 import { openSignalDBState, type SignalDBState } from './signaldb-state'
+import { checkMilliseconds } from './timers'
 import type { AnyItem, Cleanup, SyncManagerOptions, SyncOptions, SyncStatus } from './types'
 
-type StatusRow = SyncStatus & { id: string; isSyncing: boolean }
+type StatusRow = SyncStatus & { id: string; isSyncing: boolean; revision: number }
 
 function checkOptions({ pull, push, debounceTime, retry }: SyncManagerOptions<any, any>): void {
   for (const [name, value] of Object.entries({ pull, push })) {
     if (typeof value !== 'function') throw new SyncError(`A SyncManager needs a ${name} function.`, { value })
   }
   for (const [name, value] of Object.entries({ debounceTime, ...retry })) {
-    if (value === undefined || (Number.isFinite(value) && value >= 0)) continue
-    throw new SyncError(`${name} must be a number of milliseconds, but got ${String(value)}.`, { value })
+    checkMilliseconds(name, value)
   }
 }
 
@@ -156,6 +156,14 @@ export class SyncManager<
       pending: rows.reduce((sum, row) => sum + row.pending, 0),
       error: rows.find((row) => row.error)?.error,
     }
+  }
+
+  /** The ids of the documents with edits that the backend has yet to confirm. Reactive. */
+  pendingIds(name: string): IdType[] {
+    const sync = this.#syncs.get(name) ?? this.#named(name)
+    // Read only to depend on it.
+    this.#statuses.find({ id: name }, { fields: { revision: 1 } }).map(({ revision }) => revision)
+    return sync.ledger.pendingIds() as IdType[]
   }
 
   /** Resolves when the stored state has loaded, with that of all collections added so far. */

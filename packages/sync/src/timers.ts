@@ -1,6 +1,16 @@
+import { SyncError } from '@eddydb/core'
 import type { SyncManagerOptions } from './types'
 
 type Timer = ReturnType<typeof setTimeout>
+
+/** A timer that is set for longer fires at once. */
+const LONGEST = 2 ** 31 - 1
+
+export function checkMilliseconds(name: string, value: unknown, least = 0): void {
+  if (value === undefined || (typeof value === 'number' && value >= least && value <= LONGEST)) return
+  const message = `${name} must be a number of milliseconds from ${least} to ${LONGEST}, but got ${String(value)}.`
+  throw new SyncError(message, { value })
+}
 
 /** Starts a timer that keeps no process alive. */
 export function later(callback: () => void, milliseconds: number): Timer {

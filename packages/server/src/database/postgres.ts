@@ -55,7 +55,11 @@ export async function openPostgres(connectionString: string, hooks: DatabaseHook
   }
   const stopListening = await listen(settings, hooks)
   const pool = new pg.Pool(settings)
-  pool.on('error', hooks.onError)
+  pool.on('error', (error: Error & { client?: unknown }) => {
+    // The pool attaches the whole connection, which would fill the log with its settings and keys.
+    delete error.client
+    if (!pool.ending) hooks.onError(error)
+  })
 
   return {
     query: queryOn(pool),

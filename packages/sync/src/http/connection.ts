@@ -1,5 +1,9 @@
 import { SyncError } from '@eddydb/core'
 import { UnreachableError } from '../failures'
+import { checkMilliseconds } from '../timers'
+
+/** The version of the wire protocol. Every request names it. */
+const PROTOCOL = '1'
 
 type HeaderList = ConstructorParameters<typeof Headers>[0]
 
@@ -27,15 +31,33 @@ export interface Call {
 export class Connection {
   constructor(private readonly options: HttpTransportOptions) {
     const url: unknown = options?.url
-    if (typeof url === 'string' || url instanceof URL) return
-    throw new SyncError('createHttpTransport needs the url of a sync server.', { value: url })
+    if (typeof url !== 'string' && !(url instanceof URL)) {
+      throw new SyncError('createHttpTransport needs the url of a sync server.', { value: url })
+    }
+    checkMilliseconds('timeout', options.timeout, 1)
+  }
+
+  /** Resolved late, so that a module with a relative URL can be imported while rendering on a server. */
+  private base(): URL {
+    const { url, fetch: send } = this.options
+    const problem = `The url of the sync server must start with http:// or https://, or be a path in a page, but got "${String(url)}".`
+    let base: URL
+    try {
+      base = new URL(url, globalThis.location?.href)
+    } catch (cause) {
+      throw new SyncError(problem, { value: url, cause })
+    }
+    // "localhost:8787" parses, as a scheme, and would pass for being offline for ever.
+    if (!send && !base.pathname.startsWith('/')) throw new SyncError(problem, { value: url })
+    return base
   }
 
   /** The response, if it is a success. Otherwise the error's `value` is the HTTP status. */
   async open({ route, query = [], body, signal }: Call): Promise<Response> {
     const { headers: given, credentials, fetch: send = (request) => fetch(request) } = this.options
-    const url = new URL(this.options.url, globalThis.location?.href)
+    const url = this.base()
     url.pathname = `${url.pathname.replace(/\/$/, '')}/${route}`
+    url.searchParams.set('protocol', PROTOCOL)
     for (const [name, value] of query) url.searchParams.append(name, value)
     const headers = new Headers(typeof given === 'function' ? await given() : given)
     if (body !== undefined) headers.set('content-type', 'application/json')
