@@ -155,10 +155,13 @@ it('reports a failed save until it succeeds, and a failed load', async () => {
   })
   await remove(tab, dam)
   await texts(tab, '[role=alert] strong').toEqual(['Your latest changes are not saved yet.'])
+  const asksBeforeLeaving = () => tab.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
+  expect(await asksBeforeLeaving()).toBe(true)
   // In one step, or an automatic retry could take the button away first.
   await tab.getByText('Try again').evaluate((button: HTMLElement, disk) => (disk.free(), button.click()), disk)
   await texts(tab, '[role=alert]').toEqual([])
   await texts(other, 'article h2').toEqual([still, pebbles])
+  await expect.poll(asksBeforeLeaving).toBe(false)
 
   await other.evaluate(() => new Promise((done) => (indexedDB.open('blog', 99).onsuccess = done)).then(() => {}))
   await tab.reload()

@@ -123,10 +123,13 @@ it('reports a failed load and a deleted database, and recovers', async () => {
   await page.goto(app.url)
   await alert().toEqual([expect.stringContaining('could not be loaded')])
   await add(page, 'Kept')
+  const asksBeforeLeaving = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
+  expect(await asksBeforeLeaving()).toBe(true)
   await page.evaluate(() => Reflect.deleteProperty(indexedDB, 'open'))
   await page.getByText('Try again').click()
   await alert().toEqual([])
   await rows(await openTab()).toEqual(['Kept'])
+  await expect.poll(asksBeforeLeaving).toBe(false)
 
   await page.evaluate(() => void indexedDB.deleteDatabase('eddydb'))
   await alert().toEqual([expect.stringMatching(/deleted.*Dismiss/s)])

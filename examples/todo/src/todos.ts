@@ -9,3 +9,8 @@ export interface Todo {
 }
 
 export const todos = new Collection<Todo>({ name: 'todos', persistence: createIndexedDBAdapter('todos') })
+
+// Saving happens in the background, and a page that closes takes unsaved changes with it.
+addEventListener('beforeunload', (event) => {
+  if (todos.isPushing() || todos.status().error) event.preventDefault()
+})

@@ -15,7 +15,7 @@ function Alert(props: { summary: string; error: Error; action: string; onAction:
 
 const reload = () => location.reload()
 
-type Stored = Pick<Collection, 'status' | 'flush'> & {
+type Stored = Pick<Collection, 'status' | 'isPushing' | 'flush'> & {
   [method in 'on' | 'off']: (event: 'persistence.error', listener: (error: Error) => void) => unknown
 }
 
@@ -32,6 +32,13 @@ export function StorageAlert(props: { collections: Stored[]; openError?: Error }
     collection.on('persistence.error', report)
     onCleanup(() => collection.off('persistence.error', report))
   }
+
+  // Saving happens in the background, and a page that closes takes unsaved changes with it.
+  function warn(event: BeforeUnloadEvent) {
+    if (!props.openError && (unsaved() || props.collections.some((each) => each.isPushing()))) event.preventDefault()
+  }
+  addEventListener('beforeunload', warn)
+  onCleanup(() => removeEventListener('beforeunload', warn))
 
   return (
     <Switch>
