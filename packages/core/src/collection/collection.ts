@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the same generic parameters and defaults as SignalDB's */
 import type { IndexDescription } from '../engine/index-set'
+import { outsideTransaction } from '../engine/journal'
 import { defineIndex, type IndexFields, type IndexOptions } from '../indexes/definition'
 import type { Commit } from '../live/commit-log'
 import { attempt, batch, transaction } from '../live/scheduler'
@@ -87,8 +88,8 @@ export class Collection<
     this.name = options.name ?? `${this.constructor.name}-${randomId()}`
     this.primaryKey = options.primaryKey ?? 'id'
     this.#fieldTracking = options.fieldTracking ?? defaults.fieldTracking
-    this.#runtime = new Runtime(this as never, this.name, settings as CollectionOptions<Doc>)
-    this.#runtime.open()
+    this.#runtime = outsideTransaction(() => new Runtime(this as never, this.name, settings as CollectionOptions<Doc>))
+    outsideTransaction(() => this.#runtime.open())
     this.#unlist = directory.add(this)
     for (const callback of creationCallbacks) callback(this)
   }
@@ -97,7 +98,7 @@ export class Collection<
     const runtime = this.#runtime
     const { store, reporter } = runtime
     runtime.assertOpen()
-    const query = store.compile(selector === undefined ? {} : selector, options ?? {})
+    const query = runtime.compile(selector === undefined ? {} : selector, options ?? {})
     const reader = new QueryReader(runtime.writer.live, query, runtime.presenter)
     reader.adapter = runtime.options.reactivity
     reader.fieldTracking = this.#fieldTracking
@@ -116,7 +117,7 @@ export class Collection<
   ): NonNullable<U> | undefined {
     const filter = (isId(selector) ? { [this.primaryKey]: selector } : selector) as Filter<T>
     // `findOne(id)` with an id that turned out undefined must not give somebody else's document.
-    const isLostId = selector === undefined && arguments.length === 1
+    const isLostId = selector === undefined && arguments.length > 0
     const [item] = this.find(isLostId ? ({ [this.primaryKey]: null } as Filter<T>) : filter, {
       ...options,
       limit: 1,
@@ -200,12 +201,13 @@ export class Collection<
   }
 
   /** The same as the free function `batch`: it spans all collections. */
-  batch<R>(callback: () => R): R {
-    return batch(callback)
+  batch(callback: () => void): void {
+    batch(callback)
   }
 
   /** Calls `listener` with the net changes of each commit. Returns a function that stops it. */
   onCommit(listener: (commit: Commit<T, I>) => void): () => void {
+    demand(typeof listener === 'function', 'onCommit', 'a function', listener)
     const { listeners } = this.#runtime.writer.log
     const entry = { listener: listener as (commit: Commit) => void }
     listeners.add(entry)
@@ -345,14 +347,6 @@ export class Collection<
   }
 
   #reporting(write: () => void): WriteResult<I> {
-    return this.#runtime.call(() => {
-      const ids: I[] = (this.#runtime.writer.affected = [])
-      try {
-        write()
-      } finally {
-        this.#runtime.writer.affected = undefined
-      }
-      return new WriteResult(ids)
-    })
+    return this.#runtime.call(() => new WriteResult(this.#runtime.writer.affectedBy(write) as I[]))
   }
 }

@@ -11,8 +11,8 @@ import { compileProjection } from '../query/projection'
 import { sortKey } from '../query/sort'
 import type { CursorOptions, ObserveCallbacks } from '../types/options'
 import type { AnyItem, ElementOf, FieldPath, ValueAt } from '../types/paths'
-import { isEqual, keyOf } from '../values/compare'
-import { type Doc, getField } from '../values/document'
+import { isUnchanged, keyOf } from '../values/compare'
+import { type Doc, getField, isObject } from '../values/document'
 import { type Path, pathOf } from '../values/path'
 import { ListReader } from './list-reader'
 import { QueryReader } from './query-reader'
@@ -28,7 +28,7 @@ export let readerOf: (cursor: Cursor<AnyItem, AnyItem, unknown>) => Reader
  * A query, which runs each time that it is read. A read inside `watch`, a binding or an adapter's computation is
  * reactive: that reader is rerun when what it read changes.
  */
-export class Cursor<T extends AnyItem, E extends AnyItem = T, U = E> implements Iterable<U> {
+export class Cursor<out T extends AnyItem, E extends AnyItem = T, U = E> implements Iterable<U> {
   readonly #reader: Reader
   readonly #options: CursorOptions<Doc>
   readonly #view: View | undefined
@@ -80,12 +80,12 @@ export class Cursor<T extends AnyItem, E extends AnyItem = T, U = E> implements 
   }
 
   /** The exact sum of the numbers in a field, including those in arrays. Other values are ignored. */
-  sum(field: FieldPath<T>): number {
+  sum<P extends FieldPath<T>>(field: P): number {
     return this.#reader.sum(this.#scope(), this.#path(field), false)!
   }
 
   /** The mean of those numbers, or `undefined` if there are none. */
-  avg(field: FieldPath<T>): number | undefined {
+  avg<P extends FieldPath<T>>(field: P): number | undefined {
     return this.#reader.sum(this.#scope(), this.#path(field), true)
   }
 
@@ -117,6 +117,7 @@ export class Cursor<T extends AnyItem, E extends AnyItem = T, U = E> implements 
 
   /** Reports each change of the result, starting with the present results unless `skipInitial`. Returns a stop function. */
   observeChanges(callbacks: ObserveCallbacks<E>, skipInitial = false): () => void {
+    demand(isObject(callbacks as unknown), 'observeChanges', 'an object of callbacks', callbacks)
     const reader = this.#reader
     const deliver = (edit: Edit): void => this.#deliver(edit, callbacks as ObserveCallbacks<Doc>)
     const isPatched = reader.observe && !reader.presenter.hasTransformAll && !isInTransaction()
@@ -205,7 +206,7 @@ export class Cursor<T extends AnyItem, E extends AnyItem = T, U = E> implements 
     if (type !== 'changed' || !callbacks.changedField) return
     for (const field of Object.keys({ ...other, ...document })) {
       const [before, after] = [getField(other!, field), getField(document, field)]
-      if (!isEqual(before, after))
+      if (!isUnchanged(before, after))
         callbacks.changedField(present(document), field, presenter.expose(before), presenter.expose(after))
     }
   }

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
 import { createIndex, defineIndexType, IndexingError, transaction, UniqueConstraintError, watch } from '../index'
 import { documents, filled, indexSpecs, options, runs, selector, tryWrite, write } from '../testing/arbitraries'
+import { watched } from '../testing/readers'
 
 const ids = (cursor) => cursor.map(({ id }) => id)
 
@@ -269,4 +270,43 @@ it('matches a plain list through writes, nested transactions, rollbacks and inde
     ),
     runs(100),
   )
+})
+
+describe('live queries with an operator of an index type', () => {
+  const words = () =>
+    filled(
+      [
+        { id: 1, a: 'abc', b: '' },
+        { id: 2, a: '', b: 'abc' },
+      ],
+      [createIndex('a', { type: lengths() })],
+    )
+
+  it('span the indexes that there are, from the top of a selector', () => {
+    const things = words()
+    const cursor = things.find({ $length: 3 })
+    const [held, counts, fresh] = [() => ids(cursor), () => cursor.count(), () => ids(things.find({ $length: 3 }))].map(
+      watched,
+    )
+    things.createIndex('b', { type: lengths() })
+    things.updateOne({ id: 2 }, { $set: { b: 'ab' } })
+    things.updateOne({ id: 2 }, { $set: { b: 'xyz' } })
+    things.dropIndex('a')
+    expect(held).toEqual([[1], [1, 2], [1], [1, 2], [2]])
+    expect([fresh, counts]).toEqual([held, [1, 2, 1, 2, 1]])
+  })
+
+  it('recover when their index comes back', () => {
+    const things = words()
+    const seen = watched(() => things.find({ a: { $length: 3 } }).count())
+    things.dropIndex('a')
+    expect(() => things.insert({ a: 'new' })).toThrow('$length')
+    things.createIndex('a', { type: lengths() })
+    things.insert({ a: 'too' })
+    expect(seen).toEqual([1, 2, 3])
+  })
+})
+
+it('refuses a misspelt option of an index', () => {
+  expect(() => createIndex('a', { uniqe: true } as any)).toThrow('unknown option: uniqe')
 })

@@ -3,11 +3,13 @@ import type { Store } from '../engine/store'
 import type { Index } from '../indexes/contract'
 import { type IndexDefinition, type IndexFields, toFieldList } from '../indexes/definition'
 import type { LiveQueries } from '../live/registry'
-import { leavesOf } from '../query/condition'
+import { Signal } from '../live/source'
 import { IndexingError } from '../values/errors'
 
 /** Changes the indexes of a live collection. Inside a transaction, a rollback takes the change back. */
 export class IndexManager {
+  readonly changed = new Signal()
+
   constructor(
     private readonly store: Store,
     private readonly live: LiveQueries,
@@ -54,10 +56,10 @@ export class IndexManager {
         indexes.declare(before)
       },
       // A live query holds no index. Only the meaning of an index type's own operators can have changed.
-      publish: () =>
-        this.live.outdate(({ query }) =>
-          leavesOf(query.condition).some((leaf) => leaf.kind === 'field' && leaf.search),
-        ),
+      publish: () => {
+        this.live.outdate(({ query }) => query.usesIndexOperator)
+        this.changed.bump()
+      },
     })
   }
 }

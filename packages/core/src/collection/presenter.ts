@@ -1,7 +1,8 @@
 import { readsSoFar } from '../live/scope'
+import { demand } from '../query/operand'
 import type { Projection } from '../query/projection'
 import type { CursorOptions } from '../types/options'
-import { isEqual } from '../values/compare'
+import { isUnchanged } from '../values/compare'
 import { mutableCopy } from '../values/copy'
 import type { Doc } from '../values/document'
 
@@ -47,11 +48,13 @@ export class Presenter {
     const { primaryKey, enriched } = this
     const copies = documents.map((document) => (this.isMutable ? mutableCopy(document) : { ...document }))
     const sources = new Map(documents.map((document) => [document[primaryKey], document]))
-    return this.transforms.transformAll!(copies, fields as undefined).map((item) => {
+    const items = this.transforms.transformAll!(copies, fields as undefined)
+    demand(Array.isArray(items), 'transformAll', 'to return an array', items)
+    return items.map((item) => {
       const source = sources.get(item[primaryKey])
       const result = project ? project(item) : item
       if (!source) return result
-      if (!isEqual(enriched.get(source), result)) enriched.set(source, result)
+      if (!isUnchanged(enriched.get(source), result)) enriched.set(source, result)
       return enriched.get(source)!
     })
   }

@@ -1,4 +1,5 @@
 import type { Explanation } from '../engine/explanation'
+import { isInTransaction } from '../engine/journal'
 import { depend, dependOnTransaction } from '../live/dependency'
 import { diff, type Edit } from '../live/edits'
 import type { LiveQuery } from '../live/live-query'
@@ -110,7 +111,9 @@ export class QueryReader extends Reader {
         if (current) dependOn(field, current)
         // A tracked function may return the document, for a component to read its fields afterwards.
         else if (readLate.size < readLate.add(field).size) run?.extend?.(() => dependOn(field, { owner: scope.owner }))
-        return getField(show((latest = table.get(id) ?? latest)), field)
+        const document = table.get(id) ?? latest
+        if (!isInTransaction()) latest = document
+        return getField(show(document), field)
       }
       const tracked: Doc = {}
       for (const field of fields as string[]) {

@@ -1,5 +1,6 @@
 import { record } from '../engine/journal'
 import type { Change } from '../engine/table'
+import { inThisCascade } from '../live/scheduler'
 import type { EventEmitter } from './event-emitter'
 import type { Presenter } from './presenter'
 
@@ -35,20 +36,15 @@ export class Reporter {
       const event = !before ? 'added' : after ? 'changed' : 'removed'
       const extra = before && after ? [modifier] : []
       if (this.hears(event)) this.emit(event, this.presenter.expose(after ?? before), ...extra)
-      if (!before) this.call('insert', after)
+      if (!before) this.announcer('insert', [after])?.()
     }
   }
 
   /** The event of a method call. For a write in a transaction, it waits for the commit. */
   call(method: string, ...parameters: unknown[]): void {
-    if (!this.debugMode && !this.hears(method)) return
-    const stack = this.debugMode && callStack()
-    const announce = (): void => {
-      this.emit(method, ...parameters)
-      if (stack !== false) this.emit(`_debug.${method}`, stack, ...parameters)
-    }
-    if (method.startsWith('find')) announce()
-    else record({ announce })
+    const announce = this.announcer(method, parameters)
+    if (announce && method.startsWith('find')) announce()
+    else if (announce) record({ announce: inThisCascade(announce) })
   }
 
   /** Returns a function that reports each read of a selector, if anybody wants to know. */
@@ -64,5 +60,14 @@ export class Reporter {
   failure(error: unknown): void {
     if (this.hears('persistence.error')) this.emit('persistence.error', error)
     else console.error(error)
+  }
+
+  private announcer(method: string, parameters: unknown[]): (() => void) | undefined {
+    if (!this.debugMode && !this.hears(method)) return undefined
+    const stack = this.debugMode && callStack()
+    return () => {
+      this.emit(method, ...parameters)
+      if (stack !== false) this.emit(`_debug.${method}`, stack, ...parameters)
+    }
   }
 }

@@ -1,11 +1,13 @@
 import type { Provider } from '../engine/providers'
 import { Store } from '../engine/store'
 import type { Origin } from '../live/commit-log'
+import { depend, inScope } from '../live/dependency'
 import { batch } from '../live/scheduler'
 import type { Versions } from '../persistence/incoming'
 import { Persistence } from '../persistence/persistence'
 import { demand } from '../query/operand'
-import type { CollectionOptions } from '../types/options'
+import type { Query, QueryOptions } from '../query/query'
+import type { CollectionOptions, FindOptions } from '../types/options'
 import type { Doc } from '../values/document'
 import { blame, EddyError, IndexingError, show } from '../values/errors'
 import { randomId } from '../values/id'
@@ -101,6 +103,16 @@ export class Runtime {
         throw blame(error, this.name)
       }
     })
+  }
+
+  /** A reader whose query is refused tries again when the indexes change, since one may bring its operator. */
+  compile(selector: unknown, options: QueryOptions & Pick<FindOptions<Doc>, 'reactive'>): Query {
+    try {
+      return this.store.compile(selector, options)
+    } catch (error) {
+      if (options.reactive !== false) depend(this.indexes.changed, inScope(options.reactive ?? this.options.reactivity))
+      throw error
+    }
   }
 
   receive(versions: Versions, origin: Origin, isFirst = false): void {

@@ -1,5 +1,6 @@
 import type { Store } from '../engine/store'
-import { compileModifier, hasOperators, type Update, upsertSeed } from '../query/modifier'
+import type { Condition } from '../query/condition'
+import { assertFields, compileModifier, hasOperators, type Update, upsertSeed } from '../query/modifier'
 import { toSelector } from '../query/query'
 import type { Modifier } from '../types/modifier'
 import type { UpdateOptions } from '../types/options'
@@ -14,8 +15,9 @@ import { assertItem } from './writer'
 
 /** Replaces all fields. The id stays unless the replacement names another. */
 export function replacing(replacement: Doc, primaryKey: string): Update {
-  return (document, isInsert) => {
-    const fields = { [primaryKey]: undefined, ...(isInsert && document), ...replacement }
+  assertItem(replacement)
+  return (document) => {
+    const fields = { [primaryKey]: undefined, ...replacement }
     if (fields[primaryKey] === undefined) fields[primaryKey] = document[primaryKey]
     return fields
   }
@@ -24,8 +26,8 @@ export function replacing(replacement: Doc, primaryKey: string): Update {
 /** A modifier without operators is a replacement, as in SignalDB. */
 export function modifying(store: Store, selector: unknown, modifier: Doc, options: UpdateOptions | undefined): Update {
   if (!hasOperators(modifier)) return replacing(modifier, store.table.name)
-  let query: ReturnType<Store['compile']> | undefined
-  const condition = () => (query ??= store.compile(selector)).condition
+  let compiled: Condition | undefined
+  const condition = (): Condition => (compiled ??= store.condition(selector))
   return compileModifier(modifier, { condition, arrayFilters: options?.arrayFilters })
 }
 
@@ -37,11 +39,13 @@ export function seedOf(source: unknown): Doc {
 /** The modifier for `update`: plain fields are set, except the id, which only a new document takes. */
 export function merging(selector: unknown, changes: Doc, primaryKey: string): Doc {
   hasOperators(changes)
+  assertItem(changes)
   const modifier: Doc = {}
   const plain: Doc = {}
   for (const key of Object.keys(changes)) {
     if (key !== primaryKey) setField(key.startsWith('$') ? modifier : plain, key, changes[key])
   }
+  for (const operator of ['$set', '$setOnInsert']) assertFields(operator, modifier[operator] ?? {})
   modifier.$set = { ...plain, ...(modifier.$set as Doc) }
   const id = getField(changes, primaryKey)
   if (id !== undefined && seedOf(selector)[primaryKey] === undefined) {

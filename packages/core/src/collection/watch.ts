@@ -1,4 +1,5 @@
 import { type Tracked as TrackedOver, Tracker, watchTracked } from '../live/tracker'
+import { demand } from '../query/operand'
 import type { AnyCollection } from './collection'
 
 /** A function whose reads of collections are tracked: the piece that a framework's binding is built on. */
@@ -15,6 +16,7 @@ function fetched<R>(value: R): Fetched<R> {
 
 /** Tracks every read of a collection that a function makes. The function does not run until its value is asked for. */
 export function track<R>(query: () => R): Tracked<Fetched<R>> {
+  demand(typeof query === 'function', 'Tracking', 'a function, such as () => cursor', query)
   return new Tracker(() => fetched(query())) as Tracked<Fetched<R>>
 }
 

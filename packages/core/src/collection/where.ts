@@ -2,11 +2,25 @@ import { TO_SELECTOR, toSelector } from '../query/query'
 import { demand } from '../query/operand'
 import type { AnyItem, ElementOf, FieldPath, ValueAt } from '../types/paths'
 import type { Selector, SelectorSource } from '../types/selector'
-import type { Doc } from '../values/document'
+import { type Doc, tagOf } from '../values/document'
 
 function plain(filter: unknown): Doc {
   const selector = toSelector(filter)
   return typeof selector === 'function' ? { $where: selector } : selector
+}
+
+/** Flat, so that a long chain of filters does not reach the limit on nesting. */
+function join(operator: '$and' | '$or', filters: readonly unknown[]): Doc {
+  const branchesOf = (selector: Doc): unknown =>
+    Object.keys(selector).length === 1 && Array.isArray(selector[operator]) ? selector[operator] : selector
+  return { [operator]: filters.map(plain).flatMap(branchesOf) }
+}
+
+/** A set is a list too. A pattern is refused, since `$in` would run it. */
+function listOf(method: string, values: readonly unknown[]): unknown[] {
+  const list = values.flatMap((value) => (tagOf(value) === 'Set' ? [...(value as Set<unknown>)] : value))
+  for (const value of list) demand(tagOf(value) !== 'RegExp', method, 'values; use regex() for a pattern', value)
+  return list
 }
 
 /** A selector built by `where()`. It is immutable: joining makes a new one. */
@@ -16,11 +30,11 @@ export class WhereFilter<T extends AnyItem = AnyItem> implements SelectorSource<
   constructor(private readonly selector: Doc) {}
 
   and(...others: readonly (WhereFilter<T> | Selector<T>)[]): WhereFilter<T> {
-    return new WhereFilter({ $and: [this.selector, ...others.map(plain)] })
+    return new WhereFilter(join('$and', [this, ...others]))
   }
 
   or(...others: readonly (WhereFilter<T> | Selector<T>)[]): WhereFilter<T> {
-    return new WhereFilter({ $or: [this.selector, ...others.map(plain)] })
+    return new WhereFilter(join('$or', [this, ...others]))
   }
 
   not(): WhereFilter<T> {
@@ -37,6 +51,8 @@ export class WhereFilter<T extends AnyItem = AnyItem> implements SelectorSource<
   }
 }
 
+type Listed<V> = readonly (V | readonly V[] | ReadonlySet<V>)[]
+
 /** The conditions that can be put on one field, whose values are of type `V`. Operands are only ever values. */
 export interface WhereField<T extends AnyItem, V> {
   eq(value: V | ElementOf<V> | null): WhereFilter<T>
@@ -47,9 +63,9 @@ export interface WhereField<T extends AnyItem, V> {
   lte(value: ElementOf<V>): WhereFilter<T>
   /** Both ends count as between, unless `inclusive` is false. */
   between(lower: ElementOf<V>, upper: ElementOf<V>, inclusive?: boolean): WhereFilter<T>
-  /** The value is one of these, given as a list or one by one. */
-  within(...values: readonly (ElementOf<V> | null | readonly (ElementOf<V> | null)[])[]): WhereFilter<T>
-  notIn(...values: readonly (ElementOf<V> | null | readonly (ElementOf<V> | null)[])[]): WhereFilter<T>
+  /** The value is one of these, given as a list, as a set or one by one. */
+  within(...values: Listed<ElementOf<V> | null>): WhereFilter<T>
+  notIn(...values: Listed<ElementOf<V> | null>): WhereFilter<T>
   regex(pattern: RegExp | string): WhereFilter<T>
   /** Needs a full-text index. */
   text(words: string): WhereFilter<T>
@@ -60,6 +76,9 @@ export interface WhereField<T extends AnyItem, V> {
 /** Turns conditions on `$`, joined by `and`, into the operators that `$elemMatch` takes. */
 function onElement(selector: Doc): Doc {
   if (selector.$) return selector.$ as Doc
+  const branches = [selector.$or ?? [], selector.$nor ?? []].flat() as Doc[]
+  const isJoined = branches.some((branch) => onElement(branch) !== branch)
+  demand(!isJoined, 'elemMatch', 'conditions on $ that only and() joins', selector)
   const parts = (selector.$and as Doc[] | undefined)?.map(onElement)
   const isOnElement = parts?.every((part, i) => part !== (selector.$and as Doc[])[i])
   if (!isOnElement) return selector
@@ -85,10 +104,13 @@ export function where<T extends AnyItem = any, P extends FieldPath<T> = FieldPat
     lte: ($lte) => filter({ $lte }),
     between: (lower, upper, inclusive = true) =>
       filter(inclusive ? { $gte: lower, $lte: upper } : { $gt: lower, $lt: upper }),
-    within: (...values) => filter({ $in: values.flat() }),
-    notIn: (...values) => filter({ $nin: values.flat() }),
+    within: (...values) => filter({ $in: listOf('within', values) }),
+    notIn: (...values) => filter({ $nin: listOf('notIn', values) }),
     regex: ($regex) => filter({ $regex }),
-    text: ($text) => filter({ $text }),
+    text($text) {
+      demand(typeof $text === 'string', 'text', 'a string', $text, field)
+      return filter({ $text })
+    },
     elemMatch: (inner) => filter({ $elemMatch: onElement(plain(inner)) }),
   }
 }

@@ -1,13 +1,13 @@
-import { record } from '../engine/journal'
+import { isInTransaction, record } from '../engine/journal'
 import type { Store } from '../engine/store'
 import type { Change } from '../engine/table'
 import { CommitLog, type Origin } from '../live/commit-log'
 import { LiveQueries } from '../live/registry'
-import { guardCascade, type Job, schedule } from '../live/scheduler'
+import { cascadeDepth, guardCascade, inThisCascade, type Job, schedule } from '../live/scheduler'
 import type { Versions } from '../persistence/incoming'
 import { toSelector } from '../query/query'
-import { frozenCopy } from '../values/copy'
-import { type Doc, getField, isObject } from '../values/document'
+import { frozenCopy, mutableCopy } from '../values/copy'
+import { type Doc, getField, isObject, isPlainObject, isThenable, tagOf } from '../values/document'
 import { InvalidIdError, show, ValidationError } from '../values/errors'
 import { isId } from '../values/id'
 
@@ -25,8 +25,15 @@ export interface WriterHooks {
 }
 
 export function assertItem(item: unknown): asserts item is Doc {
-  if (isObject(item) && !Array.isArray(item)) return
+  // These keep their content elsewhere than in fields, and would be stored as empty documents.
+  const hidesContent = (): boolean => isThenable(item) || /^(Date|Map|Set|RegExp|.*Array(Buffer)?)$/.test(tagOf(item))
+  if (isPlainObject(item) || (isObject(item) && !hidesContent())) return
   throw new ValidationError(`Invalid item: expected an object, but got ${show(item)}.`, { value: item })
+}
+
+/** Each operand is copied by itself, since it may be nested as deep as a document. */
+function copyOfModifier(modifier: Doc): Doc {
+  return Object.fromEntries(Object.entries(modifier).map(([key, operand]) => [key, mutableCopy(operand)]))
 }
 
 /**
@@ -36,8 +43,8 @@ export function assertItem(item: unknown): asserts item is Doc {
 export class Writer {
   readonly live: LiveQueries
   readonly log: CommitLog
-  /** If set, the next write adds the ids that it affects. */
-  affected: unknown[] | undefined
+  /** While set, writes add the ids that they affect, except those of listeners, which run deeper. */
+  private report: { ids: Set<unknown>; depth: number } | undefined
   private readonly compaction: Job = {
     run: () => {
       if (!this.store.isSparse) return
@@ -78,7 +85,9 @@ export class Writer {
       const before = documents[slot]!
       return { slot, before, after: this.admit(update(before), before) }
     }
-    return this.write(() => this.select(selector, limit).map(change), modifier).length
+    // The caller may reuse its modifier before a commit that comes later is reported.
+    const kept = this.log.listeners.size > 0 || isInTransaction() ? copyOfModifier(modifier as Doc) : modifier
+    return this.write(() => this.select(selector, limit).map(change), kept).length
   }
 
   remove(selector: unknown, limit: number): number {
@@ -123,6 +132,19 @@ export class Writer {
     }
   }
 
+  /** The ids of the documents that `work` writes to, through whatever calls. */
+  affectedBy(work: () => void): unknown[] {
+    const outer = this.report
+    const { ids, depth } = (this.report = { ids: new Set<unknown>(), depth: cascadeDepth() })
+    try {
+      work()
+    } finally {
+      this.report = outer
+    }
+    if (outer?.depth === depth) for (const id of ids) outer.ids.add(id)
+    return [...ids]
+  }
+
   /** The fields of an item under a given id, which comes first. */
   withId(item: Doc, id: unknown): Doc {
     const { name } = this.store.table
@@ -147,9 +169,8 @@ export class Writer {
 
   /** Applies the changes that `prepare` returns, and commits them now or with the open transaction. */
   write(prepare: () => Change[], modifier?: unknown, origin: Origin = 'local'): Change[] {
-    const { store, affected } = this
+    const { store, report } = this
     store.assertWritable()
-    this.affected = undefined
     let real: Change[] = []
     const changes = store.reading(() => {
       const all = prepare()
@@ -158,12 +179,10 @@ export class Writer {
       if (real.length > 0) store.apply(real, origin !== 'local')
       return all
     })
-    if (changes.length === 0) {
-      // An upsert follows with its insert.
-      this.affected = affected
-      return changes
+    if (changes.length === 0) return changes
+    if (report?.depth === cascadeDepth()) {
+      for (const { before, after } of changes) report.ids.add(store.table.idOf(after ?? before))
     }
-    if (affected) for (const { before, after } of changes) affected.push(store.table.idOf(after ?? before))
     record({
       undo: () => {
         store.revert(real)
@@ -175,7 +194,7 @@ export class Writer {
         if (origin !== 'storage') this.hooks.persist(real)
         if (store.isSparse) schedule(this.compaction)
       },
-      announce: () => origin === 'local' && this.hooks.announce(changes, modifier),
+      announce: inThisCascade(() => origin === 'local' && this.hooks.announce(changes, modifier)),
     })
     return changes
   }

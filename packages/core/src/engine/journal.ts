@@ -22,12 +22,36 @@ export function isPublishingTransaction(): boolean {
   return isPublishing
 }
 
+/** The committed entries whose listeners are being told, or have yet to be. */
+let unannounced: JournalEntry[] | undefined
+
+/** A listener's own write waits its turn, so that all listeners hear of writes in the order of their making. */
+function announce(committed: JournalEntry[]): void {
+  if (unannounced) return committed.forEach((entry) => unannounced!.push(entry))
+  try {
+    for (const entry of (unannounced = committed)) entry.announce?.()
+  } finally {
+    unannounced = undefined
+  }
+}
+
+/** Runs work that no rollback may undo, such as the setting up of a collection. */
+export function outsideTransaction<R>(work: () => R): R {
+  const journal = entries
+  entries = undefined
+  try {
+    return work()
+  } finally {
+    entries = journal
+  }
+}
+
 /** Commits an entry now, or with the open transaction. */
 export function record(entry: JournalEntry): void {
   if (entries) entries.push(entry)
   else {
     entry.publish?.()
-    entry.announce?.()
+    announce([entry])
   }
 }
 
@@ -49,7 +73,7 @@ export function atomically<R>(work: () => R): R {
     isPublishing = true
     for (const entry of journal) entry.publish?.()
     isPublishing = false
-    for (const entry of journal) entry.announce?.()
+    announce(journal)
   }
   return result
 }

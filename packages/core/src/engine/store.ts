@@ -46,6 +46,7 @@ export class Store {
         indexes.over([path]).find((index) => index.operator?.(operator))?.operator!(operator),
       pathsWith: (operator) =>
         indexes.declared.filter((index) => index.operator?.(operator)).map((index) => index.paths[0]!.text),
+      revision: () => indexes.declared,
       provide: this.providers?.provide.bind(this.providers),
     }
   }
@@ -70,6 +71,11 @@ export class Store {
 
   compile(selector: unknown, options: QueryOptions = {}): Query {
     return this.reading(() => new Query(selector, options, this.dialect))
+  }
+
+  /** A selector as a test of any document, stored or not, which the answers of providers are not. */
+  condition(selector: unknown): Condition {
+    return new Query(selector, {}, { ...this.dialect, provide: undefined }).condition
   }
 
   /** The first `take` matches in order. Skipping is left to the caller. */
@@ -162,6 +168,7 @@ export class Store {
     examined?: Set<number>,
   ): R {
     return this.reading(() => {
+      query.followIndexes()
       query.askProviders()
       const planner = new Planner(this.table, this.indexes.all, this.onUse, examined)
       const result = work(planner, conjunctsOf(query.condition))

@@ -48,6 +48,8 @@ export function defineIndex(fields: IndexFields, options: IndexOptions = {}): In
     throw new IndexingError(`The index on ${list.join(', ')} ${problem}.`, { path: list.join(', '), value })
   }
   if (typeof options !== 'object' || !options) refuse(`needs an object of options, but got ${show(options)}`, options)
+  const unknown = Object.keys(options).find((key) => !['type', 'unique', 'sparse', 'name', 'order'].includes(key))
+  if (unknown) refuse(`has an unknown option: ${unknown}`, unknown)
   const { type = 'bitmap', unique, name, order = 1 } = options
   if (type !== 'bitmap') {
     if (type !== 'vector' && typeof type?.create !== 'function') {

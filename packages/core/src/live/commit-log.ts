@@ -56,7 +56,7 @@ export class CommitLog implements Job {
     for (const { origin, net, steps } of this.pending.splice(0)) {
       const changes = [...net.values()].filter(({ before, after }) => before !== after)
       if (changes.length === 0) continue
-      const commit = { changes, origin, steps }
+      const commit = Object.freeze({ changes: Object.freeze(changes), origin, steps: Object.freeze(steps) })
       for (const entry of [...this.listeners]) if (this.listeners.has(entry)) attempt(() => entry.listener(commit))
     }
   }

@@ -1,4 +1,4 @@
-import { isEqual } from '../values/compare'
+import { isUnchanged } from '../values/compare'
 import type { Doc } from '../values/document'
 import { firstWhere } from '../values/search'
 
@@ -57,7 +57,7 @@ export function diff(before: readonly Doc[], after: readonly Doc[], idOf: (docum
   news.forEach((document, position) => {
     const origin = origins[position]
     if (origin === undefined) edits.push(['added', document])
-    else if (olds[origin] !== document && !isEqual(olds[origin], document))
+    else if (olds[origin] !== document && !isUnchanged(olds[origin], document))
       edits.push(['changed', document, olds[origin]])
   })
   // From the end, so that the document to go before is always in its place already.

@@ -11,6 +11,7 @@ import {
   seeded,
   selector,
   tryWrite,
+  value,
   write,
 } from '../testing/arbitraries'
 
@@ -158,3 +159,33 @@ describe('a live result', () => {
     expect(untouched).toBe(1)
   })
 })
+
+it('a live page that goes on from a value equals a fresh query after every write', () => {
+  const at = fc.oneof(
+    { weight: 12, arbitrary: fc.nat(200) },
+    { weight: 1, arbitrary: value },
+    { weight: 1, arbitrary: fc.array(fc.nat(200), { maxLength: 2 }) },
+  )
+  const page = fc.tuple(fc.nat(200), fc.constantFrom(1, -1), fc.nat(2))
+  const edit = fc.tuple(fc.nat(79), at, fc.constantFrom('set', 'set', 'remove many'))
+  fc.assert(
+    fc.property(
+      fc.array(at, { minLength: 80, maxLength: 80 }),
+      fc.array(page, { minLength: 3 }),
+      fc.array(edit, { minLength: 20 }),
+      (values, pages, edits) => {
+        const things = filled(values.map((at, id) => ({ id, at })))
+        const cursors = pages.map(([from, direction, skip]) =>
+          things.find({ at: { [direction > 0 ? '$gte' : '$lt']: from } }, { sort: { at: direction }, skip, limit: 2 }),
+        )
+        const lists = cursors.map(replay)
+        for (const [id, at, kind] of edits) {
+          if (kind === 'set') things.updateOne({ id }, { $set: { at } }, { upsert: true })
+          else things.removeMany({ at: { $gte: 2 * id, $lt: 2 * id + 25 } })
+          expect(lists).toEqual(cursors.map((cursor) => cursor.fetch()))
+        }
+      },
+    ),
+    runs(60),
+  )
+}, 600_000)

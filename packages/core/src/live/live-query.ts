@@ -1,9 +1,10 @@
 import type { Store } from '../engine/store'
-import { leavesOf } from '../query/condition'
+import { type Condition, leavesOf } from '../query/condition'
 import type { Query } from '../query/query'
 import type { Doc } from '../values/document'
 import type { LiveQueries } from './registry'
 import { schedule } from './scheduler'
+import { readsSoFar } from './scope'
 import { Source } from './source'
 
 /** A write to more slots than this, plus a share of the table, is cheaper to answer by running the query again. */
@@ -26,6 +27,11 @@ export abstract class LiveQuery extends Source {
   private isOutdated = true
   /** Set while it is off the router because it has heard too much. Its job is queued, and puts it back. */
   private isDeaf = false
+  /** The condition by which the router has it filed. */
+  private filed: Condition
+  private hasRun = false
+  /** Set once a predicate has read a collection on nobody's behalf. Only a reader that reruns can depend on that. */
+  private strayStamp: object | undefined
 
   constructor(
     protected readonly registry: LiveQueries,
@@ -35,6 +41,7 @@ export abstract class LiveQuery extends Source {
   ) {
     super()
     this.store = registry.store
+    this.filed = query.condition
     this.isRerunOnly = leavesOf(query.condition).some((leaf) => leaf.kind === 'document' && leaf.slots)
   }
 
@@ -49,7 +56,7 @@ export abstract class LiveQuery extends Source {
   stamp(): unknown {
     if (!this.isAttached && !this.registry.attach(this)) return this.currentStamp()
     if (this.isOutdated || this.inbox.size > 0) this.store.reading(this.refresh)
-    return this.currentStamp()
+    return this.strayStamp ?? this.currentStamp()
   }
 
   /** Notes a write that may affect the result. */
@@ -93,7 +100,11 @@ export abstract class LiveQuery extends Source {
   }
 
   private listen(): void {
-    if (this.isDeaf && this.isAttached) this.registry.router.add(this)
+    const { condition } = this.query
+    if (this.isAttached && (this.isDeaf || (this.isOutdated && condition !== this.filed))) {
+      this.registry.router.add(this)
+      this.filed = condition
+    }
     this.isDeaf = false
   }
 
@@ -107,6 +118,8 @@ export abstract class LiveQuery extends Source {
 
   private readonly refresh = (): void => {
     const mustRerun = this.isOutdated
+    const reads = readsSoFar()
+    if (mustRerun) this.query.followIndexes()
     this.listen()
     // If a user's function throws on the way, the next read starts over.
     this.isOutdated = true
@@ -124,6 +137,8 @@ export abstract class LiveQuery extends Source {
     }
     this.inbox.clear()
     if (mustRerun || this.settle?.() === false) this.rerun()
+    if (this.hasRun && this.key === undefined && readsSoFar() !== reads) this.strayStamp ??= {}
+    this.hasRun = true
     this.isOutdated = false
   }
 }

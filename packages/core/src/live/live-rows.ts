@@ -4,7 +4,7 @@ import { allOf, conjunctsOf } from '../query/condition'
 import { upTo } from '../query/field-conditions'
 import type { Projection } from '../query/projection'
 import type { Query } from '../query/query'
-import { isEqual, kindOf } from '../values/compare'
+import { isUnchanged, kindOf } from '../values/compare'
 import type { Doc } from '../values/document'
 import type { Bound } from '../values/range'
 import { diff, type Edit } from './edits'
@@ -171,7 +171,7 @@ export class LiveRows extends LiveQuery {
   private viewOf(document: Doc, previous: Doc | undefined): Doc {
     if (!this.project) return document
     const view = this.project(document)
-    if (previous && isEqual(view, previous)) return previous
+    if (previous && isUnchanged(view, previous)) return previous
     const { table } = this.store
     if (table.idOf(view) === undefined) this.hiddenIds!.set(view, table.idOf(document))
     return view

@@ -2,7 +2,7 @@ import type { Query } from '../query/query'
 import type { SortKey } from '../query/sort'
 import { ExactSum } from '../structures/exact-sum'
 import { Tally } from '../structures/tally'
-import { isEqual } from '../values/compare'
+import { isUnchanged } from '../values/compare'
 import type { Doc } from '../values/document'
 import type { Path } from '../values/path'
 import { LiveQuery } from './live-query'
@@ -75,7 +75,7 @@ export class LiveExtreme extends LiveRows {
   override currentStamp(): unknown {
     const [first] = this.rows.documents
     const value = first && (this.by.read(first) ?? undefined)
-    return isEqual(value, this.value) ? this.value : (this.value = value)
+    return isUnchanged(value, this.value) ? this.value : (this.value = value)
   }
 }
 
@@ -106,7 +106,7 @@ export class LiveTally extends LiveQuery {
   protected rerun(): void {
     const seen = (tally: Tally): unknown[] => tally.sorted().map((entry) => (this.withCounts ? entry : entry.value))
     const tally = this.store.tally(this.query, this.path, this.withCounts)
-    if (this.version === 0 || !isEqual(seen(tally), seen(this.tally))) this.version++
+    if (this.version === 0 || !isUnchanged(seen(tally), seen(this.tally))) this.version++
     this.tally = tally
     this.change = new Tally(this.withCounts)
   }

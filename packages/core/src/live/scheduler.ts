@@ -1,4 +1,5 @@
 import { atomically } from '../engine/journal'
+import { isThenable, tagOf } from '../values/document'
 import { EddyError } from '../values/errors'
 import { collectInto } from './scope'
 
@@ -71,6 +72,22 @@ export function attempt(listener: () => unknown): void {
   cascade--
 }
 
+/** How many listeners deep the running code is. */
+export function cascadeDepth(): number {
+  return cascade
+}
+
+/** Wraps work that may be put off, so that it still counts as part of the cascade that caused it. */
+export function inThisCascade(work: () => void): () => void {
+  const depth = cascade
+  return () => {
+    const outer = cascade
+    cascade = depth
+    work()
+    cascade = outer
+  }
+}
+
 /** Refuses a write that is part of an endless cascade. Once one is refused, so are all until the cascade is over. */
 export function guardCascade(changes: number): void {
   advance()
@@ -141,11 +158,11 @@ export function transaction<R>(work: () => R extends PromiseLike<unknown> ? neve
   const refusal = (): EddyError =>
     new EddyError('ASYNC_TRANSACTION', 'A transaction cannot be async. Await what it needs first, then start it.')
   // Refused before it starts where that can be seen, since nothing could stop the writes after its first `await`.
-  if (Object.prototype.toString.call(work) === '[object AsyncFunction]') throw refusal()
+  if (tagOf(work) === 'AsyncFunction') throw refusal()
   return batch(() =>
     atomically(() => {
       const result = work()
-      if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') throw refusal()
+      if (isThenable(result)) throw refusal()
       return result
     }),
   )

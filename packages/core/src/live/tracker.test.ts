@@ -214,3 +214,33 @@ it('a live view is released when its last reader goes, even if its input was dis
   stop()
   expect(release).toHaveBeenCalledOnce()
 })
+
+it('a predicate that reads another collection is tracked there, also for a document that came later', () => {
+  const [authors, posts] = [filled([{ id: 'bo', isActive: false }]), filled([])]
+  const seen = watched(() => posts.find((post) => authors.findOne(post.by).isActive).count())
+  posts.insert({ by: 'bo' })
+  authors.updateOne({ id: 'bo' }, { $set: { isActive: true } })
+  expect(seen.at(-1)).toBe(1)
+})
+
+it('a tracked value that is used many times over is depended on once', () => {
+  const things = filled([{ id: 1 }])
+  const opened = vi.fn()
+  things.on('observer.created', opened)
+  let top = track(() => things.find().count())
+  for (let depth = 0; depth < 12; depth++) {
+    const below = top
+    top = track(() => below.get() + below.get())
+  }
+  expect(watched(() => top.get())).toEqual([4096])
+  expect(opened).toHaveBeenCalledOnce()
+})
+
+it('a field-tracked document keeps nothing of a rolled-back write', () => {
+  const things = filled([{ id: 1, a: 1 }])
+  const document = track(() => things.findOne(1, { fieldTracking: true })).get()
+  const write = () => [things.updateOne({ id: 1 }, { $set: { a: 9 } }), document.a, JSON.parse('{')]
+  expect(() => transaction(write)).toThrow(SyntaxError)
+  things.removeMany({})
+  expect(document.a).toBe(1)
+})

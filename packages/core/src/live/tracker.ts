@@ -102,7 +102,7 @@ export class Tracker<T> implements Tracked<T> {
   /** A tracked function that uses this value depends on all that it was computed from. */
   private result(): T {
     const outer = currentReadings()
-    if (outer) for (const reading of this.readings!) outer.push(reading)
+    if (outer) for (const reading of new Set(this.readings)) outer.push(reading)
     countRead()
     if (this.failed) throw this.outcome
     return this.outcome as T

@@ -1,4 +1,4 @@
-import { isEqual } from '../values/compare'
+import { isUnchanged } from '../values/compare'
 import { type Doc, getField, isPlainObject, setField } from '../values/document'
 
 /**
@@ -25,7 +25,7 @@ export function createPatch<T extends object, I>(id: I, before: T | undefined, a
     for (const field of Object.keys(now)) {
       const [was, is] = [getField(old, field), now[field]]
       if (was !== is && isPlainObject(was) && isPlainObject(is)) compare(was, is, [...path, field])
-      else if (!isEqual(was, is) || !Object.hasOwn(old, field)) set.push([[...path, field], is])
+      else if (!isUnchanged(was, is) || !Object.hasOwn(old, field)) set.push([[...path, field], is])
     }
   }
   compare(before as Doc, after as Doc, [])

@@ -4,7 +4,7 @@ import { QueryError, show } from '../values/errors'
 import { type Path, pathOf } from '../values/path'
 import { type Condition, conjunctsOf, leavesOf } from './condition'
 import { demand } from './operand'
-import { badPath, isPositional, type Positions, rewrite } from './rewrite'
+import { badPath, isPositional, type Positions, rewrite, type Rewriting } from './rewrite'
 import { compileSelector } from './selector'
 import { compileEdit, REMOVE } from './update-operators'
 
@@ -13,7 +13,10 @@ export type Update = (document: Doc, isInsert?: boolean) => Doc
 
 const OPERATORS = /^\$(set|setOnInsert|unset|inc|mul|min|max|rename|currentDate|push|addToSet|pop|pull|pullAll)$/
 
-type Step = (draft: Doc, positions: Positions) => void
+/** Up to this many edits may each copy the parent that they share, which is cheaper than keeping track. */
+const MAX_RECOPIED = 8
+
+type Step = (draft: Doc, rewriting: Rewriting) => void
 
 export interface ModifierContext {
   /** The selector of the update, which `$` refers to. */
@@ -91,6 +94,10 @@ export function hasOperators(modifier: unknown): boolean {
   return Object.keys(modifier).some((key) => key.startsWith('$'))
 }
 
+export function assertFields(operator: string, fields: unknown): asserts fields is Doc {
+  demand(isObject(fields) && !Array.isArray(fields), `Invalid modifier: ${operator}`, 'an object', fields)
+}
+
 /** Compiles a modifier that consists of update operators. */
 export function compileModifier(modifier: Doc, context: ModifierContext = {}): Update {
   const steps: Step[] = []
@@ -101,7 +108,7 @@ export function compileModifier(modifier: Doc, context: ModifierContext = {}): U
     const fields = modifier[operator]
     if (fields === undefined) continue
     if (!operator.startsWith('$')) throw badPath(pathOf(operator), 'stands beside operators; put it in $set')
-    demand(isObject(fields) && !Array.isArray(fields), `Invalid modifier: ${operator}`, 'an object', fields)
+    assertFields(operator, fields)
     if (!OPERATORS.test(operator)) {
       throw new QueryError(`Invalid modifier: unknown update operator ${operator}.`, { value: operator })
     }
@@ -116,7 +123,7 @@ export function compileModifier(modifier: Doc, context: ModifierContext = {}): U
       } else {
         const edit = compileEdit(operator, operand, field)
         const list = operator === '$setOnInsert' ? insertSteps : steps
-        list.push((draft, positions) => rewrite(draft, path, edit, positions))
+        list.push((draft, rewriting) => rewrite(draft, path, edit, rewriting))
       }
     }
   }
@@ -132,8 +139,9 @@ export function compileModifier(modifier: Doc, context: ModifierContext = {}): U
       return [...elements.keys()].filter((position) => !filter || filter.test({ [name]: elements[position] }))
     }
     const draft = { ...document }
-    if (isInsert) for (const step of insertSteps) step(draft, positions)
-    for (const step of steps) step(draft, positions)
+    const rewriting = { positions, copies: steps.length > MAX_RECOPIED ? new Set<unknown>() : undefined }
+    if (isInsert) for (const step of insertSteps) step(draft, rewriting)
+    for (const step of steps) step(draft, rewriting)
     return draft
   }
 }

@@ -57,6 +57,8 @@ export class Query {
   readonly selector: Doc | undefined
   private readonly collationKey: string
   private selectorKey: string | undefined
+  /** The dialect's, when the condition was compiled. */
+  private revision: unknown
 
   constructor(
     source: unknown,
@@ -64,6 +66,7 @@ export class Query {
     private readonly dialect: Dialect,
   ) {
     const selector = toSelector(source)
+    this.revision = dialect.revision?.()
     this.collator = collatorFor(options.collation)
     this.collationKey = this.collator ? keyOf(options.collation) : ''
     this.sort = compileSort(options.sort, this.collator)
@@ -91,15 +94,34 @@ export class Query {
     return text
   }
 
+  get usesIndexOperator(): boolean {
+    return leavesOf(this.condition).some((leaf) => leaf.kind === 'field' && leaf.search)
+  }
+
   /** The answers of index providers are part of the condition, and hold only until the next write. */
   askProviders(): void {
-    if (this.dialect.provide && this.selector) {
-      this.condition = compileSelector(this.selector, this.dialect, this.collator)
+    if (this.dialect.provide && this.selector) this.recompile()
+  }
+
+  /** An operator at the top of a selector spans the indexes that there are. With none left, it keeps the last ones. */
+  followIndexes(): void {
+    const revision = this.dialect.revision?.()
+    if (revision === this.revision) return
+    this.revision = revision
+    try {
+      if (this.usesIndexOperator) this.recompile()
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error
     }
   }
 
   /** The same selector in another order or window. */
   with(changes: Partial<Pick<Query, 'sort' | 'skip' | 'limit'>>): Query {
     return Object.assign(Object.create(Query.prototype) as Query, this, changes)
+  }
+
+  private recompile(): void {
+    this.condition = compileSelector(this.selector!, this.dialect, this.collator)
+    if (this.sort[0]?.scored) this.sort = scoreKeys(this.condition)
   }
 }

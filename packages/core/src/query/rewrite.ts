@@ -9,6 +9,12 @@ const MAX_PADDING = 10_000
 /** Resolves a positional part (`$`, `$[]` or `$[name]`) of a path to positions in the array that it stands in. */
 export type Positions = (elements: readonly unknown[], path: Path, depth: number) => number[]
 
+export interface Rewriting {
+  positions?: Positions
+  /** The copies that earlier edits of the same draft have made, which this one may change in place. */
+  copies?: Set<unknown> | undefined
+}
+
 export const isPositional = (part: string): boolean => part === '$' || part.startsWith('$[')
 
 export function badPath({ text }: Path, problem: string, value?: unknown): QueryError {
@@ -16,8 +22,15 @@ export function badPath({ text }: Path, problem: string, value?: unknown): Query
 }
 
 /** Applies an edit at a path of `draft`, which it changes. Whatever is nested in it is copied, never changed. */
-export function rewrite(draft: Doc, path: Path, edit: Edit, positions?: Positions): void {
+export function rewrite(draft: Doc, path: Path, edit: Edit, { positions, copies }: Rewriting = {}): void {
   const { parts } = path
+
+  function own<V extends Doc | unknown[]>(value: V): V {
+    if (copies?.has(value)) return value
+    const copy = (Array.isArray(value) ? [...value] : { ...value }) as V
+    copies?.add(copy)
+    return copy
+  }
 
   function put(object: Doc, field: string, value: unknown): Doc {
     if (value === REMOVE) delete object[field]
@@ -33,7 +46,7 @@ export function rewrite(draft: Doc, path: Path, edit: Edit, positions?: Position
     if (isPositional(part)) throw badPath(path, `needs an array at ${part}, but found ${show(value)}`, value)
     const current = isPlainObject(value) ? getField(value, part) : undefined
     const next = descend(current, depth + 1)
-    if (isPlainObject(value)) return Object.is(next, current) ? value : put({ ...value }, part, next)
+    if (isPlainObject(value)) return Object.is(next, current) ? value : put(own(value), part, next)
     if (next === undefined || next === REMOVE) return value
     if (value != null) throw badPath(path, `cannot create the field "${part}" in ${show(value)}`, value)
     return put({}, part, next)
@@ -47,7 +60,7 @@ export function rewrite(draft: Doc, path: Path, edit: Edit, positions?: Position
       if (Object.is(next, elements[position]) || (next === REMOVE && position >= elements.length)) continue
       if (position - elements.length > MAX_PADDING)
         throw badPath(path, `would pad an array by over ${MAX_PADDING} slots`)
-      if (result === elements) result = [...elements]
+      if (result === elements) result = own(elements)
       while (result.length < position) result.push(null)
       // Removing an element would shift the others, so it becomes null, as in MongoDB.
       result[position] = next === REMOVE ? null : next

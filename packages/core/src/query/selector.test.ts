@@ -197,7 +197,7 @@ describe('a bad selector', () => {
     [{ a: { $gt: 1, b: 1 } }, 'mixes operators'],
     [{ a: { $regex: '(' } }, '$regex on "a"'],
     [{ a: { $mod: [0, 0] } }, 'other than 0'],
-    [{ $or: {} }, 'an array of selectors'],
+    [{ $or: {} }, 'an array of selector objects'],
     [cycle, 'cycle'],
     [deep, 'over 100 levels'],
     [null, 'Invalid selector'],

@@ -1,4 +1,4 @@
-import { type Doc, isPlainObject } from '../values/document'
+import { type Doc, isPlainObject, isThenable } from '../values/document'
 import { pathOf } from '../values/path'
 import { allOf, anyOf, type Condition, not, type OperatorCompiler } from './condition'
 import { compileExpression } from './expression'
@@ -13,19 +13,27 @@ export interface Dialect {
   indexOperator?: (operator: string, path: string) => OperatorCompiler | undefined
   /** The paths whose indexes supply an operator, for its use at the top of a selector. */
   pathsWith?: (operator: string) => string[]
+  /** Changes whenever the two answers above may have. */
+  revision?: () => unknown
   /** Lets index providers answer for a selector. Returns their conditions and the part that is left. */
   provide?: ((selector: Doc) => [answered: Condition[], rest: Doc]) | undefined
 }
 
 /** Wraps a user's function, which sees the document as its argument and as `this`. */
 export function predicateCondition(predicate: (document: Doc) => unknown): Condition {
-  const test = (document: Doc): boolean => Boolean(predicate.call(document, document))
+  const test = (document: Doc): boolean => {
+    const verdict = predicate.call(document, document)
+    // A promise is truthy, so `removeMany` would take every document.
+    demand(!isThenable(verdict), 'A predicate', 'to answer at once, without a promise', verdict)
+    return Boolean(verdict)
+  }
   return { kind: 'document', label: 'a function', isOpaque: true, test }
 }
 
 /** Compiles a selector, once, into closures. The caller has copied it, which bounds its depth. */
 export function compileSelector(source: Doc, dialect: Dialect = {}, collator?: Intl.Collator): Condition {
-  const [conditions, selector] = dialect.provide?.(source) ?? [[], source]
+  // A provider knows nothing of collation.
+  const [conditions, selector] = (!collator && dialect.provide?.(source)) || [[], source]
   const nested = (inner: Doc): Condition => compileSelector(inner, {}, collator)
   const field = (path: string, operand: unknown): Condition =>
     compileField({ path: pathOf(path), collator, nested, indexOperator: dialect.indexOperator }, operand)
@@ -34,7 +42,7 @@ export function compileSelector(source: Doc, dialect: Dialect = {}, collator?: I
     const operand = selector[key]
     if (!key.startsWith('$')) conditions.push(field(key, operand))
     else if (key === '$and' || key === '$or' || key === '$nor') {
-      demand(Array.isArray(operand) && operand.every(isPlainObject), key, 'an array of selectors', operand)
+      demand(Array.isArray(operand) && operand.every(isPlainObject), key, 'an array of selector objects', operand)
       const branches = operand.map((branch) => compileSelector(branch, dialect, collator))
       conditions.push(key === '$and' ? allOf(branches) : key === '$or' ? anyOf(branches) : not(anyOf(branches)))
     } else if (key === '$where') {

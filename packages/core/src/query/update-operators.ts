@@ -1,7 +1,8 @@
 import { compare } from '../values/compare'
-import { selectorCopy } from '../values/copy'
+import { mutableCopy, selectorCopy } from '../values/copy'
 import { type Doc, isPlainObject } from '../values/document'
 import { pathOf } from '../values/path'
+import { distinct } from '../values/value-map'
 import type { Test } from './condition'
 import { elementCondition, isOperatorObject } from './field-conditions'
 import { demand } from './operand'
@@ -98,10 +99,10 @@ export function compileEdit(operator: string, operand: unknown, path: string): E
       return push(operand, path)
     case '$addToSet': {
       const { $each } = additions(operator, operand, path, ['$each'])
+      const values = distinct(mutableCopy($each))
       return onArray(operator, path, (elements) => {
-        const result = [...elements]
-        for (const value of $each) if (!result.some(isOneOf([value]))) result.push(value)
-        return result
+        const isThere = isOneOf(elements)
+        return [...elements, ...values.filter((value) => !isThere(value))]
       })
     }
     case '$pop':

@@ -8,7 +8,10 @@ import type { AnyItem, BaseItem, FieldPath, IsPattern } from './paths'
 import type { FlatSelector, Selector } from './selector'
 
 /** The compiler widens the value of a computed key to `number`, which the patterns among the paths must then take. */
-type Flags<T, Flag> = { [P in FieldPath<T>]?: string extends P ? Flag : IsPattern<P> extends true ? number : Flag }
+type PathFlags<T, Flag> = { [P in FieldPath<T>]?: string extends P ? Flag : IsPattern<P> extends true ? number : Flag }
+
+/** The second form adds no field. It is one that the compiler can see into while `T` is still generic. */
+type Flags<T, Flag> = PathFlags<T, Flag> | { [P in keyof T]?: Flag }
 
 export type SortSpecifier<T> = Flags<T, 1 | -1>
 

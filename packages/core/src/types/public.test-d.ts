@@ -134,3 +134,14 @@ trees.updateOne(
 )
 // @ts-expect-error a misspelt path
 trees.find({ 'parent.chlidren': [] })
+
+// What SignalDB's looser types allow, in code that is written for any collection.
+export const all: Collection[] = [posts, trees]
+export function newestFirst<T extends { id: string; at: number }>(collection: Collection<T>): T[] {
+  return collection.find({}, { sort: { at: -1 }, fields: { at: 1 } }).fetch()
+}
+export class Batching extends Collection<Post> {
+  override batch(callback: () => void): void {
+    super.batch(callback)
+  }
+}

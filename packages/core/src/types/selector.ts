@@ -56,7 +56,7 @@ interface TopOperators<T extends AnyItem, Fields> extends SelectorOperators {
   $and?: readonly Selector<T, Fields>[]
   $or?: readonly Selector<T, Fields>[]
   $nor?: readonly Selector<T, Fields>[]
-  $where?: (this: T, document: T) => unknown
+  $where?(this: T, document: T): unknown
   $expr?: any
   $jsonSchema?: any
   $comment?: string
@@ -69,8 +69,11 @@ export type Selector<T extends AnyItem = AnyItem, Fields = T> = FlatSelector<Fie
 export interface SelectorSource<T = AnyItem> {
   [TO_SELECTOR](): Selector
   /** Never set. It lets the compiler check the filter's fields against a document type. */
-  readonly accepts?: (document: T) => void
+  accepts?(document: T): void
 }
 
+/** Declared as a method, so that a collection of any documents can stand where a plain `Collection` is asked for. */
+type Predicate<T> = { test(document: T): unknown }['test']
+
 /** Anything that selects documents: a query object, a `where()` filter or a predicate. */
-export type Filter<T extends AnyItem = AnyItem> = Selector<T> | SelectorSource<T> | ((document: T) => unknown)
+export type Filter<T extends AnyItem = AnyItem> = Selector<T> | SelectorSource<T> | Predicate<T>

@@ -80,7 +80,7 @@ export function compare(a: unknown, b: unknown, collator?: Intl.Collator, depth 
   return left.length - right.length
 }
 
-function isEqualAt(a: unknown, b: unknown, depth: number): boolean {
+function isEqualAt(a: unknown, b: unknown, isStrict: boolean, depth: number): boolean {
   if (Object.is(a, b)) return true
   if (!isObject(a) || !isObject(b)) return false
   const kind = kindOf(a)
@@ -88,17 +88,32 @@ function isEqualAt(a: unknown, b: unknown, depth: number): boolean {
   if (kind === DATE || kind === BINARY) return compare(a, b) === 0
   if (kind === OBJECT && depth <= 2 * MAX_DEPTH) {
     const fields = Object.keys(a)
-    const isSame = (field: string): boolean => Object.hasOwn(b, field) && isEqualAt(a[field], b[field], depth + 1)
+    const isSame = (field: string): boolean =>
+      Object.hasOwn(b, field) && isEqualAt(a[field], b[field], isStrict, depth + 1)
     return fields.every(isSame) && fields.length === Object.keys(b).length
+  }
+  if (isStrict && kind === OTHER && !(a instanceof RegExp || a instanceof Date)) {
+    const isListed = (a instanceof Map && b instanceof Map) || (a instanceof Set && b instanceof Set)
+    return isListed && isEqualAt([...a], [...b], true, depth + 1)
   }
   const left = partsOf(a, depth) as unknown[]
   const right = partsOf(b, depth)
-  return left.length === right.length && left.findIndex((part, i) => !isEqualAt(part, right[i], depth + 1)) < 0
+  return (
+    left.length === right.length && left.findIndex((part, i) => !isEqualAt(part, right[i], isStrict, depth + 1)) < 0
+  )
 }
 
 /** Deep equality. Stricter than a query's: null is not `undefined`, and `1n` is not `1`. */
 export function isEqual<T, K>(a: T, b: K): boolean {
-  return isEqualAt(a, b, 0)
+  return isEqualAt(a, b, false, 0)
+}
+
+/**
+ * Whether one value can stand in for another. Stricter still: the order of a map's or a set's members counts, and an
+ * instance of another class, whose state may be private, equals only itself.
+ */
+export function isUnchanged(a: unknown, b: unknown): boolean {
+  return isEqualAt(a, b, true, 0)
 }
 
 /** A string that two values share exactly when `compare` finds them equal. */

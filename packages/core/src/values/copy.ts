@@ -1,5 +1,5 @@
-import { isEqual } from './compare'
-import { type Doc, getField, isObject, isPlainObject, MAX_DEPTH, setField } from './document'
+import { isUnchanged } from './compare'
+import { type Doc, getField, isObject, isPlainObject, MAX_DEPTH, setField, tagOf } from './document'
 import { type EddyError, type ErrorDetails, QueryError, ValidationError } from './errors'
 
 type Refusal = new (message: string, details: ErrorDetails) => EddyError
@@ -33,7 +33,7 @@ class Copier {
     else if (isPlainObject(value)) copy = this.object(value, isPlainObject(previous) ? previous : undefined)
     else {
       copy = this.builtIn(value)
-      if (copy !== value && isEqual(copy, previous)) copy = previous
+      if (copy !== value && isUnchanged(copy, previous)) copy = previous
     }
     parents.pop()
     trail.pop()
@@ -74,16 +74,24 @@ class Copier {
     return this.freezes ? Object.freeze(copy) : copy
   }
 
-  /** Copies the built-in values that cannot be frozen. Instances of other classes are kept by reference. */
+  /** Copies the built-in values that cannot be frozen, into this realm. Instances of other classes are kept by reference. */
   private builtIn(value: object): unknown {
     const member = (item: unknown): unknown => this.value(item, undefined, '*')
-    if (value instanceof Date) return new Date(value.getTime())
-    if (value instanceof RegExp) return new RegExp(value)
-    if (value instanceof Map) return new Map([...value].map(([key, item]) => [member(key), member(item)]))
-    if (value instanceof Set) return new Set([...value].map(member))
-    if (value instanceof ArrayBuffer) return value.slice(0)
-    if (value instanceof DataView) {
-      return new DataView(value.buffer.slice(value.byteOffset, value.byteOffset + value.byteLength))
+    switch (value instanceof Date ? 'Date' : tagOf(value)) {
+      case 'Date':
+        return new Date((value as Date).getTime())
+      case 'RegExp':
+        return new RegExp(value as RegExp)
+      case 'Map':
+        return new Map([...(value as Map<unknown, unknown>)].map(([key, item]) => [member(key), member(item)]))
+      case 'Set':
+        return new Set([...(value as Set<unknown>)].map(member))
+      case 'ArrayBuffer':
+        return new Uint8Array(value as ArrayBuffer).slice().buffer
+      case 'DataView': {
+        const { buffer, byteOffset, byteLength } = value as DataView
+        return new DataView(buffer.slice(byteOffset, byteOffset + byteLength))
+      }
     }
     // Node's Buffer overrides `slice` with one that does not copy.
     return ArrayBuffer.isView(value) ? Uint8Array.prototype.slice.call(value) : value

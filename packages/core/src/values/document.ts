@@ -15,6 +15,15 @@ export function isPlainObject(value: unknown): value is Doc {
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
+/** The name of a value's built-in class, such as `Date`. Unlike `instanceof`, it holds across realms. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1)
+}
+
+export function isThenable(value: unknown): boolean {
+  return isObject(value) && typeof value.then === 'function'
+}
+
 /** Reads a field without ever reaching the prototype. */
 export function getField(object: Doc, field: string): unknown {
   return Object.hasOwn(object, field) ? object[field] : undefined
