@@ -34,7 +34,7 @@ const umbrella = {
 }
 
 export default defineConfig({
-  entry: Object.fromEntries(sources.map((source) => [source.replace('/src', ''), `packages/${source}.ts`])),
+  entry: Object.fromEntries(sources.map((source) => [source.replace('/src', ''), `./packages/${source}.ts`])),
   tsconfig: 'tsconfig.umbrella.json',
   format: { esm: { dts: true }, cjs: { dts: false } },
   platform: 'neutral',

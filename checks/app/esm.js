@@ -1,0 +1,3 @@
+import addNote from './add-note.cjs'
+
+await addNote((name) => import(name))

@@ -1,0 +1,42 @@
+import { isAbsolute, join } from 'node:path'
+import { build, type Rolldown } from 'vite'
+import { root } from '../workspace'
+
+interface Options {
+  minify?: boolean
+  /** Leaves out other packages than EddyDB's, and looks at the code whatever `sideEffects` in a manifest says. */
+  ownCode?: boolean
+}
+
+/** Bundles a program as a Vite app would, with the packages as they are built. */
+export async function bundle(
+  code: string,
+  { minify = false, ownCode = false }: Options = {},
+): Promise<Rolldown.OutputChunk> {
+  const entry = join(root, 'checks/entry.js')
+  const isForeign = (id: string) => !id.startsWith('.') && !id.startsWith('@eddydb/') && !isAbsolute(id)
+  const { output } = (await build({
+    configFile: false,
+    logLevel: 'error',
+    plugins: [
+      {
+        name: 'program',
+        enforce: 'pre',
+        resolveId(id) {
+          if (id === entry) return id
+          return ownCode && isForeign(id) ? { id, external: true, moduleSideEffects: false } : undefined
+        },
+        load: (id) => (id === entry ? code : undefined),
+        transform: (source) => (ownCode ? { code: source, moduleSideEffects: true } : undefined),
+      },
+    ],
+    build: {
+      write: false,
+      minify,
+      target: 'es2022',
+      modulePreload: false,
+      rolldownOptions: { input: entry, preserveEntrySignatures: 'strict', output: { codeSplitting: false } },
+    },
+  })) as Rolldown.RolldownOutput
+  return output[0]
+}

@@ -1,0 +1,29 @@
+import { readdirSync } from 'node:fs'
+import { defineConfig } from 'vitepress'
+import { sidebar } from './sidebar.js'
+
+const packages = readdirSync(new URL('../../packages', import.meta.url))
+const reference = ['core', ...packages.filter((name) => name !== 'core')]
+
+export default defineConfig({
+  title: 'EddyDB',
+  description: 'A reactive database for front-end state',
+  themeConfig: {
+    nav: [
+      { text: 'Guide', link: '/getting-started', activeMatch: '^/(?!api/|benchmarks)' },
+      { text: 'API', link: '/api/', activeMatch: '^/api/' },
+      { text: 'Benchmarks', link: '/benchmarks' },
+    ],
+    sidebar: {
+      '/api/': [
+        {
+          text: 'API reference',
+          link: '/api/',
+          items: reference.map((name) => ({ text: name, link: `/api/${name}` })),
+        },
+      ],
+      '/': sidebar,
+    },
+    search: { provider: 'local' },
+  },
+})
