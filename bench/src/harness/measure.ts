@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import type { Figure } from './suite'
 
 export type MaybePromise<T> = T | Promise<T>
@@ -53,7 +52,11 @@ export async function sample<T>({ seconds, maxSteps, warm, before, run, after }:
     if (step === 0) first = time
     if (!warming) times.push(time)
   }
-  return { median: median(times), first: { value: first, samples: 1 }, steps: step }
+  return {
+    median: globalThis.crossOriginIsolated ? throughCoarseClock(times) : median(times),
+    first: { value: first, samples: 1 },
+    steps: step,
+  }
 }
 
 export function median(values: number[]): Figure {
@@ -61,6 +64,20 @@ export function median(values: number[]): Figure {
   const sorted = values.toSorted((a, b) => a - b)
   const middle = (sorted.length - 1) / 2
   return { value: (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2, samples: sorted.length }
+}
+
+/** The step of an isolated page's clock, in milliseconds. */
+const BROWSER_CLOCK_STEP = 0.005
+
+/**
+ * A median of times near the clock's step is just some number of steps. The ticks fall at random, so there the mean is
+ * right, once the pauses of the collector are left out, as a median leaves them.
+ */
+function throughCoarseClock(times: number[]): Figure {
+  const middle = median(times)
+  if (middle.value > 20 * BROWSER_CLOCK_STEP) return middle
+  const usual = times.filter((time) => time <= 3 * (middle.value + BROWSER_CLOCK_STEP))
+  return { value: usual.reduce((sum, time) => sum + time, 0) / usual.length, samples: usual.length }
 }
 
 /**
@@ -79,19 +96,31 @@ export function clockStep(): number {
   return median(steps).value
 }
 
-/** Works only in a process started by `runInChild`, which exposes the collector. */
+/** Waits for the next turn of the event loop, without the delay of a timer. */
+export function nextTurn(): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (typeof setImmediate === 'function') return setImmediate(resolve)
+    const { port1, port2 } = new MessageChannel()
+    port1.onmessage = resolve
+    port2.postMessage(undefined)
+  })
+}
+
+/** Works only where the collector is exposed: in a process started by `runInChild`, or the browser suite's page. */
 export async function collectGarbage(): Promise<void> {
   if (!globalThis.gc) throw new Error('Measuring needs node --expose-gc.')
   // Weak references and array buffers are let go only in a later turn of the event loop.
   for (let pass = 0; pass < 2; pass++) {
-    await setImmediate()
-    globalThis.gc()
+    await nextTurn()
+    await globalThis.gc()
   }
 }
 
 /** Live heap plus array buffers, so that typed arrays count too. */
 export async function retainedBytes(): Promise<number> {
   await collectGarbage()
+  const { pageBytes } = globalThis as { pageBytes?: () => Promise<number> }
+  if (pageBytes) return pageBytes()
   const { heapUsed, arrayBuffers } = process.memoryUsage()
   return heapUsed + arrayBuffers
 }

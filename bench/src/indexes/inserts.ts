@@ -2,7 +2,7 @@ import { Collection, createIndex } from '@eddydb/core'
 import { createRandom } from '../data/random'
 import { collectGarbage, sample } from '../harness/measure'
 import type { Options } from '../harness/suite'
-import type { Line } from './side-by-side'
+import type { Line } from '../harness/side-by-side'
 
 const FIELDS = Array.from({ length: 40 }, (_, i) => `f${i}`)
 

@@ -6,7 +6,7 @@ import { type Entry, nearest, type TreeNode } from '../../../packages/spatial/sr
 import { Origin } from '../../../packages/spatial/src/origin'
 import type { Options } from '../harness/suite'
 import { collect, type Place, places } from './places'
-import { type Line, timeOnce, timeQuery } from './side-by-side'
+import { type Line, timeOnce, timeQuery } from '../harness/side-by-side'
 
 type Search = (x: number, y: number, limit: number) => Place[]
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import type { Suite } from '../harness/suite'
 import { suite as roaring } from '../roaring/suite'
-import { sideBySide } from './side-by-side'
+import { sideBySide } from '../harness/side-by-side'
 import { suite as indexes } from './suite'
 
 const run = (suite: Suite, cases = suite.cases) =>

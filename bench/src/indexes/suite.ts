@@ -1,5 +1,5 @@
 import type { Suite } from '../harness/suite'
-import { sideBySide } from './side-by-side'
+import { sideBySide } from '../harness/side-by-side'
 
 export const suite: Suite = sideBySide({
   engines: ['eddydb', 'bare'],

@@ -4,7 +4,7 @@ import MiniSearch from 'minisearch'
 import { Analyzer } from '../../../packages/fulltext/src/analyzer'
 import type { Options } from '../harness/suite'
 import { collect, type Place, places } from './places'
-import { type Line, timeOnce, timeQuery } from './side-by-side'
+import { type Line, timeOnce, timeQuery } from '../harness/side-by-side'
 
 interface Search {
   text: string

@@ -1,7 +1,7 @@
 import { serveJob } from '../harness/child'
 import { measureInserts } from './inserts'
 import { measureNear } from './near'
-import type { Job } from './side-by-side'
+import type { Job } from '../harness/side-by-side'
 import { measureText } from './text'
 
 serveJob(async ({ engine, name, options }: Job) => {

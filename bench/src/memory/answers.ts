@@ -1,14 +1,20 @@
-import { createHash } from 'node:crypto'
 import type { Row } from '../data/shape'
 
 /** What an engine answered, in short, by the step at which it did. */
 export type Answers = Map<number, string>
 
+/** FNV-1a. A page has no hash of its own that answers at once. */
+function hash(text: string): string {
+  let sum = 0x811c9dc5
+  for (let i = 0; i < text.length; i++) sum = Math.imul(sum ^ text.charCodeAt(i), 0x01000193)
+  return (sum >>> 0).toString(16)
+}
+
 /** Covers the id and the named fields of every row, with their types. */
 export function summarize(rows: Row[], fields: string[], order: 'ordered' | 'unordered'): string {
   const lines = rows.map((row) => JSON.stringify([row.id, ...fields.map((field) => row[field])]))
   if (order === 'unordered') lines.sort()
-  return `${rows.length} documents #${createHash('sha1').update(lines.join('\n')).digest('hex').slice(0, 10)}`
+  return `${rows.length} documents #${hash(lines.join('\n'))}`
 }
 
 /**

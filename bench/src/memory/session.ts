@@ -1,19 +1,24 @@
-import { dataSets } from '../data/data-sets'
-import type { Row } from '../data/shape'
+import type { Fields, Row } from '../data/shape'
 import type { Options } from '../harness/suite'
-import type { Session } from './case'
+import type { Outcome, Session } from './case'
+import { cases } from './cases/all'
 import type { Database, Load } from './engine'
 
-export function createSession(load: Load, options: Options): Session {
-  const { fields, generate } = dataSets[options.data]
-  // Rows are parsed from JSON, as they are when they come from a server. That way an engine's documents share no
-  // string with the generator, which would hide part of their memory.
-  const json = Buffer.from(JSON.stringify(generate(options.size, options.lists)))
+/**
+ * Runs the chosen cases on one engine. Rows are parsed from `json`, as they are when they come from a server. That way
+ * an engine's documents share no string with the generator, which would hide part of their memory.
+ */
+export async function measureAll(
+  load: Load,
+  options: Options,
+  fields: Fields,
+  json: Uint8Array,
+): Promise<Record<string, Outcome>> {
   let current: Database | undefined
   const session: Session = {
     options,
     fields,
-    rows: () => JSON.parse(json.toString()) as Row[],
+    rows: () => JSON.parse(new TextDecoder().decode(json)) as Row[],
     load: async (rows) => (current = await load(rows, fields)),
     database: async () => current ?? session.load(session.rows()),
     async unload() {
@@ -21,5 +26,7 @@ export function createSession(load: Load, options: Options): Session {
       current = undefined
     },
   }
-  return session
+  const outcomes: Record<string, Outcome> = {}
+  for (const name of options.cases) outcomes[name] = await cases[name]!.measure(session)
+  return outcomes
 }

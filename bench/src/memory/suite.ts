@@ -22,33 +22,45 @@ export function createSuite(modules: Record<string, URL>): Suite {
     engines: Object.keys(modules),
     cases: Object.keys(cases),
     async run(options, progress) {
-      const results = new Map<string, Record<string, Outcome>>()
-      const failures: string[] = []
-      for (const engine of options.engines) {
-        progress(`Measuring ${engine}`)
+      const report = await compareEngines('In memory', options, progress, (engine) => {
         const job: Job = { engine: modules[engine]!.href, options }
-        try {
-          results.set(engine, await runInChild(new URL('./worker.ts', import.meta.url), job, patience(options)))
-        } catch (error) {
-          failures.push(`${engine}: ${(error as Error).message}`)
-        }
-      }
-      progress('Checking answers')
-      const checked = checkAndTabulate(results, options)
-      return {
-        title: `In memory: ${options.size.toLocaleString('en')} ${options.data}, ${options.lists.toLocaleString('en')} live lists`,
-        subject: SUBJECT,
-        engines: options.engines,
-        rows: checked.rows,
-        notes: clockNotes(checked.rows),
-        failures: [...failures, ...checked.failures],
-      }
+        return runInChild(new URL('./worker.ts', import.meta.url), job, patience(options))
+      })
+      return { ...report, notes: clockNotes(report.rows) }
     },
   }
 }
 
+/** Measures each engine in turn, wherever `measure` runs it, and checks its answers. */
+export async function compareEngines(
+  place: string,
+  options: Options,
+  progress: (message: string) => void,
+  measure: (engine: string) => Promise<Record<string, Outcome>>,
+): Promise<Omit<Report, 'notes'>> {
+  const results = new Map<string, Record<string, Outcome>>()
+  const failures: string[] = []
+  for (const engine of options.engines) {
+    progress(`Measuring ${engine}`)
+    try {
+      results.set(engine, await measure(engine))
+    } catch (error) {
+      failures.push(`${engine}: ${(error as Error).message}`)
+    }
+  }
+  progress('Checking answers')
+  const checked = checkAndTabulate(results, options)
+  return {
+    title: `${place}: ${options.size.toLocaleString('en')} ${options.data}, ${options.lists.toLocaleString('en')} live lists`,
+    subject: SUBJECT,
+    engines: options.engines,
+    rows: checked.rows,
+    failures: [...failures, ...checked.failures],
+  }
+}
+
 /** Seconds after which an engine counts as hung. Sampling stops by itself, but a single operation cannot be cut short. */
-function patience({ size, lists, seconds, cases }: Options): number {
+export function patience({ size, lists, seconds, cases }: Options): number {
   return Math.ceil(300 * Math.max(1, size / 100_000, lists / 1000) + seconds * cases.length)
 }
 

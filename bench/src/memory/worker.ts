@@ -1,9 +1,8 @@
+import { dataSets } from '../data/data-sets'
 import { serveJob } from '../harness/child'
 import type { Options } from '../harness/suite'
-import type { Outcome } from './case'
-import { cases } from './cases/all'
 import type { Load } from './engine'
-import { createSession } from './session'
+import { measureAll } from './session'
 
 export interface Job {
   /** The URL of a module that exports `load`. */
@@ -13,8 +12,6 @@ export interface Job {
 
 serveJob(async ({ engine, options }: Job) => {
   const { load } = (await import(engine)) as { load: Load }
-  const session = createSession(load, options)
-  const outcomes: Record<string, Outcome> = {}
-  for (const name of options.cases) outcomes[name] = await cases[name]!.measure(session)
-  return outcomes
+  const { fields, generate } = dataSets[options.data]
+  return measureAll(load, options, fields, Buffer.from(JSON.stringify(generate(options.size, options.lists))))
 })

@@ -4,7 +4,7 @@ import { RoaringUint8Array } from 'roaring-wasm'
 import { createRandom } from '../data/random'
 import { serveJob } from '../harness/child'
 import { retainedBytes, sample } from '../harness/measure'
-import { type Job, type Line, timeOnce, timeQuery } from '../indexes/side-by-side'
+import { type Job, type Line, timeOnce, timeQuery } from '../harness/side-by-side'
 
 /** Three fields are spread evenly. `day` rises with insertion, so each of its values is one run of slots. */
 interface Event {

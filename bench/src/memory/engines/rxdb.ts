@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises'
 import { createRxDatabase, type RxCollection, type RxDocument, type RxJsonSchema } from 'rxdb'
 import { getRxStorageMemory } from 'rxdb/plugins/storage-memory'
 import type { Fields, Row } from '../../data/shape'
+import { nextTurn } from '../../harness/measure'
 import { LIST_LENGTH, PAGE_LENGTH, type Load } from '../engine'
 import { createSelectors } from './selectors'
 
@@ -82,7 +82,7 @@ export const load: Load<RxDocument<Row>> = async (rows, fields) => {
           })
       }),
     toRow: (doc) => doc.toJSON(),
-    settle: () => setImmediate(),
+    settle: () => nextTurn(),
     close: () => database.remove(),
   }
 }

@@ -1,6 +1,6 @@
-import { runInChild } from '../harness/child'
-import { collectGarbage, sample } from '../harness/measure'
-import { compare, type Figure, type Options, type Report, type ReportRow, type Suite } from '../harness/suite'
+import { runInChild } from './child'
+import { collectGarbage, sample } from './measure'
+import { compare, type Figure, type Options, type Report, type ReportRow, type Suite } from './suite'
 
 export interface Job {
   engine: string
