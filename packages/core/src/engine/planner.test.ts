@@ -22,6 +22,7 @@ function answers(collection, filter, settings, field) {
     ids(cursor),
     cursor.count(),
     cursor.sum(field),
+    cursor.avg(field),
     ...['min', 'max'].map((name) => valueOf(cursor[name](field))),
     cursor.distinct(field).map(valueOf),
     [...cursor.countBy(field)].map(([key, count]) => [valueOf(key), count]),

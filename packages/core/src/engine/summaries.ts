@@ -1,9 +1,10 @@
 import { BitmapIndex } from '../indexes/bitmap-index'
 import type { Condition } from '../query/condition'
-import { CODE_CELL, NUMBER_CELL } from '../structures/column'
+import { CODE_CELL, NUMBER_CELL, ODD_CELL } from '../structures/column'
 import { ExactSum } from '../structures/exact-sum'
 import { eachSlot, sizeOf } from '../structures/postings'
 import { Tally } from '../structures/tally'
+import type { Visit } from '../structures/words'
 import type { Path } from '../values/path'
 import type { Planner } from './planner'
 import { vectorOn } from './selection'
@@ -11,17 +12,26 @@ import { vectorOn } from './selection'
 // Aggregates over all the matches of a query. With a column they touch no document, and over a whole collection
 // they read totals that the indexes keep anyway.
 
+/** With a match in every so many words, a pass over all the words is quicker than a visit to each match. */
+const DENSE = 8
+
 export function sumOf(planner: Planner, conditions: readonly Condition[], path: Path): ExactSum {
   const index = vectorOn(planner.indexes, path.text)
   if (index && conditions.length === 0) return index.total.copy()
   const { documents } = planner.table
   const column = index?.column
   const sum = new ExactSum()
-  planner.plan(conditions).each((slot) => {
+  const add: Visit = (slot) => {
     if (column?.kinds[slot] === NUMBER_CELL) sum.add(column.cells[slot]!)
     else sum.addRead(path.read(documents[slot]!), 1)
     return false
-  }, Infinity)
+  }
+  const plan = planner.plan(conditions)
+  if (column && plan.size >= planner.table.wordCount / DENSE) {
+    const [integers, count] = plan.using((words) => column.sumIntegers(words, add))
+    sum.add(integers)
+    sum.count += count - 1
+  } else plan.each(add, Infinity)
   return sum
 }
 
@@ -52,14 +62,14 @@ export function tallyOf(planner: Planner, conditions: readonly Condition[], path
   }
 
   const plan = planner.plan(conditions)
-  // Counting by code takes a counter for each, which only pays if there are more matches than codes.
-  const counts = column && column.dictionary.length <= plan.size ? new Int32Array(column.dictionary.length) : undefined
-  plan.each((slot) => {
-    const kind = column?.kinds[slot]
-    if (counts && kind === CODE_CELL) counts[column!.cells[slot]!]!++
-    else tally.addRead(kind === NUMBER_CELL ? column!.cells[slot] : path.read(table.documents[slot]!), 1)
+  const add: Visit = (slot) => {
+    const isPlain = column && column.kinds[slot] !== ODD_CELL
+    tally.addRead(isPlain ? column.get(slot) : path.read(table.documents[slot]!), 1)
     return false
-  }, Infinity)
-  if (counts) addCodes(counts)
+  }
+  // Counting by code takes a counter for each, which only pays if there are more matches than codes.
+  if (column && plan.size >= Math.max(column.dictionary.length, table.wordCount / DENSE)) {
+    addCodes(plan.using((words) => column.countCodes(words, add)))
+  } else plan.each(add, Infinity)
   return tally
 }

@@ -1,5 +1,6 @@
 import { DATE, kindOf } from '../values/compare'
 import { isObject } from '../values/document'
+import type { Visit, Words } from './words'
 
 // What a cell holds.
 export const EMPTY = 0
@@ -9,6 +10,9 @@ export const DATE_CELL = 2
 export const CODE_CELL = 3
 /** An array or an object. The column does not keep it: ask the document. */
 export const ODD_CELL = 4
+
+/** This many 32-bit integers cannot sum to more than a double holds exactly. */
+const MAX_SUMMED = 2 ** 22
 
 /** One value for each slot, in typed arrays: nine bytes a slot, read without touching a document. */
 export class Column {
@@ -63,6 +67,41 @@ export class Column {
     const kind = this.kinds[slot]
     const cell = this.cells[slot]!
     return kind === NUMBER_CELL ? cell : kind === CODE_CELL ? this.dictionary[cell] : new Date(cell)
+  }
+
+  // These two spell out the walk over the words, since a call for each slot would cost five times the work itself.
+
+  /** Sums the small whole numbers at some slots, which plain addition does exactly. Other slots go to `visit`. */
+  sumIntegers(words: Words, visit: Visit): [sum: number, count: number] {
+    const { kinds, cells } = this
+    let sum = 0
+    let count = 0
+    for (let i = 0; i < words.length; i++) {
+      for (let word = words[i]!; word !== 0; word &= word - 1) {
+        const slot = (i << 5) + 31 - Math.clz32(word & -word)
+        const cell = cells[slot]!
+        if (kinds[slot] !== NUMBER_CELL || (cell | 0) !== cell || count === MAX_SUMMED) visit(slot)
+        else {
+          sum += cell
+          count++
+        }
+      }
+    }
+    return [sum, count]
+  }
+
+  /** How many of some slots hold each code. Those that hold none go to `visit`. */
+  countCodes(words: Words, visit: Visit): Int32Array {
+    const { kinds, cells } = this
+    const counts = new Int32Array(this.dictionary.length)
+    for (let i = 0; i < words.length; i++) {
+      for (let word = words[i]!; word !== 0; word &= word - 1) {
+        const slot = (i << 5) + 31 - Math.clz32(word & -word)
+        if (kinds[slot] === CODE_CELL) counts[cells[slot]! | 0]!++
+        else visit(slot)
+      }
+    }
+    return counts
   }
 
   private encode(value: unknown): number {
