@@ -1,11 +1,8 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { createInterface } from 'node:readline'
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest'
-import { chromiumCommand, connectChromium, launchChromium, launchChromiumWithProfile, serveApp } from './index'
+import { spawnChromium, launchChromium, launchChromiumWithProfile, serveApp } from './index'
 import type { BrowserContext, ServedApp } from './index'
 
 vi.setConfig({ testTimeout: 60_000, hookTimeout: 60_000 })
@@ -44,19 +41,16 @@ it('shares storage between the tabs of a context, and not between contexts', asy
   expect(await stored(await browser.newContext())).toEqual([])
 })
 
-it('keeps a profile from one launch to the next, spawned by hand', async () => {
+it.skipIf(process.platform === 'win32')('keeps a profile for a second launch, which can be killed', async () => {
   const profile = join(folder, 'profile')
   const first = await launchChromiumWithProfile(profile)
   await store(first).finally(() => first.close())
 
-  const { executable, args } = await chromiumCommand(profile)
-  const child = spawn(executable, args, { stdio: ['ignore', 'ignore', 'pipe'] })
-  const exited = once(child, 'exit')
-  onTestFinished(async () => void (child.kill(), await exited))
-  let endpoint: string | undefined
-  for await (const line of createInterface(child.stderr)) if ((endpoint = /ws:\S+/.exec(line)?.[0])) break
-  const second = await connectChromium(endpoint!)
-  expect(await stored(second.contexts()[0]!)).toEqual(['kept'])
+  const second = await spawnChromium(profile)
+  onTestFinished(async () => void (await second.kill()))
+  expect(await stored(second.context)).toEqual(['kept'])
+  await second.kill()
+  await expect(second.context.newPage()).rejects.toThrow('closed')
 })
 
 it('says so when CHROME_BIN names nothing', async () => {

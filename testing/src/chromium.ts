@@ -1,3 +1,6 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createInterface } from 'node:readline'
 import { chromium } from 'playwright-core'
 import type { Browser, BrowserContext } from 'playwright-core'
 import { findExecutable } from './executable'
@@ -14,24 +17,32 @@ export async function launchChromiumWithProfile(profile: string): Promise<Browse
   return chromium.launchPersistentContext(profile, { executablePath: await findExecutable(), args: offline })
 }
 
-export interface ChromiumCommand {
-  executable: string
-  args: string[]
+export interface KillableChromium {
+  /** Stores its data in the profile. */
+  context: BrowserContext
+  /** Ends all of the browser's processes with SIGKILL, and resolves when they have gone. It may be called again. */
+  kill(): Promise<unknown>
 }
 
-/**
- * What to spawn in a test that must kill the browser itself. The process prints "DevTools listening on <endpoint>" to
- * stderr; give that endpoint to `connectChromium`. Spawn it `detached` and kill the group, or its children outlive it.
- */
-export async function chromiumCommand(profile: string): Promise<ChromiumCommand> {
+/** Headless Chromium for tests that kill it. It is a process group, so this does not work on Windows. */
+export async function spawnChromium(profile: string): Promise<KillableChromium> {
   const headless = ['--headless', '--no-sandbox', '--no-first-run', '--disable-dev-shm-usage']
-  return {
-    executable: await findExecutable(),
-    args: [...offline, ...headless, `--user-data-dir=${profile}`, '--remote-debugging-port=0', 'about:blank'],
+  const args = [...offline, ...headless, `--user-data-dir=${profile}`, '--remote-debugging-port=0', 'about:blank']
+  const child = spawn(await findExecutable(), args, { detached: true, stdio: ['ignore', 'ignore', 'pipe'] })
+  // Its other processes hold the pipe too, so `close` comes only when they have all gone.
+  const gone = once(child, 'close')
+  const kill = (): Promise<unknown> => {
+    if (child.exitCode === null && !child.signalCode) process.kill(-child.pid!, 'SIGKILL')
+    return gone
   }
-}
-
-/** Drives a browser spawned from `chromiumCommand`. Only `contexts()[0]` stores its data in the profile. */
-export function connectChromium(endpoint: string): Promise<Browser> {
-  return chromium.connectOverCDP(endpoint)
+  try {
+    const endpoint = await new Promise<string>((resolve, reject) => {
+      createInterface(child.stderr).on('line', (line) => /ws:\S+/.test(line) && resolve(/ws:\S+/.exec(line)![0]))
+      gone.then(() => reject(new Error('The browser did not start.')), reject)
+    })
+    return { context: (await chromium.connectOverCDP(endpoint)).contexts()[0]!, kill }
+  } catch (error) {
+    await kill()
+    throw error
+  }
 }

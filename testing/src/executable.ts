@@ -14,8 +14,7 @@ export async function findExecutable(): Promise<string> {
   const chosen = process.env.CHROME_BIN
   if (chosen) return existing(chosen, 'CHROME_BIN must name a Chromium or Chrome executable.')
 
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
-  const installed = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+  const installed = findOnPath(names)
   if (installed) return installed
 
   if (process.platform === 'linux' && process.arch === 'x64') return unpack()
@@ -23,6 +22,11 @@ export async function findExecutable(): Promise<string> {
     chromium.executablePath(),
     'Set CHROME_BIN, or run `npx playwright-core install chromium` in the testing folder.',
   )
+}
+
+export function findOnPath(programs: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
+  return programs.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
 }
 
 function existing(path: string, advice: string): string {

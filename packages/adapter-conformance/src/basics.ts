@@ -84,6 +84,23 @@ export const basicCases: Cases = {
     same(await session.stored(), documents, 'Many documents')
   },
 
+  async 'stores the writes of a collection that is disposed before it has loaded'(session) {
+    await session.seed([{ id: 1, stored: true }])
+    const notes = session.start()
+    notes.insertMany([{ id: 1, early: true }, { id: 2 }])
+    await notes.dispose()
+    same(await session.stored(), [{ id: 1, stored: true, early: true }, { id: 2 }], 'After an early dispose')
+  },
+
+  async 'stores an edit that changes the id, or only the type of a value'(session) {
+    await session.seed([{ id: 1, a: {}, b: [], c: 1, d: { e: 1 } }, { id: 2 }])
+    const notes = await session.open()
+    notes.updateOne({ id: 1 }, { $set: { a: [], b: {}, c: '1', d: null } })
+    notes.updateOne({ id: 2 }, { $set: { id: '2' } })
+    await notes.flush()
+    same(await session.stored(), [{ id: 1, a: [], b: {}, c: '1', d: null }, { id: '2' }], 'After the edits')
+  },
+
   async 'keeps stores apart, also when one name begins with the other'(session) {
     const longer = `${session.name}-1`
     const other = await session.open({}, longer)

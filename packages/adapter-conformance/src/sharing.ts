@@ -1,5 +1,5 @@
-import { isEqual } from '@eddydb/core'
-import { type Cases, same, sorted } from './session'
+import { createIndex, isEqual } from '@eddydb/core'
+import { type Cases, same, sorted, type Subject } from './session'
 
 export const mergingCases: Cases = {
   async 'keeps each row once when several collections insert at once'(session) {
@@ -49,6 +49,17 @@ export const followingCases: Cases = {
     await session.until('an edit and a removal to arrive', () => isEqual(sorted(reader), [{ id: 1, edited: true }]))
     await reader.flush()
     same(saves, 0, 'Saves by the reader')
+  },
+
+  async 'drops neither of two simultaneous inserts that break a unique index'(session) {
+    session.expectsErrors = true
+    const open = (): Promise<Subject> => session.open({ indices: [createIndex('email', { unique: true })] })
+    const writers = await Promise.all([open(), open()])
+    const both = writers.map((_, id) => ({ id, email: 'same' }))
+    writers.forEach((notes, id) => notes.insert(both[id]!))
+    await Promise.all(writers.map((notes) => notes.flush()))
+    await session.until('each to show both', () => writers.every((notes) => isEqual(sorted(notes), both)))
+    same(sorted(await open()), both, 'Opened again')
   },
 
   async 'agrees on one value after simultaneous edits to one field'(session) {

@@ -23,6 +23,14 @@ export const versionCases: Cases = {
     same(await session.stored(third), notes(), 'A store that began at version 3')
   },
 
+  async 'does not migrate a write that was made while the migration was to come'(session) {
+    await session.seed(notes())
+    const early = session.start(second)
+    early.insert({ id: 3, steps: [] })
+    await early.flush()
+    same(await session.stored(second), [...notes(2), { id: 3, steps: [] }], 'After an early write')
+  },
+
   async 'migrates once when two collections start together'(session) {
     await session.seed(notes())
     let calls = 0

@@ -76,6 +76,9 @@ it.each([
   ['Function', 'return 1'],
   ['constructor', ''],
   ['Date', 'yesterday'],
+  ['Date', '2024-02-01T10:00:00'],
+  ['Date', '2023-02-29T10:00:00Z'],
+  ['Date', '2024-02-01T25:00:00Z'],
   ['BigInt', '0x1'],
   ['RegExp', ['(', '']],
   ['Int32Array', 'AA=='],
@@ -90,4 +93,14 @@ it.each([
 
 it('refuses text that is not JSON', () => {
   expect(() => parse('{')).toThrow(ValidationError)
+})
+
+it.each([
+  '2024-02-29T23:30:00.5Z',
+  '2024-02-29 23:30:00.500Z',
+  '2024-02-29T23:30:00.5000009+00:00',
+  '2024-03-01T05:00:00.500+05:30',
+  '2024-02-29T16:30:00.500-0700',
+])('reads the date %s, as another tool may have respelled it', (value) => {
+  expect(decode({ $eddy: 'Date', value })).toEqual(new Date(Date.UTC(2024, 1, 29, 23, 30, 0, 500)))
 })

@@ -1,10 +1,11 @@
 import { ValidationError } from '@eddydb/core'
 import { fromBase64 } from './binary'
+import { parseDate } from './date'
 import { descend, isPlainObject, mapFields, mapMembers, MAX_DEPTH, MAX_DIGITS, refuse, TAG, type Trail } from './json'
 
 const isPair = (value: unknown): value is [unknown, unknown] => Array.isArray(value) && value.length === 2
 
-/** Gives `undefined` for what `encode` cannot have written. */
+/** Gives `undefined` for what is no value of that type. */
 function revive(type: unknown, value: unknown, trail: Trail): unknown {
   if (type === 'Object') return isPlainObject(value) ? mapFields(value, trail, decodeAt) : undefined
   if (type === 'Date' && value === null) return new Date(NaN)
@@ -17,11 +18,7 @@ function revive(type: unknown, value: unknown, trail: Trail): unknown {
     return isRegExp ? new RegExp(...(value as [string, string])) : undefined
   }
   if (typeof value !== 'string' || typeof type !== 'string') return undefined
-  if (type === 'Date') {
-    // Only the exact form: how other spellings are read differs between engines and time zones.
-    const date = new Date(value)
-    return date.toJSON() === value ? date : undefined
-  }
+  if (type === 'Date') return parseDate(value)
   if (type === 'Number') return /^(NaN|-?Infinity|-0)$/.test(value) ? Number(value) : undefined
   if (type === 'BigInt') return value.length <= MAX_DIGITS && /^-?\d+$/.test(value) ? BigInt(value) : undefined
   return fromBase64(type, value)

@@ -1,10 +1,7 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { createInterface } from 'node:readline'
-import { chromiumCommand, connectChromium, type Page } from '@eddydb/testing'
+import { type KillableChromium, type Page, spawnChromium } from '@eddydb/testing'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import type { Trap } from './testing/app/trap'
 import { useTestPage } from './testing/tabs'
@@ -21,37 +18,18 @@ const traps: Trap[] = [
   { during: 'large save', moment: 'running' },
 ]
 
-/** EDDYDB_KILLS=90 closes that many tabs, and kills that many browsers. */
-const rounds = Array.from({ length: Number(process.env.EDDYDB_KILLS ?? 4) }, (_, i) => ({
+/** KILLS=90 closes that many tabs, and kills that many browsers. */
+const rounds = Array.from({ length: Number(process.env.KILLS ?? 4) }, (_, i) => ({
   ...traps[i % traps.length],
   seed: i + 1,
 }))
 
 const openTab = useTestPage()
 
-async function startBrowser(profile: string) {
-  const { executable, args } = await chromiumCommand(profile)
-  const child = spawn(executable, args, { detached: true, stdio: ['ignore', 'ignore', 'pipe'] })
-  // Its other processes hold the pipe too, so `close` comes only when they have all gone.
-  const gone = once(child, 'close')
-  let isKilled = false
-  const kill = () => {
-    if (!isKilled) process.kill(-child.pid!, 'SIGKILL')
-    isKilled = true
-    return gone
-  }
-  const endpoint = await new Promise<string>((resolve, reject) => {
-    createInterface(child.stderr).on('line', (line) => /ws:\S+/.test(line) && resolve(/ws:\S+/.exec(line)![0]))
-    gone.then(() => reject(new Error('The browser did not start.')), reject)
-  })
-  const connected = await connectChromium(endpoint).catch(async (error) => Promise.reject((await kill(), error)))
-  return { context: connected.contexts()[0], kill }
-}
-
 // A process group is a POSIX notion.
 describe.skipIf(process.platform === 'win32')('every flushed commit is there, and none by half', () => {
   let profile: string
-  let browser: Awaited<ReturnType<typeof startBrowser>>
+  let browser: KillableChromium
   /** A tab that has just loaded the data. */
   let tab: Page
 
@@ -64,7 +42,7 @@ describe.skipIf(process.platform === 'win32')('every flushed commit is there, an
 
   beforeAll(async () => {
     profile = await mkdtemp(join(tmpdir(), 'eddydb-crashes-'))
-    browser = await startBrowser(profile)
+    browser = await spawnChromium(profile)
     tab = await openBank()
   })
 
@@ -112,7 +90,7 @@ describe.skipIf(process.platform === 'win32')('every flushed commit is there, an
   it.for(rounds)('when the browser is killed during a $during, $moment ($seed)', async (round, { skip }) => {
     const restart = async () => {
       await browser.kill()
-      browser = await startBrowser(profile)
+      browser = await spawnChromium(profile)
     }
     // A kill can corrupt Chromium's own files, under plain IndexedDB too, and it then discards them. Such a round proves
     // nothing. It counts as skipped only on the browser's own word, passed on by the adapter; any other loss fails.

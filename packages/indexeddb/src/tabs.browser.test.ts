@@ -1,26 +1,27 @@
-import { type Browser, launchChromium, type Page } from '@eddydb/testing'
+import { browserName, launchBrowser, type Page, type Tab, type TabBrowser } from '@eddydb/testing'
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest'
 import { useTestPage } from './testing/tabs'
 
 const openTab = useTestPage()
-let browser: Browser
-beforeAll(async () => void (browser = await launchChromium()))
+let browser: TabBrowser
+beforeAll(async () => void (browser = await launchBrowser()))
 afterAll(() => browser?.close())
 
 async function openTabs(count: number, prepare?: () => void) {
   const context = await browser.newContext()
   onTestFinished(() => context.close())
-  if (prepare) await context.addInitScript(prepare)
-  return Promise.all(Array.from({ length: count }, () => openTab(context)))
+  const tabs = await Promise.all(Array.from({ length: count }, () => openTab(context)))
+  if (prepare) await Promise.all(tabs.map((tab) => tab.evaluate(prepare)))
+  return tabs
 }
 
-const openNotes = (...tabs: Page[]) =>
+const openNotes = (...tabs: Tab[]) =>
   Promise.all(tabs.map((tab) => tab.evaluate(async () => void (await app.open('notes')))))
-const insert = (tab: Page, note) => tab.evaluate((note) => (app.notes.insert(note), app.notes.flush()), note)
-const errors = (tab: Page) => tab.evaluate(() => app.errors)
-const notes = async (tab: Page) =>
+const insert = (tab: Tab, note) => tab.evaluate((note) => (app.notes.insert(note), app.notes.flush()), note)
+const errors = (tab: Tab) => tab.evaluate(() => app.errors)
+const notes = async (tab: Tab) =>
   JSON.parse(await tab.evaluate(() => JSON.stringify(app.notes.find({}, { sort: { id: 1 } }).fetch())))
-const reloaded = async (tab: Page) => (await tab.reload(), await openNotes(tab), notes(tab))
+const reloaded = async (tab: Tab) => (await tab.reload(), await openNotes(tab), notes(tab))
 
 function withoutLocksOrChannel() {
   delete (globalThis as any).BroadcastChannel
@@ -99,6 +100,31 @@ it.each([
   expect(head.folded).toBeGreaterThan(0)
 })
 
+// Chromium has sharper tests of this, which stop the page inside a transaction.
+it.skipIf(browserName === 'chromium')(
+  'keeps every flushed commit, and none by half, when a tab is closed',
+  async () => {
+    const [bystander] = await openTabs(1)
+    await bystander.evaluate('app.openBank()')
+    for (let seed = 1; seed <= 6; seed++) {
+      const tab = await openTab(bystander.context())
+      const { commits } = await tab.evaluate('app.openBank().then(app.audit)')
+      let flushed = 0
+      tab.on('console', (message) => (flushed = Number(/^flushed (\d+)$/.exec(message.text())?.[1] ?? flushed)))
+      const trap = { during: seed % 2 ? 'save' : 'large save', moment: 'running' }
+      await tab.evaluate(([trap, seed]) => void app.payForEver(trap, seed), [trap, seed])
+      await expect.poll(() => flushed).toBeGreaterThan(commits + seed)
+      await tab.close()
+      const witness = await openTab(bystander.context())
+      const found = await witness.evaluate('app.openBank().then(app.audit)')
+      expect(found).toMatchObject({ isInOrder: true, lostAccounts: 0, imbalance: 0, errors: [] })
+      expect(found.commits).toBeGreaterThanOrEqual(flushed)
+      await expect.poll(() => bystander.evaluate('app.audit()')).toEqual(found)
+      await witness.close()
+    }
+  },
+)
+
 it('catches up on waking, after missing the messages and a compaction', async () => {
   const [writer, sleeper] = await openTabs(2, () => void (BroadcastChannel.prototype.postMessage = () => {}))
   await openNotes(writer, sleeper)
@@ -133,10 +159,14 @@ it("does not block another tab's upgrade, and says why it cannot go on", async (
   await expect(insert(tab, { id: 2 })).rejects.toThrow('newer format')
 })
 
-it.each([
-  ['another tab deletes the database', (other: Page) => other.evaluate(() => app.deleteDB('eddydb'))],
+// Playwright's sessions with the browser itself exist only for Chromium.
+const isChromium = browserName === 'chromium'
+
+it.for([
+  ['another tab deletes the database', true, (other: Page) => other.evaluate(() => app.deleteDB('eddydb'))],
   [
     'the browser closes the connection and clears the site',
+    isChromium,
     async (other: Page) => {
       const session = await other.context().newCDPSession(other)
       await session.send('Storage.clearDataForOrigin', {
@@ -145,7 +175,8 @@ it.each([
       })
     },
   ],
-])('says so and reconnects when %s', async (_, erase) => {
+] as const)('says so and reconnects when %s', async ([, isPossible, erase], { skip }) => {
+  skip(!isPossible)
   const [tab, other] = await openTabs(2)
   await openNotes(tab)
   await insert(tab, { id: 1 })
@@ -156,7 +187,7 @@ it.each([
   expect(await reloaded(tab)).toEqual([{ id: 2 }])
 })
 
-it('reports a real quota error, and stores the write once there is room', async () => {
+it.runIf(isChromium)('reports a real quota error, and stores the write once there is room', async () => {
   const [tab] = await openTabs(1)
   const session = await tab.context().newCDPSession(tab)
   const origin = new URL(tab.url()).origin

@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs'
-import { expect, it } from 'vitest'
-import { PATIENCE, proveInBrowser } from '../../text-adapter/src/testing/browser-proofs'
+import { browserName } from '@eddydb/testing'
+import { PATIENCE, proveInBrowser, waitFor } from '../../text-adapter/src/testing/browser-proofs'
 
 /** Waits for an entry to be folded and then deleted, by which time Chromium has also begun to write to disk. */
 async function warmUp(tab) {
   const entries = "Object.keys(localStorage).filter((key) => key.includes('#')).sort()"
-  const newest = await (await tab.waitForFunction(`${entries}.at(-1)`, null, { polling: 50 })).jsonValue()
-  await tab.waitForFunction(`!localStorage.getItem('${newest}')`, null, { polling: 50, timeout: PATIENCE.timeout })
+  const newest = await waitFor(tab, `${entries}.at(-1)`)
+  await waitFor(tab, `!localStorage.getItem('${newest}')`)
 }
 
-const openTab = proveInBrowser({ source: import.meta.dirname, isDurable: false, warmUp })
+const it = proveInBrowser({ source: import.meta.dirname, isDurable: false, warmUp })
 
-it('opens keys of format 1', async () => {
+it('opens keys of format 1', async ({ expect, openTab }) => {
   const tab = await openTab()
   await tab.evaluate(
     `void Object.assign(localStorage, ${readFileSync(new URL('../fixtures/format-1.json', import.meta.url))})`,
@@ -19,7 +19,7 @@ it('opens keys of format 1', async () => {
   expect(await tab.evaluate("start('notes', { version: 2 }).then(holdsFixture)")).toBe(true)
 })
 
-it('says that the storage is full, and can be emptied with no room to spare', async () => {
+it('says that the storage is full, and can be emptied with no room to spare', async ({ expect, openTab }) => {
   const tab = await openTab('notes')
   await tab.evaluate("notes.insertMany([1, 2, 3].map((id) => ({ id, text: 'x'.repeat(1.2e6) }))), notes.flush()")
   await expect(tab.evaluate("notes.insert({ id: 4, text: 'x'.repeat(2e6) }), notes.flush()")).rejects.toThrow(
@@ -34,7 +34,8 @@ it('says that the storage is full, and can be emptied with no room to spare', as
   expect(await tab.evaluate("start('notes').then(() => all().map(({ id }) => id))")).toEqual([2, 3])
 })
 
-it('says that access is forbidden in a sandboxed page', async () => {
+it('says that access is forbidden in a sandboxed page', async ({ expect, openTab, skip }) => {
+  skip(browserName !== 'chromium', 'Only Playwright can change the headers.')
   const tab = await openTab()
   await tab.route('**/*', async (route) => {
     const response = await route.fetch()
@@ -45,7 +46,7 @@ it('says that access is forbidden in a sandboxed page', async () => {
   await expect(tab.evaluate("start('notes')")).rejects.toThrow('"notes" in localStorage: access is forbidden.')
 })
 
-it('follows another tab that clears the storage', async () => {
+it('follows another tab that clears the storage', async ({ expect, openTab }) => {
   const [tab, other] = [await openTab('notes'), await openTab('notes')]
   await tab.evaluate('notes.insert({ id: 1 }), notes.flush()')
   await expect.poll(() => other.evaluate('all()'), PATIENCE).toEqual([{ id: 1 }])

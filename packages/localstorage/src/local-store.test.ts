@@ -65,6 +65,21 @@ it('repeats a large write whose snapshot was overwritten by a rival', async () =
   expect((await open(browser)).all().map(({ id }) => id)).toEqual([0, 1])
 })
 
+it.each([0, 150])('takes an import of most of the quota, in saves %i ms apart, and compacts it', async (gap) => {
+  const browser = laggingBrowser()
+  const notes = await open(browser)
+  const importing = (async () => {
+    for (let id = 0; id < 40; id++) {
+      notes.insert({ id, text: 'x'.repeat(100_000) })
+      await notes.flush()
+      if (gap) await new Promise((resolve) => setTimeout(resolve, gap))
+    }
+  })()
+  await Promise.all([importing, pass(60_000)])
+  expect([notes.errors, [...browser.truth.keys()]]).toEqual([[], ['eddydb:notes']])
+  expect((await open(browser)).all()).toHaveLength(40)
+})
+
 it('migrates the write of an old tab that had not yet heard of the migration', async () => {
   const browser = laggingBrowser(() => 300, { 'signaldb-collection-notes': '[{"id":1,"n":1}]' })
   const old = await open(browser)

@@ -2,15 +2,15 @@ import type { Patch } from '@eddydb/core'
 import { applyPatches, type Documents, type DocumentStore, type Format, type Written } from '@eddydb/text-adapter'
 import { Keys } from './keys'
 import { Log } from './log'
-import { spread, takeTurn } from './turns'
+import { pause, spread, takeTurn } from './turns'
 
 /** How long an entry stays after it was folded, in case a rival snapshot without it overwrites the one with it. */
 const KEEP_MILLISECONDS = 5000
 
 const COMPACT_MILLISECONDS = 1000
 
-/** An entry has to fit beside the snapshot that it is folded into. A longer one could block that for good. */
-const MAX_ENTRY_LENGTH = 1_000_000
+/** Entries have to fit beside the snapshot that they are folded into. Longer ones could block that for good. */
+const MAX_PENDING_LENGTH = 1_000_000
 
 const isQuotaError = (error: unknown): boolean => (error as DOMException).name === 'QuotaExceededError'
 
@@ -69,7 +69,7 @@ export class LocalStore implements DocumentStore {
   private append(patches: readonly Patch[]): boolean {
     const entry = this.log.describe(patches)
     if (!entry) return true
-    if (entry.text.length > MAX_ENTRY_LENGTH) return false
+    if (this.log.pendingLength + entry.text.length > MAX_PENDING_LENGTH) return false
     try {
       this.log.append(entry)
       return true
@@ -88,14 +88,24 @@ export class LocalStore implements DocumentStore {
     for (;;) {
       let written!: Written
       let id!: string
-      await this.inTurn(() => {
+      const write = (): boolean => {
         written = [log.documents(), applyPatches(log.documents(), patches)]
         return this.fold(written[1], (id = log.nextId()))
+      }
+      await this.inTurn(write).catch(async (error: unknown) => {
+        if (!this.mayGetRoom(error)) throw error
+        await pause(KEEP_MILLISECONDS)
+        await this.inTurn(write)
       })
       await spread()
       log.scan()
       if (Object.hasOwn(log.snapshot.folded, id)) return written
     }
+  }
+
+  /** Whether a fold lacked room while entries that were folded earlier still take some up. They go within seconds. */
+  private mayGetRoom(error: unknown): boolean {
+    return isQuotaError(error) && this.keys.entryIds().some((id) => Object.hasOwn(this.log.snapshot.folded, id))
   }
 
   private inTurn(work: () => boolean): Promise<void> {
@@ -139,8 +149,9 @@ export class LocalStore implements DocumentStore {
         await takeTurn(this.keys.snapshot, () => this.isWatching && (log.scan(), isDue()) && this.fold(log.documents()))
       this.hasCompactionFailed = false
     } catch (error) {
-      if (!this.hasCompactionFailed) this.report('compact', error)
-      this.hasCompactionFailed = true
+      const hasFailed = !this.mayGetRoom(error)
+      if (hasFailed && !this.hasCompactionFailed) this.report('compact', error)
+      this.hasCompactionFailed = hasFailed
     }
     this.timer = undefined
     if (!this.hasCompactionFailed) this.planCompaction()

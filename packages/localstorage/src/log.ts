@@ -18,6 +18,8 @@ export interface Entry {
   patches: Patch[]
 }
 
+type StoredEntry = Part<Patch[]> & { length: number }
+
 /**
  * One tab's reading of a snapshot and its log.
  *
@@ -28,7 +30,7 @@ export class Log {
   snapshot!: Snapshot
   /** The ids of the entries to apply, in order. */
   pending: string[] = []
-  private entries = new Map<string, Part<Patch[]>>()
+  private entries = new Map<string, StoredEntry>()
   private result: { snapshot: Snapshot; applied: string[]; documents: Documents } | undefined
   /** The number of keys as of the last scan and this tab's appends since. */
   private keyCount = -1
@@ -43,12 +45,17 @@ export class Log {
     return this.versions().some((version) => version < this.format.context.version)
   }
 
+  /** The characters that the pending entries take up. */
+  get pendingLength(): number {
+    return this.pending.reduce((sum, id) => sum + this.entries.get(id)!.length, 0)
+  }
+
   /** Reads the heads of all texts. Throws if one is damaged or newer. */
   scan(): void {
     const { keys } = this
     this.keyCount = -1
     const snapshot = this.readSnapshot()
-    const entries = new Map<string, Part<Patch[]>>()
+    const entries = new Map<string, StoredEntry>()
     const ids = keys.entryIds()
     for (const id of ids) {
       const entry = Object.hasOwn(snapshot.folded, id) ? undefined : (this.entries.get(id) ?? this.readEntry(id))
@@ -99,7 +106,7 @@ export class Log {
   append({ text, patches }: Entry): void {
     const id = this.nextId()
     this.keys.set(this.keys.entry(id), text)
-    this.entries.set(id, known(patches, this.format))
+    this.entries.set(id, { ...known(patches, this.format), length: text.length })
     this.pending.push(id)
     this.keyCount++
   }
@@ -121,10 +128,10 @@ export class Log {
     return own === null ? parseLegacy(keys.legacy, text, format) : parseSnapshot(keys.snapshot, own, format)
   }
 
-  private readEntry(id: string): Part<Patch[]> | undefined {
+  private readEntry(id: string): StoredEntry | undefined {
     const key = this.keys.entry(id)
     const text = this.keys.area.getItem(key)
-    return text === null ? undefined : parseEntry(key, text, this.format)
+    return text === null ? undefined : { ...parseEntry(key, text, this.format), length: text.length }
   }
 
   private versions(): number[] {

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { Collection } from '@eddydb/core'
-import { expect, it } from 'vitest'
+import { browserName } from '@eddydb/testing'
 import { PATIENCE, proveInBrowser } from '../../text-adapter/src/testing/browser-proofs'
 import createAdapter, { createOPFSAdapter } from './index'
 
-const openTab = proveInBrowser({ source: import.meta.dirname, isDurable: true })
+const it = proveInBrowser({ source: import.meta.dirname, isDurable: true })
 
 const handle = (name) =>
   `navigator.storage.getDirectory().then((root) => root.getFileHandle('${name}', { create: true }))`
@@ -16,7 +16,7 @@ const write = (tab, name, text) =>
     await stream.close()
   })`)
 
-it('opens a file of format 1', async () => {
+it('opens a file of format 1', async ({ expect, openTab }) => {
   const tab = await openTab()
   await write(
     tab,
@@ -27,7 +27,10 @@ it('opens a file of format 1', async () => {
   expect(await tab.evaluate('holdsFixture()')).toBe(true)
 })
 
-it('names a file that does not parse, keeps it, and goes on when another writer repairs it', async () => {
+it('names a file that does not parse, keeps it, and goes on when another writer repairs it', async ({
+  expect,
+  openTab,
+}) => {
   const tab = await openTab()
   await write(tab, 'notes', '[{"id":1},')
   await expect(tab.evaluate("start('notes')")).rejects.toThrow('notes: Cannot read the OPFS file "notes"')
@@ -37,20 +40,21 @@ it('names a file that does not parse, keeps it, and goes on when another writer 
   await expect.poll(() => tab.evaluate('all()'), PATIENCE).toEqual([{ id: 1 }, { id: 2 }])
 })
 
-it('keeps a copy of a plain file before it needs an envelope', async () => {
+it('keeps a copy of a plain file before it needs an envelope', async ({ expect, openTab }) => {
   const tab = await openTab()
   await write(tab, 'notes', '[{"id":1}]')
   await tab.evaluate("start('notes').then(() => (notes.insert({ at: new Date() }), notes.flush()))")
   expect(await read(tab, 'notes.eddydb-backup')).toBe('[{"id":1}]')
 })
 
-it('creates folders', async () => {
+it('creates folders', async ({ expect, openTab }) => {
   const tab = await openTab('a/b/notes.json')
   await tab.evaluate('notes.insert({ id: 1 }), notes.flush()')
   expect(await (await openTab('/a/b/notes.json')).evaluate('all()')).toEqual([{ id: 1 }])
 })
 
-it('says that the storage is full, keeps the file, and saves once there is room', async () => {
+it('says that the storage is full, keeps the file, and saves once there is room', async ({ expect, openTab, skip }) => {
+  skip(browserName !== 'chromium', 'Only Chromium lets a test set the quota.')
   const tab = await openTab()
   const devtools = await tab.context().newCDPSession(tab)
   await devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(tab.url()).origin, quotaSize: 100_000 })
@@ -61,7 +65,7 @@ it('says that the storage is full, keeps the file, and saves once there is room'
   expect(await read(tab, 'notes')).toBe('[{"id":1},{"id":2}]')
 })
 
-it('can be made on a server, where loading says what is missing', async () => {
+it('can be made on a server, where loading says what is missing', async ({ expect }) => {
   expect(createAdapter).toBe(createOPFSAdapter)
   const notes = new Collection({ persistence: createAdapter('notes') }).on('persistence.error', () => {})
   await expect(notes.isReady()).rejects.toThrow('OPFS is not available here')

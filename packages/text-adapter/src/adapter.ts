@@ -120,21 +120,35 @@ export function createTextAdapter<T extends object, I>(
   open: OpenStore,
   options: TextAdapterOptions<T> = {},
 ): PersistenceAdapter<T, I> {
+  const isHook = (hook: unknown): boolean => hook === undefined || typeof hook === 'function'
+  if (typeof options !== 'object' || !options || ![options.serialize, options.deserialize].every(isHook)) {
+    const message = `The options for ${place} must be an object, and serialize and deserialize must be functions.`
+    throw new StorageError(message, { value: options })
+  }
   const connect = (context = DEFAULT_CONTEXT): Connection =>
     new Connection(place, new Format(options as unknown as TextAdapterOptions<Doc>, context), open)
   let connection = connect()
+  let isTaken = false
   const adapter: PersistenceAdapter = {
     changesOnly: true,
     versioned: true,
     async register(onChange, context) {
+      if (isTaken) throw new StorageError('This adapter already serves a collection. Create one for each.')
+      isTaken = true
       const previous = connection
       connection = connect(context)
-      await Promise.all([previous.close(), connection.listen(onChange)])
+      await Promise.all([previous.close(), connection.listen(onChange)]).catch((error: unknown) => {
+        isTaken = false
+        throw error
+      })
     },
     load: () => connection.load(),
     save: (_, changes, patches) =>
       connection.save((known) => patches ?? derivePatches(changes, known, connection.format.context.primaryKey)),
-    unregister: () => connection.close(),
+    unregister() {
+      isTaken = false
+      return connection.close()
+    },
     check: (document) => connection.format.check(document),
   }
   return adapter as unknown as PersistenceAdapter<T, I>

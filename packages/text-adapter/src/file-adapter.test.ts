@@ -15,8 +15,9 @@ function open(text, options?) {
     },
     watch: () => () => {},
   }
-  const notes = new Collection<any>({ persistence: createFileAdapter('the file', file, options) })
-  return { file, notes: notes.on('persistence.error', () => {}) }
+  const persistence = createFileAdapter<any, any>('the file', file, options)
+  const notes = new Collection<any>({ persistence })
+  return { file, persistence, notes: notes.on('persistence.error', () => {}) }
 }
 
 it('waits for an editor that has emptied the file in order to write it', async () => {
@@ -54,4 +55,18 @@ it.each([
 
 it('refuses a Blob at the write, naming its path', () => {
   expect(() => open('').notes.insert({ a: { photo: new Blob([]) } })).toThrow('at "a.photo"')
+})
+
+it.each([null, 'pretty', { serialize: JSON }, { deserialize: true }])('refuses the options %j at once', (options) => {
+  expect(() => open('', options)).toThrow('The options for the file must be')
+})
+
+it('refuses to serve two collections at once, but serves one after another', async () => {
+  const { notes, persistence } = open('[]')
+  const second = new Collection<any>({ persistence }).on('persistence.error', () => {})
+  await expect(second.isReady()).rejects.toThrow('already serves a collection')
+  notes.insert({ id: 1 })
+  await notes.dispose()
+  await second.flush()
+  expect(second.find().fetch()).toEqual([{ id: 1 }])
 })

@@ -1,6 +1,7 @@
 import { decode, encode } from '@eddydb/codec'
 import type { StorageContext } from '@eddydb/core'
 import type { Doc, Documents } from './documents'
+import { parseJson } from './parse-json'
 
 /** With either option the codec is not used, the other defaults to JSON's, and these two decide which values survive. */
 export interface TextAdapterOptions<T> {
@@ -28,18 +29,6 @@ function isPlain(value: unknown): boolean {
   return isContainer && Object.values(value).every(isPlain)
 }
 
-/** JSON.parse rounds long integers, and the next save would make that permanent. */
-function parseExactly(text: string): unknown {
-  const json: unknown = JSON.parse(text)
-  if (!/[:,[]\s*-?\d{16}/.test(text)) return json
-  for (const [token] of text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|\d[\d.eE+-]*/g)) {
-    if (/^\d{16,}$/.test(token) && String(Number(token)) !== token && !token.endsWith('0'.repeat(token.length - 15))) {
-      throw new Error(`the number ${token.slice(0, 40)} is too long for JavaScript. Put it in quotes.`)
-    }
-  }
-  return json
-}
-
 /**
  * Converts between one collection's documents and text. A plain text is a bare list, as people and SignalDB write it:
  * it is of version 1 and is never decoded, so nothing in it can be mistaken for an encoded value.
@@ -64,7 +53,7 @@ export class Format {
     // A tool may have sorted the fields, but the text of a custom serializer need not be JSON at all.
     const mark = this.isCustom ? /^\s*\{\s*"eddydb"\s*:/ : /^\s*\{[^]*"eddydb"\s*:/
     if (!mark.test(text)) return undefined
-    const envelope = parseExactly(text) as Envelope
+    const envelope = parseJson(text) as Envelope
     if (envelope.eddydb > FORMAT)
       throw new Error(`it has format ${envelope.eddydb}, from a newer EddyDB. Update the app.`)
     if (envelope.eddydb !== FORMAT || !Number.isInteger(envelope.version) || envelope.version < 1) {
@@ -107,7 +96,7 @@ export class Format {
   }
 
   private deserialize(text: string): unknown {
-    return (this.options.deserialize ?? parseExactly)(text)
+    return (this.options.deserialize ?? parseJson)(text)
   }
 
   /** Checks a list of documents, and migrates it from `version`. */

@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module'
 import { join } from 'node:path'
-import { type BrowserContext, type ServedApp, serveApp } from '@eddydb/testing'
+import { type ServedApp, serveApp, type Tab } from '@eddydb/testing'
 import { afterAll, beforeAll } from 'vitest'
 
 declare global {
@@ -22,7 +22,7 @@ export function useTestPage() {
     served = await serveApp(join(import.meta.dirname, 'app'), { plugins: [forbidBuiltIns] })
   })
   afterAll(() => served?.close())
-  return async (context: BrowserContext) => {
+  return async <P extends Tab>(context: { newPage(): Promise<P> }) => {
     const page = await context.newPage()
     await page.goto(served.url)
     return page

@@ -1,3 +1,5 @@
+const QUOTA = 5 * 2 ** 20
+
 /**
  * localStorage as Chromium has it: one order of writes, and a copy in each tab that hears of them late. A tab sees its
  * own writes at once, and ignores news of a key while it has a write to that key under way.
@@ -42,7 +44,12 @@ export function laggingBrowser(delay: () => number = () => 0, initial: Record<st
       },
       key: (index) => [...copy.keys()][index],
       getItem: (key) => copy.get(key) ?? null,
-      setItem: write,
+      setItem(key, value) {
+        const used = [...new Map(copy).set(key, value)].reduce((sum, [key, text]) => sum + key.length + text.length, 0)
+        if (used > QUOTA && value.length > (copy.get(key)?.length ?? 0))
+          throw new DOMException('', 'QuotaExceededError')
+        write(key, value)
+      },
       removeItem: (key) => write(key, null),
     }
     return { localStorage, addEventListener: events.addEventListener.bind(events) }

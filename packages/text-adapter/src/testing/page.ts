@@ -6,7 +6,7 @@ import { commitStep } from './workload'
 /** Gives the tests of a browser adapter what they call in the page. */
 export function expose(createAdapter, signalDB) {
   const page: any = Object.assign(window, { createAdapter, errors: [], flushed: 0, isWriting: false })
-  page.conform = (index) => conformanceCases({ createAdapter, ...CAPABILITIES })[index].run()
+  page.conform = (index) => conformanceCases({ createAdapter, ...CAPABILITIES, timeout: 60_000 })[index].run()
 
   page.start = (name, settings) => {
     page.notes = new Collection({ name: 'notes', persistence: createAdapter(name), ...settings })
