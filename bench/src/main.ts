@@ -1,10 +1,13 @@
+import { writeFile } from 'node:fs/promises'
+import { resolve } from 'node:path'
+import { drawChart } from './harness/chart'
 import { describeMachine } from './harness/machine'
 import { helpText, parseCommand, UsageError } from './harness/options'
 import { formatReport } from './harness/table'
 import { suites } from './suites'
 
 async function main(args: string[]): Promise<number> {
-  const { name, suite, options, json, help } = await parseCommand(args, suites)
+  const { name, suite, options, json, chart, help } = await parseCommand(args, suites)
   if (help) {
     console.log(helpText(Object.keys(suites), name, suite))
     return 0
@@ -16,6 +19,8 @@ async function main(args: string[]): Promise<number> {
       ? JSON.stringify({ suite: name, options, machine, ...report }, null, 2)
       : `\n${formatReport(report)}\n${machine}`,
   )
+  // A package script runs in its package's folder, not in the one where the command was typed.
+  if (chart) await writeFile(resolve(process.env.INIT_CWD ?? '', chart), drawChart(report))
   for (const failure of report.failures) console.error(`FAILED ${failure}`)
   return report.failures.length > 0 ? 1 : 0
 }

@@ -10,6 +10,8 @@ export interface Command {
   suite: Suite
   options: Options
   json: boolean
+  /** The file to draw the chart in. */
+  chart: string | undefined
   help: boolean
 }
 
@@ -22,6 +24,7 @@ const flags = {
   data: { type: 'string', default: 'tickets' },
   seconds: { type: 'string', default: '2' },
   json: { type: 'boolean', default: false },
+  chart: { type: 'string' },
   help: { type: 'boolean', default: false },
 } as const
 
@@ -50,7 +53,7 @@ export async function parseCommand(
     data,
     seconds,
   }
-  return { name, suite, options, json: values.json, help: values.help }
+  return { name, suite, options, json: values.json, chart: values.chart, help: values.help }
 }
 
 export function helpText(suiteNames: string[], name: string, suite: Suite): string {
@@ -66,6 +69,7 @@ Usage: npm run bench -- [flags]
   --lists <n>       live lists held open (default ${flags.lists.default})
   --seconds <n>     sampling time for each case and engine (default ${flags.seconds.default})
   --json            print the report as JSON; progress goes to stderr
+  --chart <file>    also draw the report as an SVG file
   --help            print this text
 
 Exits with 1 if an engine crashes or answers wrongly, and with 2 on a bad flag.`
