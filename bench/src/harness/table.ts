@@ -9,7 +9,7 @@ export function formatFigure(value: number, unit: ReportRow['unit']): string {
 }
 
 /** A Markdown table, padded so that it also reads well in a terminal. The first line of cells is the heading. */
-export function formatTable(cells: string[][]): string {
+function formatTable(cells: string[][]): string {
   const widths = cells[0]!.map((_, column) => Math.max(3, ...cells.map((line) => line[column]!.length)))
   const lines = cells.map((line) =>
     line.map((cell, i) => (i === 0 ? cell.padEnd(widths[i]!) : cell.padStart(widths[i]!))),

@@ -42,7 +42,7 @@ export function extend(box: Box, x: number, y: number): void {
   box.maxY = Math.max(box.maxY, y)
 }
 
-export function pathThrough(vertices: XY[]): Path {
+function pathThrough(vertices: XY[]): Path {
   const path = { ...emptyBox(), vertices }
   for (const [x, y] of vertices) extend(path, x, y)
   return path

@@ -22,7 +22,7 @@ export interface StoreOptions {
   providers: readonly Provider[]
 }
 
-export function inverse(changes: readonly Change[]): Change[] {
+function inverse(changes: readonly Change[]): Change[] {
   return changes.map(({ slot, before, after }) => ({ slot, before: after, after: before }))
 }
 

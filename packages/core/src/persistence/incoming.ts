@@ -14,7 +14,7 @@ export interface Known {
 }
 
 /** A document that a collection could not hold would be missing from the next full save, so it fails the whole. */
-export function idOfIncoming(item: unknown, primaryKey: string): unknown {
+function idOfIncoming(item: unknown, primaryKey: string): unknown {
   const id = isObject(item) ? item[primaryKey] : undefined
   if (isId(id)) return id
   const message = `Every document needs a string or a number as its ${primaryKey}, but one has ${show(id)}.`
