@@ -26,11 +26,11 @@ async function until(isMet: () => boolean, what: string): Promise<void> {
 }
 
 /** Each client keeps one edit on its way: it makes the next as soon as the server has confirmed the last. */
-async function drive(url: string, seconds: number): Promise<LoadResult> {
+async function drive(url: string, seconds: number, count: number): Promise<LoadResult> {
   const errors: Error[] = []
   const delays: number[] = []
   /** For each client, when it made each of its edits. */
-  const editTimes = Array.from({ length: CLIENTS }, (): number[] => [])
+  const editTimes = Array.from({ length: count }, (): number[] => [])
   const clients = editTimes.map((times, index) => {
     const team = Math.floor(index / TEAM)
     const rows = new Collection<Row>()
@@ -87,7 +87,7 @@ async function drive(url: string, seconds: number): Promise<LoadResult> {
 }
 
 /** Runs `eddydb-server` and a PostgreSQL that flushes each commit, both on loopback. The clients run in this process. */
-export async function runLoad(seconds: number): Promise<LoadResult> {
+export async function runLoad(seconds: number, clients = CLIENTS): Promise<LoadResult> {
   const bin = join(
     dirname(createRequire(import.meta.url).resolve('@eddydb/server/package.json')),
     'bin/eddydb-server.js',
@@ -101,7 +101,7 @@ export async function runLoad(seconds: number): Promise<LoadResult> {
       const [line] = await Promise.race([once(server.stdout, 'data'), exited])
       const url = /http:\S+/.exec(String(line))?.[0]
       if (!url) throw new Error('The server did not start.')
-      return await drive(url, seconds)
+      return await drive(url, seconds, clients)
     } finally {
       server.kill()
       await exited

@@ -36,11 +36,12 @@ async function measure({ engine, size, options }: OneChangeJob): Promise<Record<
   const { Collection, SyncManager } = (await libraries[engine]!()) as Library
   const items = dataSets[options.data].generate(size, options.lists) as Item[]
   const rows = new Map(items.map((item) => [item.id, item]))
-  let news = items.map((item) => ({ ...item }))
+  const added = items.map((item) => ({ ...item }))
+  let news: Item[] = []
   const collection = new Collection({})
   const manager = new SyncManager({
     autostart: false,
-    pull: async () => ({ changes: { added: [], modified: news.splice(0), removed: [] } }),
+    pull: async () => ({ changes: { added: added.splice(0), modified: news.splice(0), removed: [] } }),
     push: async (_: unknown, { changes }: { changes: Changes }) => {
       for (const item of changes.modified) rows.set(item.id, item)
       news = changes.modified.map((item) => ({ ...item }))

@@ -14,7 +14,8 @@ const count = (value: number): string => Math.round(value).toLocaleString('en')
 /** Each case also runs on a hundredth of the documents, to show whether its cost depends on their number. */
 async function measureOneChange(options: Options, report: Report, progress: (message: string) => void): Promise<void> {
   const cases = options.cases.filter((name) => name in TITLES)
-  for (const size of cases.length > 0 ? [options.size, Math.max(200, Math.round(options.size / 100))] : []) {
+  const sizes = new Set([options.size, Math.max(200, Math.round(options.size / 100))])
+  for (const size of cases.length > 0 ? sizes : []) {
     const rows = cases.map((name): ReportRow => ({
       name: `${name}-${size}`,
       title: `${TITLES[name]} among ${count(size)}`,

@@ -24,12 +24,12 @@ export function boardServer(): Plugin {
 
     // Vite closes its server on SIGTERM, but not on Ctrl+C.
     const interrupt = (): void => void host.close().finally(() => process.exit(0))
-    process.once('SIGINT', interrupt)
+    process.on('SIGINT', interrupt)
     const close = host.close.bind(host)
     host.close = async () => {
-      process.off('SIGINT', interrupt)
       await server.close()
       await close()
+      process.off('SIGINT', interrupt)
     }
   }
   return { name: 'board-server', configureServer: mount, configurePreviewServer: mount }

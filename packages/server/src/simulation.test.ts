@@ -34,9 +34,10 @@ it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))('converges with every ed
 
   /** Each edit of the tally leaves a mark of its own, so the counters can be checked against the marks. */
   function edit(who: number, step: number) {
-    const { todos } = devices[who]!
+    const device = devices[who]!
+    const { todos, manager } = device
     const name = `${who}-${step}`
-    const accept = (list: string[], entry = name) => void todos.flush().then(() => list.push(entry))
+    const accept = (list: string[]) => void todos.flush().then(() => list.push(name))
     const others = todos.find({ id: { $ne: 'tally' } }).fetch()
     const other = others[world.pick(others.length)]
     const kind = world.pick(8)
@@ -56,7 +57,11 @@ it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))('converges with every ed
     else if (other && todos.findOne('tally')) {
       removing.add(other.id)
       todos.removeOne({ id: other.id })
-      accept(accepted.removals, other.id)
+      // Until the outbox has it too, a removal right after the insert looks like an insert that was never saved.
+      void todos
+        .flush()
+        .then(() => device.mayLack(other.id) && manager.flush())
+        .then(() => accepted.removals.push(other.id))
     }
   }
 

@@ -180,3 +180,22 @@ it('does not undo the backend’s changes after a sync of a collection that was 
   expect([again.all(), backend.push.mock.calls]).toEqual([[{ id: 1, n: 5 }], []])
   expect(failure.message).toContain('Collection is disposed')
 })
+
+it('has an edit that undoes a fresh one safe once the manager has flushed, however late the outbox is', async () => {
+  const { disk, todos, manager, restart } = await synced()
+  const saving = gate()
+  let saves = 0
+  disk.beforeSave = async (name) => name === LEDGER && saves++ > 0 && saving.opened
+  todos.insert({ id: 3 })
+  await settle()
+  todos.removeOne({ id: 3 })
+  let isFlushed = false
+  const flushing = manager.flush().then(() => (isFlushed = true))
+  await todos.flush()
+  await settle()
+  expect(isFlushed).toBe(false)
+  saving.open()
+  await flushing
+  disk.hold(/./)
+  expect((await restart()).all()).toEqual(start)
+})

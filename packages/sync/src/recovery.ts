@@ -10,6 +10,9 @@ import type { Replica, SyncedCollection } from './replica'
 // - The collection is ahead. It can only be so by an edit, since news from the backend goes to the ledger first.
 //
 // So a version that the ledger lists is outdated, and any other is an edit that still needs its mutation.
+//
+// One case cannot be told apart: an edit that returns to a listed version, and that only the collection has stored.
+// It passes for outdated, so only the manager's `flush`, which waits for both saves, vouches for every edit.
 
 function sizeOf(edit: Edit): number {
   return edit.type === 'update' ? edit.set.length + edit.unset.length : Number.MAX_SAFE_INTEGER

@@ -174,6 +174,12 @@ export class SyncManager<
     ])
   }
 
+  /** Resolves when all earlier edits are stored, both in their collections and in the outbox. It needs no network. */
+  async flush(): Promise<void> {
+    if (this.#disposal) throw disposedError()
+    await Promise.all([...this.#syncs.values()].flatMap((sync) => [sync.collection.flush(), sync.ledger.store.flush()]))
+  }
+
   /** Stops syncing and stores what is pending, for the next manager with this `id`. The collections stay open. */
   dispose(): Promise<void> {
     const run = async (): Promise<void> => {

@@ -13,7 +13,7 @@ export function restBackend(items: any[] = []) {
   return {
     rows,
     store,
-    pull: vi.fn(async (_options: any, _parameters: any): Promise<any> => ({
+    pull: vi.fn<(options: any, parameters: any) => Promise<any>>(async () => ({
       items: structuredClone([...rows.values()]),
     })),
     push: vi.fn(async (_options: any, { changes }: any): Promise<any> => store(changes)),
