@@ -20,7 +20,7 @@ const tests = ['**/*.test.*', '**/*.test-d.*', '**/testing/**']
 const forbidImports = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] })
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo'] },
+  { ignores: ['**/dist', '**/.turbo', 'docs/.vitepress/{cache,.temp}'] },
   js.configs.recommended,
   typescript.configs.strict,
   {

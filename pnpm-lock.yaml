@@ -577,7 +577,7 @@ importers:
         specifier: 21.2.28
         version: 21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2))
       '@eddydb/conformance':
-        specifier: workspace:*
+        specifier: link:../../conformance
         version: link:../../conformance
       '@eddydb/core':
         specifier: workspace:*
@@ -639,7 +639,7 @@ importers:
         version: 7.2.0
     devDependencies:
       '@eddydb/conformance':
-        specifier: workspace:*
+        specifier: link:../../conformance
         version: link:../../conformance
       '@eddydb/core':
         specifier: workspace:*
@@ -658,7 +658,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       '@eddydb/testing':
-        specifier: workspace:*
+        specifier: link:../../testing
         version: link:../../testing
       '@signaldb/core':
         specifier: 1.8.1
@@ -683,7 +683,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       '@eddydb/testing':
-        specifier: workspace:*
+        specifier: link:../../testing
         version: link:../../testing
       '@signaldb/core':
         specifier: 1.8.1
@@ -708,7 +708,7 @@ importers:
   packages/mobx:
     devDependencies:
       '@eddydb/conformance':
-        specifier: workspace:*
+        specifier: link:../../conformance
         version: link:../../conformance
       '@eddydb/core':
         specifier: workspace:*
@@ -730,7 +730,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       '@eddydb/testing':
-        specifier: workspace:*
+        specifier: link:../../testing
         version: link:../../testing
       '@signaldb/core':
         specifier: 1.8.1
@@ -742,7 +742,7 @@ importers:
   packages/preact:
     devDependencies:
       '@eddydb/conformance':
-        specifier: workspace:*
+        specifier: link:../../conformance
         version: link:../../conformance
       '@eddydb/core':
         specifier: workspace:*
@@ -754,7 +754,7 @@ importers:
   packages/react:
     devDependencies:
       '@eddydb/conformance':
-        specifier: workspace:*
+        specifier: link:../../conformance
         version: link:../../conformance
       '@eddydb/core':
         specifier: workspace:*
@@ -788,13 +788,13 @@ importers:
         version: 1.1.0
     devDependencies:
       '@eddydb/conformance':
-        specifier: workspace:*
+        specifier: link:../../conformance
         version: link:../../conformance
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
       '@eddydb/testing':
-        specifier: workspace:*
+        specifier: link:../../testing
         version: link:../../testing
 
   packages/server:
@@ -831,7 +831,7 @@ importers:
   packages/solid:
     devDependencies:
       '@eddydb/conformance':
-        specifier: workspace:*
+        specifier: link:../../conformance
         version: link:../../conformance
       '@eddydb/core':
         specifier: workspace:*
@@ -862,7 +862,7 @@ importers:
         version: 4.0.1
     devDependencies:
       '@eddydb/conformance':
-        specifier: workspace:*
+        specifier: link:../../conformance
         version: link:../../conformance
       '@eddydb/core':
         specifier: workspace:*
@@ -877,7 +877,7 @@ importers:
   packages/svelte:
     devDependencies:
       '@eddydb/conformance':
-        specifier: workspace:*
+        specifier: link:../../conformance
         version: link:../../conformance
       '@eddydb/core':
         specifier: workspace:*
@@ -908,7 +908,7 @@ importers:
         specifier: workspace:*
         version: link:../indexeddb
       '@eddydb/testing':
-        specifier: workspace:*
+        specifier: link:../../testing
         version: link:../../testing
       '@signaldb/core':
         specifier: 1.8.1
@@ -930,13 +930,13 @@ importers:
         specifier: workspace:*
         version: link:../core
       '@eddydb/testing':
-        specifier: workspace:*
+        specifier: link:../../testing
         version: link:../../testing
 
   packages/vue:
     devDependencies:
       '@eddydb/conformance':
-        specifier: workspace:*
+        specifier: link:../../conformance
         version: link:../../conformance
       '@eddydb/core':
         specifier: workspace:*

@@ -8,11 +8,15 @@ interface Options {
   ownCode?: boolean
 }
 
+/** All the chunks of a build, taken together. */
+interface Bundle {
+  code: string
+  imports: string[]
+  modules: Rolldown.OutputChunk['modules']
+}
+
 /** Bundles a program as a Vite app would, with the packages as they are built. */
-export async function bundle(
-  code: string,
-  { minify = false, ownCode = false }: Options = {},
-): Promise<Rolldown.OutputChunk> {
+export async function bundle(code: string, { minify = false, ownCode = false }: Options = {}): Promise<Bundle> {
   const entry = join(root, 'checks/entry.js')
   const isForeign = (id: string) => !id.startsWith('.') && !id.startsWith('@eddydb/') && !isAbsolute(id)
   const { output } = (await build({
@@ -35,8 +39,13 @@ export async function bundle(
       minify,
       target: 'es2022',
       modulePreload: false,
-      rolldownOptions: { input: entry, preserveEntrySignatures: 'strict', output: { codeSplitting: false } },
+      rolldownOptions: { input: entry, preserveEntrySignatures: 'strict' },
     },
   })) as Rolldown.RolldownOutput
-  return output[0]
+  const chunks = output.filter((file) => file.type === 'chunk')
+  return {
+    code: chunks.map((chunk) => chunk.code).join(''),
+    imports: chunks.flatMap((chunk) => [...chunk.imports, ...chunk.dynamicImports]),
+    modules: Object.assign({}, ...chunks.map((chunk) => chunk.modules)),
+  }
 }

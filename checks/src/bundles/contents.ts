@@ -14,7 +14,7 @@ export async function checkContents(): Promise<string[]> {
 
     if (needsNode(pkg)) continue
     const whole = await bundle(`export * as all from '${pkg.manifest.name}'`, { ownCode: true })
-    const builtIns = [...whole.imports, ...whole.dynamicImports].filter(isBuiltin)
+    const builtIns = whole.imports.filter(isBuiltin)
     if (builtIns.length > 0) problems.push(`${pkg.manifest.name} is for browsers, but imports ${builtIns.join(', ')}.`)
   }
 

@@ -13,7 +13,7 @@ export interface FullTextOptions {
 }
 
 /** The files of `./languages`. */
-export const LANGUAGES: readonly string[] = 'ar da de en es fi fr hu it nl no pt ro ru sv tr'.split(' ')
+export const LANGUAGES: readonly string[] = /* @__PURE__ */ 'ar da de en es fi fr hu it nl no pt ro ru sv tr'.split(' ')
 
 function canonical(language: unknown): string {
   try {

@@ -69,7 +69,7 @@ const PLAIN: Record<string, string> = {
   ł: 'l',
   ς: 'σ',
 }
-const UNPLAIN = new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g')
+const UNPLAIN = /* @__PURE__ */ (() => new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g'))()
 
 /** Takes the accents off a lower-case word. */
 export function foldAccents(word: string): string {
