@@ -1,9 +1,12 @@
+import { once } from 'node:events'
 import { readdir } from 'node:fs/promises'
+import { request } from 'node:http'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it } from 'vitest'
 import { parseCommand } from './command'
 import { createSyncServer } from './index'
-import { startApp } from './testing/clients'
+import { insert, startApp } from './testing/clients'
 import { runCommand, temporaryFolder } from './testing/command'
 
 it('starts with no set-up, guards its folder, stops cleanly and keeps its data', async () => {
@@ -18,7 +21,18 @@ it('starts with no set-up, guards its folder, stops cleanly and keeps its data',
   const database = join(cwd, 'eddydb-data')
   const second = createSyncServer({ database })
   await expect(second.ready()).rejects.toThrow(`in use by process ${command.child.pid}`)
-  command.child.kill('SIGTERM')
+  // A push that is still being sent keeps the server up until the signal has come again, as it does under npx.
+  const held = request(`${url}/push`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', expect: '100-continue' },
+  })
+  await once(held, 'continue')
+  command.child.kill('SIGINT')
+  await sleep(100)
+  command.child.kill('SIGINT')
+  held.end(JSON.stringify({ collection: 'todos', mutations: [insert(1, 2)] }))
+  const [response] = await once(held, 'response')
+  expect(response.resume().statusCode).toBe(200)
   expect(await command.ended).toEqual({ code: 0, output: `EddyDB sync server listening on ${url}\n` })
   await expect.poll(() => app.manager.status().state).toBe('offline')
   await app.manager.dispose()
@@ -26,7 +40,7 @@ it('starts with no set-up, guards its folder, stops cleanly and keeps its data',
 
   const reader = startApp({ fetch: second })
   await reader.sync().finally(() => second.close())
-  expect(reader.all()).toEqual([{ id: 1 }])
+  expect(reader.all()).toEqual([{ id: 1 }, { id: 2 }])
 })
 
 it('prints its help, and names a mistake', async () => {

@@ -4,6 +4,9 @@ import type { Authorize } from './access'
 import { type Command, HELP, parseCommand } from './command'
 import { createSyncServer } from './server'
 
+/** Under `npx`, one Ctrl+C can arrive twice: from the terminal, and forwarded by npm. Signals this close are one. */
+const ECHO = 1000
+
 async function loadAuthorize(file: string): Promise<Authorize> {
   const exported = (await import(pathToFileURL(resolve(file)).href)) as Record<string, unknown>
   const authorize = exported.default ?? exported.authorize
@@ -14,10 +17,10 @@ async function loadAuthorize(file: string): Promise<Authorize> {
 async function serve(command: Command): Promise<void> {
   const authorize = command.authorize === undefined ? undefined : await loadAuthorize(command.authorize)
   const server = createSyncServer({ database: command.database, cors: command.cors, authorize })
-  // A second signal finds no listener, and ends the process at once.
+  // A later signal finds no listener, and ends the process at once.
   const stopped = new Promise<void>((stop) => {
     const onSignal = (): void => {
-      process.off('SIGINT', onSignal).off('SIGTERM', onSignal)
+      setTimeout(() => process.off('SIGINT', onSignal).off('SIGTERM', onSignal), ECHO)
       stop()
     }
     process.on('SIGINT', onSignal).on('SIGTERM', onSignal)

@@ -103,7 +103,7 @@ export function createRoutes(context: RouteContext): Hono {
       // Hono answers HEAD with this route, and would drop the stream without ending it.
       return c.req.method === 'HEAD'
         ? c.body(null, 200, headers)
-        : c.body(wakeUps.open(scopes, c.req.raw.signal), 200, headers)
+        : c.body(wakeUps.open(names, scopes, c.req.raw.signal), 200, headers)
     }),
   )
 

@@ -1,4 +1,4 @@
-import { randomId } from '@eddydb/core'
+import { Collection, randomId } from '@eddydb/core'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { createSyncServer, type SyncServer } from './index'
 import { byHeaders, increment, insert, startApp, update, wire } from './testing/clients'
@@ -149,13 +149,22 @@ describe.each(['PGlite', 'PostgreSQL'])('on %s', (kind) => {
   it('keeps each user’s rows, wake-ups and numbers apart', async () => {
     const [ann, bob] = [wire(server), wire(server)]
     const hear = await bob.listen('collection=todos&collection=notes&collection=secret')
-    expect(await hear()).toBe('data: "todos"\n\ndata: "notes"\n\n')
+    expect(await hear()).toBe('data: "todos"\n\ndata: "notes"\n\ndata: "secret"\n\n')
     await ann.push([insert(100, 'a')])
     await bob.push([insert(1, 'b')], 'notes')
     expect(await hear()).toBe('data: "notes"\n\n')
     await bob.push([insert(1, 'b')])
     const { checkpoint } = await ann.pull()
     expect(await bob.pull({ checkpoint })).toMatchObject({ rows: [{ id: 'b' }], reset: true })
+  })
+
+  it('tells an app that one of its collections is forbidden, and syncs the others', async () => {
+    const ann = wire(server)
+    await ann.push([insert(1, 'a')])
+    const app = startApp(ann.transport, { autostart: true })
+    app.manager.addCollection(new Collection(), { name: 'secret' })
+    await expect.poll(app.all).toEqual([{ id: 'a' }])
+    await expect.poll(() => app.manager.status('secret')).toMatchObject({ state: 'error', error: { value: 401 } })
   })
 
   it('shares rows but not numbers within a partition', async () => {

@@ -75,8 +75,11 @@ export class WakeUps {
 
   constructor(private readonly limits: Limits) {}
 
-  /** It starts with an event for each collection, for whatever the client missed while it had no stream. */
-  open(scopes: Scope[], signal: AbortSignal): ReadableStream<Uint8Array> {
+  /**
+   * It starts with an event for each of `names`, for whatever the client missed while it had no stream. One without a
+   * scope gets that event only: its pull is then refused, so the app learns why the collection stays empty.
+   */
+  open(names: string[], scopes: Scope[], signal: AbortSignal): ReadableStream<Uint8Array> {
     const { topics, streams, countByUser, limits } = this
     const { user } = scopes[0]!
     const count = (change: number): number => {
@@ -103,8 +106,8 @@ export class WakeUps {
       const topic = topics.get(topicOf(scope)) ?? { collection: scope.collection, streams: new Set() }
       topics.set(topicOf(scope), topic)
       topic.streams.add(stream)
-      stream.wake(scope.collection)
     }
+    for (const name of names) stream.wake(name)
     if (signal.aborted) stream.end()
     else signal.addEventListener('abort', () => stream.end())
     return stream.body

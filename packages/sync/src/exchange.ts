@@ -1,7 +1,16 @@
 import { isEqual, ValidationError } from '@eddydb/core'
-import { type Entry, type Ledger, type LedgerRecord, replay, serverKey, serverRecord, type StateRecord } from './ledger'
+import {
+  type Entry,
+  groupEntries,
+  type Ledger,
+  type LedgerRecord,
+  replay,
+  serverKey,
+  serverRecord,
+  type StateRecord,
+} from './ledger'
 import type { Doc, Id, Mutation } from './mutation'
-import { groupById, pinResults, pushParameters } from './push-parameters'
+import { pinResults, pushParameters } from './push-parameters'
 import type { Replica } from './replica'
 import { type Page, Replies, type Verdict } from './replies'
 import type { PullParameters, PushParameters } from './types'
@@ -186,7 +195,9 @@ export class Exchange {
     if (gone.length + rekeyed.size === 0) return
     const drop = new Set(gone.map(({ id }) => id))
     const records: LedgerRecord[] = []
-    const versions = new Map([...groupById(folded)].map(([id, group]) => [id, replay(ledger.onServer(id), group)]))
+    const versions = new Map(
+      [...groupEntries(folded, 'id')].map(([id, group]) => [id, replay(ledger.onServer(id), group)]),
+    )
 
     const moving = [...rekeyed].map(([from, to]) => {
       const document = versions.has(from) ? versions.get(from) : ledger.onServer(from)

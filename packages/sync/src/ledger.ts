@@ -76,6 +76,16 @@ export function replay(document: Doc | undefined, entries: readonly Entry[]): Do
   return entries.reduce((now, entry) => applyMutation(now, entry.pinned ?? entry.mutation), document)
 }
 
+export function groupEntries(entries: readonly Entry[], by: 'id' | 'number'): Map<Id, Entry[]> {
+  const groups = new Map<Id, Entry[]>()
+  for (const entry of entries) {
+    const group = groups.get(entry.mutation[by])
+    if (group) group.push(entry)
+    else groups.set(entry.mutation[by], [entry])
+  }
+  return groups
+}
+
 /**
  * All that sync knows about one collection: the backend's documents, the checkpoint and the outbox. They are records
  * of a single collection, so that every adapter stores a `write` whole or not at all.

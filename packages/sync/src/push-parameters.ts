@@ -1,5 +1,5 @@
 import { isEqual, modify } from '@eddydb/core'
-import { type Entry, type Ledger, replay } from './ledger'
+import { type Entry, groupEntries, type Ledger, replay } from './ledger'
 import type { ListAction } from './list-edit'
 import { type Doc, type Id, isPlain, valueAt } from './mutation'
 import type { PushParameters, RawChange } from './types'
@@ -7,16 +7,6 @@ import type { PushParameters, RawChange } from './types'
 /** A `push` may change what it is given, for instance to delete a temporary id. */
 function unfrozen<T extends object>(value: T): T {
   return modify(value, { $set: {} })
-}
-
-export function groupById(entries: readonly Entry[]): Map<Id, Entry[]> {
-  const groups = new Map<Id, Entry[]>()
-  for (const entry of entries) {
-    const group = groups.get(entry.mutation.id)
-    if (group) group.push(entry)
-    else groups.set(entry.mutation.id, [entry])
-  }
-  return groups
 }
 
 /** Dotted paths, which lead into arrays too, as SignalDB's do. */
@@ -62,7 +52,7 @@ export function pushParameters(
     modifiedFields: new Map(),
     removed: [],
   }
-  for (const [id, group] of groupById(entries)) {
+  for (const [id, group] of groupEntries(entries, 'id')) {
     const before = baseOf(id)
     const after = replay(before, group)
     if (isEqual(before, after)) continue
@@ -81,7 +71,7 @@ export function pushParameters(
  * next pull already has a result, replaying the entry on it would count twice.
  */
 export function pinResults(ledger: Ledger): Entry[] {
-  return [...groupById(ledger.entries())].flatMap(([id, group]) => {
+  return [...groupEntries(ledger.entries(), 'id')].flatMap(([id, group]) => {
     let document = ledger.onServer(id)
     return group.flatMap((entry): Entry[] => {
       const { mutation } = entry

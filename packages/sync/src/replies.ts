@@ -1,5 +1,5 @@
 import { SyncError } from '@eddydb/core'
-import type { Entry } from './ledger'
+import { type Entry, groupEntries } from './ledger'
 import { type Doc, type Id, isId } from './mutation'
 
 /** A pull's reply, checked. */
@@ -53,13 +53,18 @@ export class Replies {
   verdict(reply: unknown, sent: readonly Entry[]): Verdict {
     const verdict: Verdict = { rejected: new Map(), rekeyed: new Map() }
     if (!isRecord(reply)) return verdict
-    for (const rejection of this.list(reply.rejected, 'rejected')) {
+    const rejections = this.list(reply.rejected, 'rejected')
+    // A backend may reject all of a long outbox, so a rejection must not cost a pass over it.
+    const candidates = rejections.length > 0 ? sent : []
+    const [byId, byNumber] = [groupEntries(candidates, 'id'), groupEntries(candidates, 'number')]
+    for (const rejection of rejections) {
       const { id, number, clientId, reason } = rejection
-      const matches = sent.filter(({ mutation }) =>
+      const matches =
         number === undefined
-          ? mutation.id === id
-          : mutation.number === number && (clientId === undefined || mutation.clientId === clientId),
-      )
+          ? (byId.get(id as Id) ?? [])
+          : (byNumber.get(number as number) ?? []).filter(
+              ({ mutation }) => clientId === undefined || mutation.clientId === clientId,
+            )
       if (matches.length === 0) this.refuse('rejected names a mutation that was not pushed', rejection)
       if (number !== undefined && matches.length > 1) this.refuse('rejected needs the clientId too', rejection)
       for (const entry of matches) verdict.rejected.set(entry, reason == null ? 'no reason given' : String(reason))

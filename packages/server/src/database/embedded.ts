@@ -22,7 +22,9 @@ async function lock(folder: string): Promise<() => Promise<void>> {
   await mkdir(folder, { recursive: true })
   const file = join(await realpath(folder), 'server.pid')
   const inUse = (pid: number): SyncError =>
-    new SyncError(`The data folder ${folder} is in use by process ${pid}. For several instances, use PostgreSQL.`)
+    new SyncError(
+      `The data folder ${folder} is in use by process ${pid}. For several instances, use PostgreSQL. If that process is no sync server, delete ${file}.`,
+    )
   if (held.has(file)) throw inUse(process.pid)
   held.add(file)
   try {
