@@ -1,8 +1,8 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import ts from 'typescript'
-import { run } from '../run'
 import { root } from '../workspace'
+import { type Program, runInChromium, runInNode } from './execute'
 import { readSamples, type Sample } from './pages'
 
 // Inside this package, so that samples import its devDependencies.
@@ -34,18 +34,14 @@ function typecheck(samples: Sample[]): string[] {
   })
 }
 
-/** In a process and a folder of its own, since samples write files and add operators. */
-async function execute({ page, file, code }: Sample): Promise<string[]> {
-  const cwd = join(folder, file.replace(/\.tsx?$/, ''))
-  mkdirSync(cwd)
+function compile({ page, file, code }: Sample): Program {
+  const name = file.replace(/\.tsx?$/, '')
+  mkdirSync(join(folder, name))
   // Without Angular's build step, its components compile when they are defined.
   const prelude = code.includes("'@angular/core'") ? "import '@angular/compiler';" : ''
   const { outputText } = ts.transpileModule(prelude + code, { fileName: file, compilerOptions: options })
-  writeFileSync(join(cwd, 'sample.js'), outputText)
-  return run(process.execPath, ['sample.js'], cwd, 60).then(
-    () => [],
-    (error: Error) => [`${page}: ${error.message}`],
-  )
+  writeFileSync(join(folder, name, 'sample.js'), outputText)
+  return { page, name }
 }
 
 export async function checkSamples(verbose: boolean): Promise<string[]> {
@@ -56,9 +52,13 @@ export async function checkSamples(verbose: boolean): Promise<string[]> {
 
   const problems = typecheck(samples)
   const runnable = samples.filter(({ needs }) => !needs)
-  for (const sample of runnable) problems.push(...(await execute(sample)))
+  const forNode = runnable.filter(({ inBrowser }) => !inBrowser).map(compile)
+  const forBrowser = runnable.filter(({ inBrowser }) => inBrowser).map(compile)
+  problems.push(...(await runInNode(folder, forNode)), ...(await runInChromium(folder, forBrowser)))
 
-  console.log(`${samples.length} programs type-checked, ${runnable.length} of them run`)
+  console.log(
+    `${samples.length} programs type-checked, ${forNode.length} run in Node, ${forBrowser.length} in Chromium`,
+  )
   if (verbose) for (const { page, needs } of samples) if (needs) console.log(`  ${page} needs ${needs}`)
   return problems
 }

@@ -12,15 +12,18 @@ export interface Sample {
   code: string
   /** Why it is only type-checked, if it is. */
   needs: string | undefined
+  /** Whether it runs in Chromium rather than in Node. */
+  inBrowser?: boolean
 }
 
 /** Tested in order against a sample's code. */
 const needs: [RegExp, string][] = [
-  [/'@eddydb\/(indexeddb|localstorage|opfs)'|\b(window|document|navigator|localStorage)\.\w/, 'a browser'],
   [/'@eddydb\/server'|\bcreateHttpTransport\(|(?<![.\w])fetch\(|\bnew (WebSocket|EventSource)\(/, 'a server'],
   [/^declare (const|let|function|class) /m, 'values that it only declares'],
   [/@jsxImportSource solid-js/, "Solid's compiler"],
 ]
+
+const usesBrowser = /'@eddydb\/(indexeddb|localstorage|opfs)'|\b(window|document|navigator|localStorage)\.\w/
 
 const blocks = /^( *)```(ts|tsx|typescript|vue|svelte)\b.*\n([^]*?)^\1```/dgm
 
@@ -51,7 +54,10 @@ function samplesOf(page: string): Sample[] {
   const code = program.join('\n')
   const statements = code.replace(/(^|\s)\/\/.*/g, '')
   const need = needs.find(([pattern]) => pattern.test(statements))?.[1]
-  return [{ page, file: `${name}.${extension}`, code, needs: need }, ...components]
+  return [
+    { page, file: `${name}.${extension}`, code, needs: need, inBrowser: usesBrowser.test(statements) },
+    ...components,
+  ]
 }
 
 /** The samples of every Markdown file but the examples' own. The `ts` and `tsx` blocks of a page form one program. */

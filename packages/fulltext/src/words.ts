@@ -69,7 +69,8 @@ const PLAIN: Record<string, string> = {
   ł: 'l',
   ς: 'σ',
 }
-const UNPLAIN = /* @__PURE__ */ (() => new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g'))()
+const anyKeyOf = (letters: object) => new RegExp(`[${Object.keys(letters).join('')}]`, 'g')
+const UNPLAIN = /* @__PURE__ */ anyKeyOf(PLAIN)
 
 /** Takes the accents off a lower-case word. */
 export function foldAccents(word: string): string {
