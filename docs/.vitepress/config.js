@@ -8,6 +8,10 @@ const reference = ['core', ...packages.filter((name) => name !== 'core')]
 export default defineConfig({
   title: 'EddyDB',
   description: 'A reactive database for front-end state',
+  // A generated signature is one line, however long.
+  head: [['style', {}, '.reference .vp-doc pre code { white-space: pre-wrap !important; width: auto !important }']],
+  // The search index is over Vite's limit, but loads only when someone searches.
+  vite: { build: { chunkSizeWarningLimit: 1500 } },
   themeConfig: {
     nav: [
       { text: 'Guide', link: '/getting-started', activeMatch: '^/(?!api/|benchmarks)' },

@@ -56,7 +56,7 @@ export function referencePage(pkg: Package): string {
   const { name, description } = pkg.manifest
   const dist = join(pkg.folder, 'dist')
   const { exported, supporting, augmentations } = readSurface(dist, 'index')
-  const parts = ['---\noutline: [2, 3]\n---', `# ${name}`, `${description}.`]
+  const parts = ['---\noutline: [2, 3]\npageClass: reference\n---', `# ${name}`, `${description}.`]
 
   const standard = exported.find((declared) => declared.name === 'default')
   const twin = exported.find((declared) => declared !== standard && standard && declared.nodes[0] === standard.nodes[0])
