@@ -4,6 +4,7 @@ import { Database } from './database'
 import { toEntries } from './log'
 import { Replica } from './replica'
 import { readSignalDBData, SIGNALDB_PREFIX } from './signaldb-data'
+import { refusesBlobs } from './webkit'
 import { weighSave } from './weight'
 
 export interface IndexedDBOptions {
@@ -53,6 +54,8 @@ export function createIndexedDBAdapter<T extends object = BaseItem, I = any>(
     unregister: () => database.leave(replica),
     load: () => database.load(replica, () => readSignalDBData(prefix + name)),
     async save(_items, changes, patches) {
+      // Writes made while loading were checked before this was known.
+      if (refusesBlobs()) [...changes.added, ...changes.modified].forEach(checkDocument)
       const entries = patches ?? toEntries(changes, replica.shape.primaryKey)
       await database.save(replica, { entries, weight: weighSave(entries, changes.removed), isDerived: !patches })
     },

@@ -1,5 +1,6 @@
 import { StorageError } from '@eddydb/core'
 import { isPlainObject } from './format'
+import { refusesBlobs } from './webkit'
 
 /** The limit of a collection. Only a migration's result can get here with more, or with a cycle. */
 const MAX_DEPTH = 100
@@ -40,6 +41,8 @@ function findFault(value: unknown, depth: number): Fault | undefined {
       if (fault) return { ...fault, path: [Array.isArray(value) ? index : '*', ...fault.path] }
       index++
     }
+  } else if (refusesBlobs() && value instanceof Blob) {
+    return { problem: 'a Blob or a File in this browser while it browses privately', value, path: [] }
   } else if (!KEPT.has(tagOf(ArrayBuffer.isView(value) ? value.buffer : value))) {
     return { problem: `an instance of ${value.constructor?.name || 'a class'}`, value, path: [] }
   }

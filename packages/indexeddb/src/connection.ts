@@ -1,6 +1,7 @@
 import { StorageError } from '@eddydb/core'
-import { type IDBPDatabase, openDB, type OpenDBCallbacks } from 'idb'
+import { type IDBPDatabase, openDB, type OpenDBCallbacks, unwrap } from 'idb'
 import { createStores, FORMAT_VERSION, type Schema, STORES, type Transaction } from './format'
+import { isWebKit, probeBlobs } from './webkit'
 
 /** `read` takes no write lock. The other two are a write's durability. */
 export type Access = 'read' | 'relaxed' | 'strict'
@@ -42,7 +43,7 @@ export class Connection {
     try {
       const result = await work(transaction)
       // Spares waiting for the answers to the writes before the commit can start.
-      if (access !== 'read') transaction.commit?.()
+      if (access !== 'read' && !isWebKit()) transaction.commit?.()
       if (await committed) return result
     } catch (error) {
       failure = error
@@ -77,7 +78,9 @@ export class Connection {
     }
     for (let attempt = 0; ; attempt++) {
       try {
-        return start((this.database = await this.open()))
+        const database = (this.database = await this.open())
+        if (isWebKit()) await probeBlobs(unwrap(database) as IDBDatabase)
+        return start(database)
       } catch (error) {
         this.close()
         const mayPass = ['AbortError', 'UnknownError', 'InvalidStateError'].some((name) => isNamed(error, name))

@@ -23,6 +23,9 @@ const notes = async (tab: Tab) =>
   JSON.parse(await tab.evaluate(() => JSON.stringify(app.notes.find({}, { sort: { id: 1 } }).fetch())))
 const reloaded = async (tab: Tab) => (await tab.reload(), await openNotes(tab), notes(tab))
 
+// Under automation WebKit browses privately.
+const keepsBlobs = browserName !== 'webkit'
+
 function withoutLocksOrChannel() {
   delete (globalThis as any).BroadcastChannel
   delete (Navigator.prototype as any).locks
@@ -30,8 +33,9 @@ function withoutLocksOrChannel() {
 
 it('passes the conformance suite', async () => {
   const [tab] = await openTabs(1)
-  const outcomes = await tab.evaluate(async () => {
-    const options = { merges: true, follows: true, versions: true, values: 'all', timeout: 60_000 }
+  const values = keepsBlobs ? 'all' : ['undefined', 'NaN', 'Date', 'BigInt', 'binary', 'RegExp', 'Map', 'Set']
+  const outcomes = await tab.evaluate(async (values) => {
+    const options = { merges: true, follows: true, versions: true, values, timeout: 60_000 }
     const outcomes: string[] = []
     for (const { name, run } of app.conformanceCases({ createAdapter: app.createIndexedDBAdapter, ...options }))
       outcomes.push(
@@ -41,7 +45,7 @@ it('passes the conformance suite', async () => {
         ),
       )
     return outcomes
-  })
+  }, values)
   expect(new Set(outcomes)).toEqual(new Set(['passed']))
   expect(await errors(tab)).toEqual([])
 })
@@ -49,24 +53,35 @@ it('passes the conformance suite', async () => {
 it('keeps values through the log, a rewrite of the pages and a reload', async () => {
   const [tab] = await openTabs(1)
   await openNotes(tab)
-  await tab.evaluate(async () => {
+  await tab.evaluate(async (keepsBlobs) => {
     const key = await crypto.subtle.generateKey({ name: 'AES-GCM', length: 128 }, false, ['encrypt'])
-    const file = new File(['content'], 'a.txt')
+    const file = keepsBlobs && new File(['content'], 'a.txt')
     app.notes.insert({ id: 1, deep: { at: new Date(5), text: new Date(5).toJSON() }, file, key })
     await app.notes.flush()
-  })
+  }, keepsBlobs)
   await reloaded(tab)
   const read = () =>
     tab.evaluate(async () => {
       const { deep, file, key } = app.notes.findOne({ id: 1 })
-      return [deep, file.name, await file.text(), key.algorithm.name]
+      return [deep, file && [file.name, await file.text()], key.algorithm.name]
     })
-  const expected = [{ at: new Date(5), text: new Date(5).toJSON() }, 'a.txt', 'content', 'AES-GCM']
+  const expected = [{ at: new Date(5), text: new Date(5).toJSON() }, keepsBlobs && ['a.txt', 'content'], 'AES-GCM']
   await insert(tab, { id: 2, text: 'x'.repeat(300_000) })
   // The file in memory was read from a log record that is now gone.
   expect(await read()).toEqual(expected)
   await reloaded(tab)
   expect(await read()).toEqual(expected)
+})
+
+it.skipIf(keepsBlobs)('refuses a Blob where the browser would hang on it, and goes on saving', async () => {
+  const [tab] = await openTabs(1)
+  const insertBlob = "app.notes.insert({ id: 1, photo: new Blob(['x']) })"
+  const refusal = 'a Blob or a File in this browser while it browses privately, found at "photo"'
+  await expect(tab.evaluate(`app.open('notes'), ${insertBlob}, app.notes.flush()`)).rejects.toThrow(refusal)
+  await tab.evaluate('app.notes.removeOne({ id: 1 })')
+  await expect(tab.evaluate(insertBlob)).rejects.toThrow(refusal)
+  await insert(tab, { id: 2 })
+  expect(await reloaded(tab)).toEqual([{ id: 2 }])
 })
 
 it('shows each row once in a third tab after two have inserted one each', async () => {

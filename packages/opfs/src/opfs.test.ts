@@ -40,6 +40,15 @@ it('names a file that does not parse, keeps it, and goes on when another writer 
   await expect.poll(() => tab.evaluate('all()'), PATIENCE).toEqual([{ id: 1 }, { id: 2 }])
 })
 
+it('follows other writers in a browser without FileSystemObserver', async ({ expect, openTab }) => {
+  const tab = await openTab()
+  await tab.evaluate("delete window.FileSystemObserver, start('notes')")
+  for (const documents of [[{ id: 1 }], [{ id: 2 }]]) {
+    await write(tab, 'notes', JSON.stringify(documents))
+    await expect.poll(() => tab.evaluate('all()'), PATIENCE).toEqual(documents)
+  }
+})
+
 it('keeps a copy of a plain file before it needs an envelope', async ({ expect, openTab }) => {
   const tab = await openTab()
   await write(tab, 'notes', '[{"id":1}]')

@@ -8,6 +8,8 @@ declare const FileSystemObserver:
     })
   | undefined
 
+const POLL_MILLISECONDS = 1000
+
 const nameOf = (error: unknown): string => (error as DOMException).name
 
 /** Repeats an operation for about two seconds while a writer that holds no Web Lock is in its way. */
@@ -81,12 +83,12 @@ export class PrivateFile implements TextFile {
     return () => {
       channel.close()
       page?.removeEventListener('visibilitychange', listener)
-      stopObserving?.()
+      stopObserving()
     }
   }
 
-  private observe(listener: () => void): (() => void) | undefined {
-    if (typeof FileSystemObserver === 'undefined') return undefined
+  private observe(listener: () => void): () => void {
+    if (typeof FileSystemObserver === 'undefined') return this.poll(listener)
     const path = this.path.join('/')
     const observer = new FileSystemObserver((records) => {
       if (records.some((record) => record.relativePathComponents.join('/') === path)) listener()
@@ -95,6 +97,19 @@ export class PrivateFile implements TextFile {
     // If the file system is out of reach, loading reports that.
     const settled = Promise.allSettled([started])
     return () => void settled.then(() => observer.disconnect())
+  }
+
+  /** Looks only at the file's size and time. The first look always counts, since a write may have come before it. */
+  private poll(listener: () => void): () => void {
+    let last: string | undefined
+    const timer = setInterval(async () => {
+      if (globalThis.document?.hidden) return
+      // A failure counts as a change, so the read that follows reports it.
+      const stamp = await this.file().then((file) => `${file?.size} ${file?.lastModified}`, nameOf)
+      if (stamp !== last) listener()
+      last = stamp
+    }, POLL_MILLISECONDS)
+    return () => clearInterval(timer)
   }
 
   private assertAvailable(): void {
@@ -113,12 +128,13 @@ export class PrivateFile implements TextFile {
     return folder.getFileHandle(this.path.at(-1)! + suffix, { create })
   }
 
+  private file(): Promise<File | undefined> {
+    return this.handle(false)
+      .then((handle) => handle.getFile())
+      .catch((error: unknown) => (nameOf(error) === 'NotFoundError' ? undefined : Promise.reject(error)))
+  }
+
   private readBytes(): Promise<Uint8Array> {
-    return patiently(async () => {
-      const file = await this.handle(false)
-        .then((handle) => handle.getFile())
-        .catch((error: unknown) => (nameOf(error) === 'NotFoundError' ? undefined : Promise.reject(error)))
-      return new Uint8Array((await file?.arrayBuffer()) ?? [])
-    })
+    return patiently(async () => new Uint8Array((await (await this.file())?.arrayBuffer()) ?? []))
   }
 }

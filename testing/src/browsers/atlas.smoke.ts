@@ -50,16 +50,16 @@ it('loads every place, and draws the map', async () => {
 })
 
 it('filters by a facet, and searches whatever the accents', async () => {
-  await click('Brazil')
-  const brazil = cities.filter((city) => city.country === 'BR')
-  await expectMatches(brazil)
+  await click('France')
+  const france = cities.filter((city) => city.country === 'FR')
+  await expectMatches(france)
   await tab.evaluate(() => {
     const search = document.querySelector('[aria-label="Search by name"]')!
     // React ignores a value that was set through the element's own property.
-    Reflect.set(HTMLInputElement.prototype, 'value', 'sao', search)
+    Reflect.set(HTMLInputElement.prototype, 'value', 'chateau', search)
     search.dispatchEvent(new Event('input', { bubbles: true }))
   })
-  await expectMatches(brazil.filter((city) => hasWordStarting(city, 'sao')))
+  await expectMatches(france.filter((city) => hasWordStarting(city, 'chateau')))
   await click('Clear all')
   await expectMatches(cities)
 })
