@@ -4,6 +4,10 @@ import { count, measureOneChange, SUBJECT, TITLES } from './sizes'
 /** The load run lasts this many times `--seconds`. */
 const LOAD_SPAN = 5
 
+/** A failed `fetch` names its reason only in its cause. */
+const explain = ({ message, cause }: Error): string =>
+  cause instanceof Error ? `${message} (${explain(cause)})` : message
+
 async function measureLoad(options: Options, report: Report): Promise<void> {
   const { CLIENTS, TEAM, runLoad } = await import('./load')
   const { mutations, seconds, delays } = await runLoad(LOAD_SPAN * options.seconds)
@@ -38,7 +42,7 @@ export const suite: Suite = {
     if (options.cases.includes('load') && options.engines.includes(SUBJECT)) {
       progress('Running the server under load')
       await measureLoad(options, report).catch((error: Error) =>
-        report.failures.push(`${SUBJECT}, load: ${error.message}`),
+        report.failures.push(`${SUBJECT}, load: ${explain(error)}`),
       )
     }
     return report

@@ -18,6 +18,8 @@ it('starts with no set-up, guards its folder, stops cleanly and keeps its data',
   app.todos.insert({ id: 1 })
   await app.sync()
 
+  expect((await fetch(`${url}/health`)).headers.get('keep-alive')).toBe('timeout=75')
+
   const database = join(cwd, 'eddydb-data')
   const second = createSyncServer({ database })
   await expect(second.ready()).rejects.toThrow(`in use by process ${command.child.pid}`)

@@ -20,6 +20,11 @@ export interface Listener {
 }
 
 const REQUEST_TIMEOUT = 60_000
+/**
+ * A request that is sent just as the server closes an idle connection is lost. Node's five seconds make that common
+ * with a busy client, or behind a load balancer, most of which keep connections for a minute.
+ */
+const KEEP_ALIVE = 75_000
 /** How long the last replies get to leave on closing. */
 const LINGER = 1000
 
@@ -46,7 +51,7 @@ export async function listen(
     return Response.json({ error: 'Without authorize, this server answers only to localhost.' }, { status: 403 })
   }
   const server = createServer(
-    { requestTimeout: REQUEST_TIMEOUT },
+    { requestTimeout: REQUEST_TIMEOUT, keepAliveTimeout: KEEP_ALIVE },
     getRequestListener(guarded, { overrideGlobalObjects: false }),
   )
   server.maxConnections = maxConnections
