@@ -1,14 +1,14 @@
 import { expect, it } from 'vitest'
 import { drawChart } from './chart'
-import { compare } from './suite'
+import { compare, type ReportRow } from './suite'
 
-function row(title, unit, values) {
+function row(title: string, unit: ReportRow['unit'], values: Record<string, number>) {
   const figures = Object.fromEntries(Object.entries(values).map(([engine, value]) => [engine, { value, samples: 1 }]))
   return { name: title, title, unit, figures, comparison: compare(figures, 'ours') }
 }
 
-const draw = (...rows) => drawChart({ subject: 'ours', engines: ['ours', 'a', 'b'], rows })
-const widths = (svg) => [...svg.matchAll(/<rect x=.*? width="(\d+)"/g)].map(([, width]) => Number(width))
+const draw = (...rows: ReportRow[]) => drawChart({ subject: 'ours', engines: ['ours', 'a', 'b'], rows })
+const widths = (svg: string) => [...svg.matchAll(/<rect x=.*? width="(\d+)"/g)].map(([, width]) => Number(width))
 
 it('draws times on a logarithmic scale and bytes on a linear one, cheapest first', () => {
   const svg = draw(row('time', 'ms', { ours: 4, a: 2, b: 16 }), row('memory', 'bytes', { ours: 50, a: 100 }))

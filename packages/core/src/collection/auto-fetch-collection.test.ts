@@ -66,7 +66,7 @@ it('fetches again on a remote change, pushes only local writes, and reports a fa
   const push = vi.fn()
   const { posts, server, ids } = open({ push })
   const errors: any[] = []
-  posts.on('persistence.error', (error) => errors.push(error.message))
+  posts.on('persistence.error', (error) => errors.push(String(error)))
   posts.registerQuery({})
   await vi.advanceTimersByTimeAsync(20)
   server.items = [{ id: 2, tag: 'c' }, { id: 3 }]
@@ -77,7 +77,10 @@ it('fetches again on a remote change, pushes only local writes, and reports a fa
   posts.registerQuery({ tag: 'broken' })
   await vi.advanceTimersByTimeAsync(20)
   expect(push.mock.calls).toEqual([[{ added: [], modified: [], removed: [{ id: 3 }] }, [{ id: 2, tag: 'c' }]]])
-  expect([errors, posts.isLoading()]).toEqual([[expect.stringContaining('offline')], false])
+  expect([errors, posts.isLoading()]).toEqual([
+    [expect.stringMatching(/^SyncError: .*Fetching a query failed: .*offline/)],
+    false,
+  ])
 })
 
 it('keeps fetched items in its persistence adapter', async () => {

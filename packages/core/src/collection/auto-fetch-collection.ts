@@ -11,6 +11,7 @@ import type { AnyItem, BaseItem } from '../types/paths'
 import type { Selector } from '../types/selector'
 import { keyOf } from '../values/compare'
 import type { Doc } from '../values/document'
+import { EddyError, SyncError } from '../values/errors'
 import { Collection } from './collection'
 
 export interface AutoFetchCollectionOptions<
@@ -134,8 +135,10 @@ class Fetcher {
       this.queries.delete(key)
       this.queries.set(key, query)
       await this.publish(versions)
-    } catch (error) {
-      this.context.report(error)
+    } catch (cause) {
+      this.context.report(
+        cause instanceof EddyError ? cause : new SyncError(`Fetching a query failed: ${String(cause)}`, { cause }),
+      )
     }
     if (!isCurrent()) return
     query.isLoading = false
