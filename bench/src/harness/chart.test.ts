@@ -7,7 +7,8 @@ function row(title: string, unit: ReportRow['unit'], values: Record<string, numb
   return { name: title, title, unit, figures, comparison: compare(figures, 'ours') }
 }
 
-const draw = (...rows: ReportRow[]) => drawChart({ subject: 'ours', engines: ['ours', 'a', 'b'], rows })
+const draw = (...rows: ReportRow[]) =>
+  drawChart({ title: '', subject: 'ours', engines: ['ours', 'a', 'b'], rows, notes: [], failures: [] })
 const widths = (svg: string) => [...svg.matchAll(/<rect x=.*? width="(\d+)"/g)].map(([, width]) => Number(width))
 
 it('draws times on a logarithmic scale and bytes on a linear one, cheapest first', () => {

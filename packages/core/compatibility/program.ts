@@ -32,7 +32,7 @@ class Audited<T extends BaseItem<I>, I = string, U = T> extends Collection<T, I,
   readonly trail: string[] = []
 
   constructor(options?: CollectionOptions<T, I, T, U>) {
-    super(options)
+    super({ name: 'audited', ...options })
   }
 
   override insert(item: Omit<T, 'id'> & Partial<Pick<T, 'id'>>): I {

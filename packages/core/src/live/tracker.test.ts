@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { BaseEntity, batch, Collection, createLiveView, Cursor, track, transaction, watch } from '../index'
 import { filled } from '../testing/arbitraries'
-import { framework, watched } from '../testing/readers'
+import { watched } from '../testing/readers'
 
 afterEach(() => {
   vi.restoreAllMocks()
