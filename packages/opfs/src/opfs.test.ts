@@ -56,6 +56,12 @@ it('keeps a copy of a plain file before it needs an envelope', async ({ expect, 
   expect(await read(tab, 'notes.eddydb-backup')).toBe('[{"id":1}]')
 })
 
+it('stores a file that takes several writes', async ({ expect, openTab }) => {
+  const tab = await openTab('notes')
+  await tab.evaluate("notes.insert({ id: 1, text: '€'.repeat(300_000) }), notes.flush()")
+  expect(await read(tab, 'notes')).toBe(JSON.stringify([{ id: 1, text: '€'.repeat(300_000) }]))
+})
+
 it('creates folders', async ({ expect, openTab }) => {
   const tab = await openTab('a/b/notes.json')
   await tab.evaluate('notes.insert({ id: 1 }), notes.flush()')

@@ -10,6 +10,9 @@ declare const FileSystemObserver:
 
 const POLL_MILLISECONDS = 1000
 
+/** If a longer write exceeds the quota, Chromium may report only that its pipe broke. */
+const CHUNK_BYTES = 256 * 1024
+
 const nameOf = (error: unknown): string => (error as DOMException).name
 
 /** Repeats an operation for about two seconds while a writer that holds no Web Lock is in its way. */
@@ -33,7 +36,7 @@ async function replace(handle: FileSystemFileHandle, produce: () => Promise<Uint
   try {
     const bytes = await produce()
     if (!bytes) return await stream.abort()
-    await stream.write(bytes as Uint8Array<ArrayBuffer>)
+    for (let at = 0; at < bytes.length; at += CHUNK_BYTES) await stream.write(bytes.slice(at, at + CHUNK_BYTES))
     await stream.close()
   } catch (error) {
     // A stream that failed has already given up its copy, and may refuse to abort.
