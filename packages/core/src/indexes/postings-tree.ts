@@ -25,9 +25,10 @@ export class PostingsTreeBuilder {
   build(compare: (a: unknown, b: unknown) => number): SortedTree<unknown, Postings> {
     const keys: unknown[] = []
     const merged: Postings[] = []
-    for (const position of sortOrder(this.keys, compare)) {
-      const key = this.keys[position]
-      const postings = this.postings[position]!
+    const order = sortOrder(this.keys, compare)
+    for (let i = 0; i < order.length; i++) {
+      const key = this.keys[order[i]!]
+      const postings = this.postings[order[i]!]!
       const last = keys.length - 1
       if (last >= 0 && compare(keys[last], key) === 0) {
         eachSlot(postings, (slot) => {

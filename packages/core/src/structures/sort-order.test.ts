@@ -17,3 +17,14 @@ it('orders keys as a stable sort does, whatever their kinds', () => {
     { seed: 1, numRuns: 500 },
   )
 })
+
+it.each([
+  ['numbers', fc.oneof(fc.constantFrom(null, 0, -0, 1, -1, Infinity), fc.double({ noNaN: true, min: -1e308 }))],
+  ['neighbouring numbers', fc.integer({ min: -300, max: 300 }).map((step) => Math.sign(step) * (1 + step * 2 ** -52))],
+  ['dates', fc.option(fc.date({ noInvalidDate: true }))],
+  ['numbers with the least of all', fc.constantFrom(null, -Infinity, -1, 1)],
+  ['numbers with NaN', fc.constantFrom(null, NaN, -1, 1)],
+])('orders thousands of %s as a stable sort does', (_, key) => {
+  const keys = fc.sample(key, { seed: 2, numRuns: 5000 })
+  expect([...sortOrder(keys, compare)]).toEqual([...keys.keys()].sort((a, b) => compare(keys[a], keys[b])))
+})
