@@ -12,7 +12,7 @@ function hasAll(steps: readonly Step[], slot: number): boolean {
   return true
 }
 
-/** Starts from the child that is cheapest to list, then narrows by each other one, in words or slot by slot. */
+/** Starts from the child that is cheapest to list, then narrows by each other one, in words, in a list or slot by slot. */
 export class AndStep extends ComputedStep {
   private readonly leader: Step
   private readonly others: readonly Step[]
@@ -28,13 +28,23 @@ export class AndStep extends ComputedStep {
     this.size = this.leader.size
     this.probingCost = this.leader.cost + VISIT_COST * this.size
     let wordsCost = this.leader.cost + table.wordCount
+    let siftingCost = this.size
     for (const step of this.others) {
       this.probingCost += this.size * step.probeCost
+      siftingCost += this.size * step.siftCost
       wordsCost += (step.bitmaps ? 0 : Math.min(step.cost, this.size * step.probeCost)) + table.wordCount
       // Conditions are taken to be independent.
       this.size *= Math.min(1, step.size / (table.size || 1))
     }
     this.cost = Math.min(wordsCost, this.probingCost)
+    if (this.leader.list && siftingCost < this.cost) {
+      this.cost = siftingCost
+      this.list = () => {
+        const slots = this.leader.list!()
+        for (const step of this.others) step.sift(slots)
+        return slots
+      }
+    }
     this.probeCost = children.reduce((sum, step) => sum + step.probeCost, 0)
   }
 
@@ -62,7 +72,7 @@ export class AndStep extends ComputedStep {
   override count(): number {
     const [a, b] = this.children.map(({ bitmaps }) => (bitmaps?.length === 1 ? bitmaps[0] : undefined))
     if (a && b && this.children.length === 2) return a.countCommon(b, this.table.wordCount)
-    if (this.probingCost > this.cost) return super.count()
+    if (!this.list && this.probingCost > this.cost) return super.count()
     let count = 0
     this.each(() => ++count < 0, Infinity)
     return count

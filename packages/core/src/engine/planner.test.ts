@@ -116,6 +116,23 @@ describe('plans', () => {
     expect(explanation.plan).toContain('index owner: owner $in')
   })
 
+  it('sifts a few rare values by common ones, and gives each match once and in order', () => {
+    const random = seeded(8)
+    const make = (id) => ({ id, tags: [random(400), random(400)], status: random(3), level: random(5), free: id % 2 })
+    const items = Array.from({ length: 70_000 }, (_, id) => make(id))
+    const collection = filled(items, [createIndex('tags'), createIndex('status'), createIndex('level')])
+    for (const levels of [[1], [1, 2], [0, 2, 4], [0, 1, 2, 3]]) {
+      const cursor = collection.find({ tags: { $in: [7, 8, 9, 7] }, status: 1, level: { $in: levels }, free: 0 })
+      const expected = items.filter(
+        ({ tags, status, level, free }) =>
+          tags.some((tag) => tag >= 7 && tag <= 9) && status === 1 && levels.includes(level) && free === 0,
+      )
+      expect(ids(cursor)).toEqual(ids(expected))
+      expect(cursor.count()).toBe(expected.length)
+      expect(cursor.explain().examined).toBeLessThan(3 * expected.length)
+    }
+  })
+
   it('tests what no index covers on the candidates only', () => {
     expect(large.find({ owner: 5, free: 1 }).explain()).toMatchObject({
       indexes: ['owner'],

@@ -1,13 +1,26 @@
 import { DOCUMENT_TEST_COST, type Examine, type Match } from '../indexes/contract'
 import { allOf, type Condition, describe } from '../query/condition'
-import { Bitmap } from '../structures/bitmap'
-import { countCommon, eachBit, filterBits, intersect, setBit, unite, type Visit, type Words } from '../structures/words'
+import { Bitmap, MAX_SIFTED } from '../structures/bitmap'
+import {
+  countCommon,
+  eachBit,
+  eachInOrder,
+  filterBits,
+  intersect,
+  setBit,
+  unite,
+  type Visit,
+  type Words,
+} from '../structures/words'
 import type { Table } from './table'
+
+/** Up to this many slots, sorting them is cheaper than clearing the words of a large table. */
+const MAX_SORTED_NATIVELY = 16
 
 /**
  * A node of a plan: the set of slots that match some condition. Every step is exact, so steps combine freely under
  * AND, OR and NOT. A set can be read whole (`mark`, for `cost`) or asked about one slot (`has`, for `probeCost`),
- * and each parent picks the cheaper way for each child.
+ * and each parent picks the cheaper way for each child. A small set can also be a `list`, which other steps `sift`.
  */
 export abstract class Step {
   /** An estimate. */
@@ -17,6 +30,8 @@ export abstract class Step {
   children: readonly Step[] = []
   /** Set if the step is the union of these. */
   bitmaps: readonly Bitmap[] | undefined = undefined
+  /** The slots in a new array, in any order and perhaps repeated. Offered where that is cheaper than words. */
+  list: (() => number[]) | undefined = undefined
 
   constructor(protected readonly table: Table) {}
 
@@ -43,6 +58,18 @@ export abstract class Step {
     this.using((own) => intersect(words, own))
   }
 
+  /** The cost of `sift` for each slot. */
+  get siftCost(): number {
+    return this.probeCost
+  }
+
+  /** Removes from a list whatever is not in the set. */
+  sift(slots: number[]): void {
+    let kept = 0
+    for (const slot of slots) if (this.has(slot)) slots[kept++] = slot
+    slots.length = kept
+  }
+
   /** Visits the set in rising order. `wanted` says after about how many slots the visitor will stop. */
   each(visit: Visit, wanted: number): boolean {
     const probes = this.table.size * Math.min(1, wanted / (this.size || 1))
@@ -50,7 +77,7 @@ export abstract class Step {
     if (Math.min(this.table.size, 16 * probes) * this.probeCost <= this.cost) {
       return this.table.filled.each((slot) => this.has(slot) && visit(slot))
     }
-    return this.using((words) => eachBit(words, visit))
+    return this.list ? this.eachOf(this.list(), visit) : this.using((words) => eachBit(words, visit))
   }
 
   count(): number {
@@ -62,6 +89,19 @@ export abstract class Step {
     const result = read(words)
     this.table.returnWords(words)
     return result
+  }
+
+  private eachOf(slots: number[], visit: Visit): boolean {
+    if (slots.length <= MAX_SORTED_NATIVELY) {
+      return slots.sort((a, b) => a - b).some((slot, i) => (i === 0 || slot !== slots[i - 1]) && visit(slot))
+    }
+    const { table } = this
+    const words = table.borrowWords()
+    const occupied = table.borrowWords()
+    const wasStopped = eachInOrder(slots, words, occupied, visit)
+    table.returnWords(words)
+    table.returnWords(occupied)
+    return wasStopped
   }
 }
 
@@ -129,6 +169,7 @@ export class IndexStep extends Step {
     this.cost = match.cost
     this.bitmaps = match.bitmaps
     this.probeCost = match.has ? match.probeCost! : DOCUMENT_TEST_COST
+    if (match.size <= 2 * table.wordCount) this.list = match.list
   }
 
   /** A wide range is not read at all if testing a few documents is cheaper. */
@@ -154,6 +195,15 @@ export class IndexStep extends Step {
     else super.keep(words)
   }
 
+  override get siftCost(): number {
+    return this.siftsByBits ? this.probeCost / 3 : this.probeCost
+  }
+
+  override sift(slots: number[]): void {
+    if (this.siftsByBits) Bitmap.siftAny(this.bitmaps!, slots)
+    else super.sift(slots)
+  }
+
   override each(visit: Visit, wanted: number): boolean {
     if (!this.match.each) return super.each(visit, wanted)
     this.wasRead = true
@@ -168,6 +218,10 @@ export class IndexStep extends Step {
     const conditions = this.match.covers.map(describe).join(', ') || 'its own answer'
     if (this.indexes.length === 0) return `test each document: ${conditions}`
     return `index ${this.names.join(' and ')}: ${conditions}`
+  }
+
+  private get siftsByBits(): boolean {
+    return this.bitmaps !== undefined && this.bitmaps.length <= MAX_SIFTED
   }
 }
 

@@ -26,9 +26,15 @@ export function isOneOf(operands: readonly unknown[], collator?: Intl.Collator):
       return at < sorted.length && order(sorted[at], value) === 0
     }
   }
-  const members = new ValueMap<true>()
-  for (const operand of operands) members.set(operand, true)
-  return (value) => members.get(value) === true
+  // Where an index answers the condition, nothing is ever tested.
+  let members: ValueMap<true> | undefined
+  return (value) => {
+    if (!members) {
+      members = new ValueMap()
+      for (const operand of operands) members.set(operand, true)
+    }
+    return members.get(value) === true
+  }
 }
 
 export function toRegExp(pattern: unknown, options: unknown, path: string): RegExp {

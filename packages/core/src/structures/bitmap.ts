@@ -4,6 +4,15 @@ import { countCommon, eachBit, hasBit, intersect, intersectAny, setBit, unite, t
 const CHUNK_SLOTS = 0x10000
 const CHUNK_WORDS = CHUNK_SLOTS / 32
 
+/** The most bitmaps that `siftAny` takes. */
+export const MAX_SIFTED = 3
+
+function listed(chunk: Words, at: number): number[] {
+  const slots: number[] = []
+  eachBit(chunk, (slot) => slots.push(slot) < 0, at * CHUNK_SLOTS)
+  return slots
+}
+
 /**
  * A compressed set of slots, in chunks of 65,536. A sparse chunk is a sorted array of its slots, and a dense one is
  * 8 KB of words. A chunk turns sparse again only at half the size that made it dense, so that a set at the border
@@ -17,6 +26,11 @@ export class Bitmap {
   /** About how many steps it takes to read the whole set into words. */
   get cost(): number {
     return Math.min(2 * this.size, this.chunks.length * CHUNK_WORDS)
+  }
+
+  /** Whether most of its chunks are likely to be words. */
+  get isDense(): boolean {
+    return this.size > this.chunks.length * MAX_SORTED
   }
 
   has(slot: number): boolean {
@@ -51,10 +65,7 @@ export class Bitmap {
       return
     }
     chunk[(slot & 0xffff) >>> 5]! &= ~(1 << slot)
-    if (left <= MAX_SORTED / 2) {
-      const slots: number[] = (this.chunks[at] = [])
-      eachBit(chunk, (member) => slots.push(member) < 0, at * CHUNK_SLOTS)
-    }
+    if (left <= MAX_SORTED / 2) this.chunks[at] = listed(chunk, at)
   }
 
   /** Visits the slots in rising order. Returns whether the visitor stopped it. */
@@ -62,6 +73,11 @@ export class Bitmap {
     return this.chunks.some((chunk, at) =>
       Array.isArray(chunk) ? chunk.some(visit) : chunk !== undefined && eachBit(chunk, visit, at * CHUNK_SLOTS),
     )
+  }
+
+  /** The slots of each chunk. Callers must not change the lists. */
+  lists(): number[][] {
+    return Array.from(this.chunks, (chunk = [], at) => (Array.isArray(chunk) ? chunk : listed(chunk, at)))
   }
 
   /** Adds this set to `words`. */
@@ -99,5 +115,32 @@ export class Bitmap {
       else intersectAny(words, dense, offset)
       for (const slot of kept) setBit(words, slot)
     }
+  }
+
+  /**
+   * The same for a list of slots, and up to three bitmaps. Over a run of slots in dense chunks it adds the bits up and
+   * does not branch on them, since a processor cannot predict them and each wrong guess costs several tests.
+   */
+  static siftAny(bitmaps: readonly Bitmap[], slots: number[]): void {
+    const [first, second = first, third = first] = bitmaps
+    const isAlone = bitmaps.length === 1
+    let kept = 0
+    for (let i = 0; i < slots.length;) {
+      const at = slots[i]! >>> 16
+      const a = first!.chunks[at]
+      const b = second!.chunks[at]
+      const c = third!.chunks[at]
+      if (a instanceof Int32Array && b instanceof Int32Array && c instanceof Int32Array) {
+        for (let slot; i < slots.length && (slot = slots[i]!) >>> 16 === at; i++) {
+          const word = (slot & 0xffff) >>> 5
+          slots[kept] = slot
+          kept += ((isAlone ? a[word]! : a[word]! | b[word]! | c[word]!) >>> slot) & 1
+        }
+      } else {
+        const slot = slots[i++]!
+        if (first!.has(slot) || (!isAlone && (second!.has(slot) || third!.has(slot)))) slots[kept++] = slot
+      }
+    }
+    slots.length = kept
   }
 }

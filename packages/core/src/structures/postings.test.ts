@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { seeded } from '../testing/arbitraries'
 import { Bitmap } from './bitmap'
 import { addSlot, eachSlot, hasSlot, markSlots, removeSlot, sizeOf } from './postings'
-import { countCommon, eachBit, setBit } from './words'
+import { countCommon, eachBit, eachInOrder, setBit } from './words'
 
 const listed = (each) => {
   const slots: number[] = []
@@ -71,5 +71,25 @@ it('counts and keeps across several bitmaps as Sets do', () => {
       const expected = sorted(new Set([...sets[a], ...sets[b]])).filter((slot) => slot % 2 === 0)
       expect(String(listed((visit) => eachBit(words, visit)))).toBe(String(expected))
     }
+  }
+})
+
+it('sifts a list by dense, sparse and absent chunks, and visits what is left in order', () => {
+  const random = seeded(6)
+  const draw = (size, end) => Array.from({ length: size }, () => random(end))
+  const sets = [draw(30_000, 140_000), draw(9000, 70_000), draw(20_000, 200_000), draw(1500, 200_000)]
+  const bitmaps = sets.map((set) => set.reduce((bitmap, slot) => (bitmap.add(slot), bitmap), new Bitmap()))
+  for (const [i, bitmap] of bitmaps.entries()) expect(bitmap.lists().flat()).toEqual(sorted(new Set(sets[i])))
+  for (const chosen of [[0], [1], [3], [0, 2], [3, 0], [0, 1, 2], [2, 3, 1], [0, 0, 2]]) {
+    const members = new Set(chosen.flatMap((i) => sets[i]))
+    const slots = [...sorted(draw(3000, 210_000)), ...draw(3000, 210_000)]
+    const expected = slots.filter((slot) => members.has(slot))
+    Bitmap.siftAny(
+      chosen.map((i) => bitmaps[i]),
+      slots,
+    )
+    expect(slots).toEqual(expected)
+    const inOrder = listed((visit) => eachInOrder(slots, new Int32Array(6592), new Int32Array(6592), visit))
+    expect(inOrder).toEqual(sorted(new Set(expected)))
   }
 })
