@@ -24,6 +24,10 @@ export async function measureWrites(bench: Workbench): Promise<void> {
     update(() => ({ [order]: bench.someOrder() })),
     target,
   )
+  await bench.time('Insert and remove one id, over and over', {
+    run: () => collection.removeOne({ id: collection.insert({ ...rows[0]!, id: 'draft' }) }),
+    after: (count) => assert.equal(count, 1),
+  })
   const leaving = random.shuffled(rows).map((row) => row.id)
   await bench.time(
     'Remove',

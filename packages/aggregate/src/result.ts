@@ -1,3 +1,4 @@
+import { ChurnMap } from '@eddydb/core'
 import { type Entry, findMoved } from './moves'
 import { NetChanges } from './net-changes'
 import type { Change, Order, Row } from './stage'
@@ -19,7 +20,7 @@ export type Edit = readonly [
 export class Result {
   /** Each observer's list of the edits that it has yet to hear of. */
   readonly mailboxes = new Set<Edit[]>()
-  private readonly byId = new Map<MapKey, Entry>()
+  private readonly byId = new ChurnMap<MapKey, Entry>()
   private readonly byRank: OrderedMap<unknown, Entry>
 
   constructor(private readonly order: Order) {

@@ -55,6 +55,7 @@ export {
   type Lookup,
 } from './indexes/index-type'
 export type { IndexOperator } from './query/condition'
+export { ChurnMap } from './structures/churn-map'
 export { ExactSum } from './structures/exact-sum'
 export { defineOperators, type OperatorDefinitions } from './query/extensions'
 

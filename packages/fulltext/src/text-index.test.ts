@@ -1,6 +1,8 @@
+import { createIndex } from '@eddydb/core'
 import fc from 'fast-check'
-import { it } from 'vitest'
+import { expect, it } from 'vitest'
 import { fullText } from './index'
+import { flip, manyValues, mostDeletionsOfOneKey } from '@eddydb/conformance/churn'
 import { checkHistories } from '@eddydb/conformance/index-types'
 
 /** Each spelling, with the word that it stands for. A small alphabet makes prefixes and near misses common. */
@@ -46,3 +48,9 @@ it('agrees with a scan when it stems', () => {
   const stem = (word: string) => word.replace(/(?<=.)s+$/, '')
   checkHistories({ type: fullText({ stem }), values, probes: probes(stem), ranks: true, runs: 30 })
 }, 60_000)
+
+it('does not grow dearer for one busy document', () => {
+  const rows = manyValues([createIndex('v', { type: fullText() })])
+  expect(mostDeletionsOfOneKey(flip(rows))).toBe(1)
+  expect(rows.find({ v: { $text: 'w1' } }).map((row) => row.id)).toEqual([5])
+})

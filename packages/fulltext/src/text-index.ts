@@ -3,6 +3,13 @@ import MiniSearch, { type Query, type SearchResult } from 'minisearch'
 import { type Analyzer, isIndexable, type Terms } from './analyzer'
 import type { Sought, TextOperator } from './text-operator'
 
+// Each version of a text has an id of its own in MiniSearch, made of a generation and the slot. MiniSearch keeps ids in
+// a plain `Map`, where one that keeps leaving and returning gets ever dearer (see `ChurnMap`).
+const SLOTS = 2 ** 32
+const GENERATIONS = 2 ** 20
+
+const slotOf = (hit: SearchResult): number => hit.id >>> 0
+
 function wordOrStem({ word, stem, isPrefix, edits }: Sought): Query {
   const asWritten = { queries: [word], fields: ['words'], prefix: isPrefix, fuzzy: edits }
   return { combineWith: 'OR', queries: [asWritten, { queries: [stem!], fields: ['stems'] }] }
@@ -14,6 +21,8 @@ function wordOrStem({ word, stem, isPrefix, edits }: Sought): Query {
  */
 export class TextIndex implements CustomIndex<TextOperator> {
   private readonly engine: MiniSearch<Terms & { id: number }>
+  /** For each slot that has left the index, how often. */
+  private readonly generations = new Map<number, number>()
   /** The last search, until the next write. One plan may ask for it several times, and so may a page's facets. */
   private last: { key: string; slots: number[] } | undefined
 
@@ -65,8 +74,8 @@ export class TextIndex implements CustomIndex<TextOperator> {
     if (this.last?.key === key) return this.last.slots
     const hits = this.search(sought)
     // The last bits of a score depend on the order of earlier writes. They must not decide a tie.
-    hits.sort((a, b) => Math.fround(b.score) - Math.fround(a.score) || a.id - b.id)
-    this.last = { key, slots: hits.map((hit) => hit.id as number) }
+    hits.sort((a, b) => Math.fround(b.score) - Math.fround(a.score) || slotOf(a) - slotOf(b))
+    this.last = { key, slots: hits.map(slotOf) }
     return this.last.slots
   }
 
@@ -81,10 +90,12 @@ export class TextIndex implements CustomIndex<TextOperator> {
     })
   }
 
-  private apply(change: 'add' | 'remove', id: number, value: unknown): void {
+  private apply(change: 'add' | 'remove', slot: number, value: unknown): void {
     const { words, stems } = this.analyzer.ofValue(value)
     if (words.length === 0) return
     this.last = undefined
-    this.engine[change]({ id, words, stems })
+    const generation = this.generations.get(slot) ?? 0
+    this.engine[change]({ id: generation * SLOTS + slot, words, stems })
+    if (change === 'remove') this.generations.set(slot, (generation + 1) % GENERATIONS)
   }
 }

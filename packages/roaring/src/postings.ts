@@ -1,4 +1,4 @@
-import { compareValues, valueKey } from '@eddydb/core'
+import { ChurnMap, compareValues, valueKey } from '@eddydb/core'
 import type { RoaringBitmap32 } from 'roaring-wasm'
 
 /** The slots that hold one value. A lone slot is kept as a number, so that unique values cost no bitmap each. */
@@ -20,11 +20,11 @@ function search(sorted: readonly Posting[], isBefore: (value: unknown) => boolea
 
 /** One posting for each value, where values are the same if a query finds them equal. */
 export class Postings {
-  private readonly byKey = new Map<unknown, Posting>()
+  private readonly byKey = new ChurnMap<unknown, Posting>()
   /** Sorted at the first range query and kept in step from then on, at the cost of a splice for each new value. */
   private sorted: Posting[] | undefined
 
-  all(): Iterable<Posting> {
+  all(): Posting[] {
     return this.byKey.values()
   }
 
@@ -49,7 +49,7 @@ export class Postings {
   }
 
   within(locate: (value: unknown) => number): Posting[] {
-    const sorted = (this.sorted ??= [...this.all()].sort((a, b) => compareValues(a.value, b.value)))
+    const sorted = (this.sorted ??= this.all().sort((a, b) => compareValues(a.value, b.value)))
     return sorted.slice(
       search(sorted, (value) => locate(value) < 0),
       search(sorted, (value) => locate(value) <= 0),

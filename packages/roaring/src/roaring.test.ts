@@ -2,6 +2,7 @@ import { Collection, compileSelector, createIndex } from '@eddydb/core'
 import fc from 'fast-check'
 import { RoaringArenaAllocator, RoaringBitmap32 } from 'roaring-wasm'
 import { afterEach, describe, expect, it, vi } from 'vitest'
+import { flip, manyValues, mostDeletionsOfOneKey } from '@eddydb/conformance/churn'
 import { checkHistories } from '@eddydb/conformance/index-types'
 import { roaring } from './index'
 
@@ -14,6 +15,10 @@ function tickets(count: number) {
 }
 
 afterEach(() => vi.restoreAllMocks())
+
+it('does not grow dearer for one busy document', () => {
+  expect(mostDeletionsOfOneKey(flip(manyValues([createIndex('v', { type })])))).toBe(0)
+})
 
 describe('a roaring index', () => {
   const scalar = fc.constantFrom<unknown>(

@@ -1,4 +1,4 @@
-import { compareValues, compileExpression } from '@eddydb/core'
+import { ChurnMap, compareValues, compileExpression } from '@eddydb/core'
 import type { Accumulator, CreateAccumulator } from '../accumulators/accumulator'
 import { accumulators } from '../accumulators/all'
 import { check, parsePath } from '../checks'
@@ -26,7 +26,7 @@ interface Group {
 }
 
 class Groups {
-  private readonly groups = new Map<MapKey, Group>()
+  private readonly groups = new ChurnMap<MapKey, Group>()
   private touched: Group[] = []
 
   constructor(

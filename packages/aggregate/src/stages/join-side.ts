@@ -1,3 +1,4 @@
+import { ChurnMap } from '@eddydb/core'
 import type { Row } from '../stage'
 import type { Doc } from '../values/document'
 import type { MapKey } from '../values/map-key'
@@ -5,22 +6,22 @@ import type { MapKey } from '../values/map-key'
 /** The rows of one side of a join, filed under each of their keys. */
 export class JoinSide {
   /** A key with one row, as every id is, does not pay for a map. */
-  private readonly buckets = new Map<MapKey, Row | Map<MapKey, Row>>()
+  private readonly buckets = new ChurnMap<MapKey, Row | ChurnMap<MapKey, Row>>()
 
   constructor(readonly keysOf: (document: Doc) => MapKey[]) {}
 
   add(row: Row): void {
     for (const key of this.keysOf(row.document)) {
       const bucket = this.buckets.get(key)
-      if (bucket instanceof Map) bucket.set(row.id, row)
-      else this.buckets.set(key, bucket ? new Map([[bucket.id, bucket]]).set(row.id, row) : row)
+      if (bucket instanceof ChurnMap) bucket.set(row.id, row)
+      else this.buckets.set(key, bucket ? new ChurnMap<MapKey, Row>().set(bucket.id, bucket).set(row.id, row) : row)
     }
   }
 
   remove(row: Row): void {
     for (const key of this.keysOf(row.document)) {
       const bucket = this.buckets.get(key)
-      if (bucket instanceof Map && bucket.delete(row.id) && bucket.size > 0) continue
+      if (bucket instanceof ChurnMap && bucket.delete(row.id) && bucket.size > 0) continue
       this.buckets.delete(key)
     }
   }
@@ -33,6 +34,6 @@ export class JoinSide {
   find(keys: readonly MapKey[]): Row[] {
     if (keys.length !== 1) return [...new Set(keys.flatMap((key) => this.find([key])))]
     const bucket = this.buckets.get(keys[0]!)
-    return bucket instanceof Map ? [...bucket.values()] : bucket ? [bucket] : []
+    return bucket instanceof ChurnMap ? bucket.values() : bucket ? [bucket] : []
   }
 }

@@ -1,3 +1,4 @@
+import { ChurnMap } from '@eddydb/core'
 import type { Change, Row, Stage, Stream } from '../stage'
 import { type Doc, withField } from '../values/document'
 import type { MapKey } from '../values/map-key'
@@ -6,7 +7,7 @@ import { Join, joinInput, parseLookup } from './join'
 /** Gives each local row the array of its matches, in their insertion order. */
 class ArrayJoin extends Join {
   /** Rows with one and the same key share their array. */
-  private readonly arrays = new Map<MapKey, readonly Doc[]>()
+  private readonly arrays = new ChurnMap<MapKey, readonly Doc[]>()
 
   protected rowsOf({ id, rank, document }: Row): Row[] {
     return [{ id, rank, document: withField(document, this.lookup.as, this.matches(this.local.keysOf(document))) }]

@@ -3,6 +3,7 @@ import { valuesOn } from '../indexes/lookups'
 import { postingsMatch } from '../indexes/postings-match'
 import type { FieldCondition } from '../query/condition'
 import { Bitmap } from '../structures/bitmap'
+import { ChurnMap } from '../structures/churn-map'
 import type { Words } from '../structures/words'
 import { primitiveKey } from '../values/compare'
 import type { Doc } from '../values/document'
@@ -26,7 +27,7 @@ export class Table implements Matcher {
   documents: (Doc | undefined)[] = []
   /** The slots that hold a document. */
   filled = new Bitmap()
-  private readonly slots = new Map<unknown, number>()
+  private slots = new ChurnMap<unknown, number>()
   private spareWords: Words[] = []
 
   /** `name` is the primary key: the table is its index. */
@@ -45,7 +46,7 @@ export class Table implements Matcher {
   }
 
   ids(): Iterable<unknown> {
-    return this.slots.keys()
+    return this.list().map((document) => this.idOf(document))
   }
 
   slotOf(id: unknown): number | undefined {
@@ -96,7 +97,7 @@ export class Table implements Matcher {
   replace(documents: Doc[]): void {
     this.documents = []
     this.filled = new Bitmap()
-    this.slots.clear()
+    this.slots = new ChurnMap()
     this.apply(documents.map((after, slot) => ({ slot, before: undefined, after })))
   }
 

@@ -1,5 +1,6 @@
 import { DATE, kindOf } from '../values/compare'
 import { isObject } from '../values/document'
+import { ChurnMap } from './churn-map'
 import type { Visit, Words } from './words'
 
 // What a cell holds.
@@ -23,7 +24,7 @@ export class Column {
   readonly dictionary: unknown[] = []
   /** How many cells hold each code. A code that none holds is given out again. */
   readonly uses: number[] = []
-  private readonly codes = new Map<unknown, number>()
+  private readonly codes = new ChurnMap<unknown, number>()
   private readonly freeCodes: number[] = []
 
   constructor(capacity = 0) {
