@@ -12,7 +12,7 @@ function hasAll(steps: readonly Step[], slot: number): boolean {
   return true
 }
 
-/** Starts from the child that is cheapest to list, then narrows by each other one, in words, in a list or slot by slot. */
+/** Starts from the child that is cheapest to list, then narrows by each other one, in words, in lists or slot by slot. */
 export class AndStep extends ComputedStep {
   private readonly leader: Step
   private readonly others: readonly Step[]
@@ -37,12 +37,12 @@ export class AndStep extends ComputedStep {
       this.size *= Math.min(1, step.size / (table.size || 1))
     }
     this.cost = Math.min(wordsCost, this.probingCost)
-    if (this.leader.list && siftingCost < this.cost) {
+    if (this.leader.lists && siftingCost < this.cost) {
       this.cost = siftingCost
-      this.list = () => {
-        const slots = this.leader.list!()
-        for (const step of this.others) step.sift(slots)
-        return slots
+      this.lists = () => {
+        const lists = this.leader.lists!()
+        for (const step of this.others) for (const slots of lists) step.sift(slots)
+        return lists
       }
     }
     this.probeCost = children.reduce((sum, step) => sum + step.probeCost, 0)
@@ -72,7 +72,7 @@ export class AndStep extends ComputedStep {
   override count(): number {
     const [a, b] = this.children.map(({ bitmaps }) => (bitmaps?.length === 1 ? bitmaps[0] : undefined))
     if (a && b && this.children.length === 2) return a.countCommon(b, this.table.wordCount)
-    if (!this.list && this.probingCost > this.cost) return super.count()
+    if (!this.lists && this.probingCost > this.cost) return super.count()
     let count = 0
     this.each(() => ++count < 0, Infinity)
     return count

@@ -20,7 +20,7 @@ const MAX_SORTED_NATIVELY = 16
 /**
  * A node of a plan: the set of slots that match some condition. Every step is exact, so steps combine freely under
  * AND, OR and NOT. A set can be read whole (`mark`, for `cost`) or asked about one slot (`has`, for `probeCost`),
- * and each parent picks the cheaper way for each child. A small set can also be a `list`, which other steps `sift`.
+ * and each parent picks the cheaper way for each child. A small set can also be `lists`, which other steps `sift`.
  */
 export abstract class Step {
   /** An estimate. */
@@ -30,8 +30,8 @@ export abstract class Step {
   children: readonly Step[] = []
   /** Set if the step is the union of these. */
   bitmaps: readonly Bitmap[] | undefined = undefined
-  /** The slots in a new array, in any order and perhaps repeated. Offered where that is cheaper than words. */
-  list: (() => number[]) | undefined = undefined
+  /** The slots in new arrays, in any order and perhaps repeated. Offered where that is cheaper than words. */
+  lists: (() => number[][]) | undefined = undefined
 
   constructor(protected readonly table: Table) {}
 
@@ -77,7 +77,7 @@ export abstract class Step {
     if (Math.min(this.table.size, 16 * probes) * this.probeCost <= this.cost) {
       return this.table.filled.each((slot) => this.has(slot) && visit(slot))
     }
-    return this.list ? this.eachOf(this.list(), visit) : this.using((words) => eachBit(words, visit))
+    return this.lists ? this.eachOf(this.lists(), visit) : this.using((words) => eachBit(words, visit))
   }
 
   count(): number {
@@ -91,14 +91,15 @@ export abstract class Step {
     return result
   }
 
-  private eachOf(slots: number[], visit: Visit): boolean {
-    if (slots.length <= MAX_SORTED_NATIVELY) {
-      return slots.sort((a, b) => a - b).some((slot, i) => (i === 0 || slot !== slots[i - 1]) && visit(slot))
+  private eachOf(lists: number[][], visit: Visit): boolean {
+    if (lists.reduce((count, slots) => count + slots.length, 0) <= MAX_SORTED_NATIVELY) {
+      const slots = lists.flat().sort((a, b) => a - b)
+      return slots.some((slot, i) => (i === 0 || slot !== slots[i - 1]) && visit(slot))
     }
     const { table } = this
     const words = table.borrowWords()
     const occupied = table.borrowWords()
-    const wasStopped = eachInOrder(slots, words, occupied, visit)
+    const wasStopped = eachInOrder(lists, words, occupied, visit)
     table.returnWords(words)
     table.returnWords(occupied)
     return wasStopped
@@ -169,7 +170,7 @@ export class IndexStep extends Step {
     this.cost = match.cost
     this.bitmaps = match.bitmaps
     this.probeCost = match.has ? match.probeCost! : DOCUMENT_TEST_COST
-    if (match.size <= 2 * table.wordCount) this.list = match.list
+    if (match.size <= 2 * table.wordCount) this.lists = match.lists
   }
 
   /** A wide range is not read at all if testing a few documents is cheaper. */

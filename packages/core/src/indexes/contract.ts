@@ -31,8 +31,8 @@ export interface Match {
   bitmaps?: readonly Bitmap[] | undefined
   /** Visits the slots in rising order. Offered where it is cheaper than going through words. */
   each?: ((visit: Visit) => boolean) | undefined
-  /** The slots in a new array, in any order and perhaps repeated, for about `size` steps. */
-  list?: (() => number[]) | undefined
+  /** The slots in new arrays, in any order and perhaps repeated, for about `size` steps. */
+  lists?: (() => number[][]) | undefined
   /** Tests one slot, at a cost of `probeCost`. */
   has?: ((slot: number) => boolean) | undefined
   probeCost?: number

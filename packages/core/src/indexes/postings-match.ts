@@ -3,19 +3,19 @@ import { Bitmap } from '../structures/bitmap'
 import { eachSlot, hasSlot, markSlots, type Postings, sizeOf } from '../structures/postings'
 import type { Match } from './contract'
 
-/** The most sets that are joined into one list. Each of their chunks is an argument of one call. */
-const MAX_JOINED = 256
-
 /** The most sets that are asked about a slot one after another. */
 const MAX_PROBED = 8
 
-function joined(list: readonly Postings[]): number[] {
-  const parts: (number | number[])[] = []
+/** They are not joined into one array, since V8 maps fresh memory for each long one, at more than the query's cost. */
+function listsOf(list: readonly Postings[]): number[][] {
+  const lone: number[] = []
+  const lists = [lone]
   for (const postings of list) {
-    if (postings instanceof Bitmap) parts.push(...postings.lists())
-    else parts.push(postings)
+    if (typeof postings === 'number') lone.push(postings)
+    else if (Array.isArray(postings)) lists.push(postings.slice())
+    else lists.push(...postings.lists())
   }
-  return ([] as number[]).concat(...parts)
+  return lists
 }
 
 /** The union of some sets of slots. `mayOverlap` is for indexes over arrays, where a slot is under several values. */
@@ -39,7 +39,7 @@ export function postingsMatch(covers: readonly FieldCondition[], list: readonly 
       for (const postings of list) markSlots(postings, words)
     },
     bitmaps: list.length > 0 && list.every((postings) => postings instanceof Bitmap) ? (list as Bitmap[]) : undefined,
-    list: list.length <= MAX_JOINED ? () => joined(list) : undefined,
+    lists: () => listsOf(list),
     each: undefined,
     has: undefined,
   }

@@ -75,9 +75,9 @@ export class Bitmap {
     )
   }
 
-  /** The slots of each chunk. Callers must not change the lists. */
+  /** The slots of each chunk, in new arrays. */
   lists(): number[][] {
-    return Array.from(this.chunks, (chunk = [], at) => (Array.isArray(chunk) ? chunk : listed(chunk, at)))
+    return Array.from(this.chunks, (chunk = [], at) => (Array.isArray(chunk) ? chunk.slice() : listed(chunk, at)))
   }
 
   /** Adds this set to `words`. */

@@ -89,7 +89,9 @@ it('sifts a list by dense, sparse and absent chunks, and visits what is left in 
       slots,
     )
     expect(slots).toEqual(expected)
-    const inOrder = listed((visit) => eachInOrder(slots, new Int32Array(6592), new Int32Array(6592), visit))
+    const inOrder = listed((visit) =>
+      eachInOrder([slots.slice(99), slots.slice(0, 99)], new Int32Array(6592), new Int32Array(6592), visit),
+    )
     expect(inOrder).toEqual(sorted(new Set(expected)))
   }
 })

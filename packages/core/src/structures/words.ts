@@ -82,13 +82,15 @@ export function eachBit(words: Words, visit: Visit, base = 0): boolean {
 }
 
 /**
- * Visits some slots in rising order, each once, without a pass over all the words: `occupied` gets a bit for each word
+ * Visits the slots of some lists in rising order, each once, without a pass over all the words: `occupied` gets a bit for each word
  * that is used. Both must be clear. It takes a third of the time of a native sort.
  */
-export function eachInOrder(slots: readonly number[], words: Words, occupied: Words, visit: Visit): boolean {
-  for (const slot of slots) {
-    setBit(words, slot)
-    setBit(occupied, slot >>> 5)
+export function eachInOrder(lists: readonly number[][], words: Words, occupied: Words, visit: Visit): boolean {
+  for (const slots of lists) {
+    for (const slot of slots) {
+      setBit(words, slot)
+      setBit(occupied, slot >>> 5)
+    }
   }
   for (let group = 0; group << 5 < words.length; group++) {
     for (let used = occupied[group]!; used !== 0; used &= used - 1) {
