@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { createIndex } from '../index'
 import {
   documents,
@@ -13,6 +13,7 @@ import {
   tryWrite,
   write,
 } from '../testing/arbitraries'
+import { IndexStep } from './steps'
 
 const ids = (cursor) => cursor.map((item) => item.id)
 
@@ -131,6 +132,20 @@ describe('plans', () => {
       expect(cursor.count()).toBe(expected.length)
       expect(cursor.explain().examined).toBeLessThan(3 * expected.length)
     }
+  })
+
+  it.each([
+    { id: -1 },
+    { owner: -1 },
+    { owner: { $in: [] } },
+    { at: { $lt: 0 } },
+    { owner: -1, status: -1 },
+    { $or: [{ owner: -1 }, { id: -1 }] },
+  ])('asks about no slot to find that nothing matches %j', (filter) => {
+    const has = vi.spyOn(IndexStep.prototype, 'has')
+    onTestFinished(() => has.mockRestore())
+    expect([large.find(filter).fetch(), large.findOne(filter), large.find(filter).count()]).toEqual([[], undefined, 0])
+    expect(has.mock.calls.length).toBe(0)
   })
 
   it('tests what no index covers on the candidates only', () => {
