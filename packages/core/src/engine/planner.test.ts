@@ -184,6 +184,7 @@ describe('plans', () => {
     )
     expect(ids(cursor)).toEqual([399, 398])
     expect(cursor.explain().sortedByIndex).toBe(false)
+    expect(cursor.explain().indexes).toEqual(['id'])
   })
 
   it('narrows a prefix pattern and an $elemMatch by an index', () => {

@@ -170,7 +170,12 @@ export class IndexStep extends Step {
     this.cost = match.cost
     this.bitmaps = match.bitmaps
     this.probeCost = match.has ? match.probeCost! : DOCUMENT_TEST_COST
-    if (match.size <= 2 * table.wordCount) this.lists = match.lists
+    if (match.lists && match.size <= 2 * table.wordCount) {
+      this.lists = () => {
+        this.wasRead = true
+        return match.lists!()
+      }
+    }
   }
 
   /** A wide range is not read at all if testing a few documents is cheaper. */
