@@ -72,9 +72,10 @@ export abstract class Step {
 
   /** Visits the set in rising order. `wanted` says after about how many slots the visitor will stop. */
   each(visit: Visit, wanted: number): boolean {
+    // Neither a search nor a probe is ever free, or an empty set would be asked about every slot.
     const probes = this.table.size * Math.min(1, (wanted || 1) / (this.size || 1))
     // The matches may all lie at the end, so probing must promise a wide margin.
-    if (Math.min(this.table.size, 16 * probes) * this.probeCost <= this.cost) {
+    if (Math.min(this.table.size, 16 * probes) * (this.probeCost || 1) <= this.cost) {
       return this.table.filled.each((slot) => this.has(slot) && visit(slot))
     }
     return this.lists ? this.eachOf(this.lists(), visit) : this.using((words) => eachBit(words, visit))

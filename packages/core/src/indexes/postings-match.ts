@@ -22,8 +22,7 @@ function listsOf(list: readonly Postings[]): number[][] {
 export function postingsMatch(covers: readonly FieldCondition[], list: readonly Postings[], mayOverlap = false): Match {
   let size = 0
   let cost = 0
-  // Asking is never free, or the planner would ask an empty set about every slot.
-  let probeCost = list.length > 0 ? 0 : 6
+  let probeCost = 0
   for (const postings of list) {
     size += sizeOf(postings)
     cost += postings instanceof Bitmap ? postings.cost : 2 * sizeOf(postings)

@@ -3,7 +3,7 @@ const SPARE_VACANCIES = 16
 
 /**
  * A map for keys that come and go. V8 leaves a deleted entry in its hash chain until the whole table is rebuilt, so in
- * a large `Map` a key that is deleted and set again costs more each time: a hundredfold after some thousand rounds.
+ * a large `Map` a key that is deleted and set again costs more each time: fiftyfold after 50,000 rounds.
  * Here a removal only vacates the entry, and vacancies are swept once they outnumber the values.
  */
 export class ChurnMap<K, V extends NonNullable<unknown>> {

@@ -82,8 +82,8 @@ export function eachBit(words: Words, visit: Visit, base = 0): boolean {
 }
 
 /**
- * Visits the slots of some lists in rising order, each once, without a pass over all the words: `occupied` gets a bit for each word
- * that is used. Both must be clear. It takes a third of the time of a native sort.
+ * Visits the slots of some lists in rising order, each once, without a pass over all the words: `occupied` gets a bit
+ * for each word that is used. Both must be clear. It takes a third of the time of a native sort.
  */
 export function eachInOrder(lists: readonly number[][], words: Words, occupied: Words, visit: Visit): boolean {
   for (const slots of lists) {
