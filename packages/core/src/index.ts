@@ -52,6 +52,7 @@ export {
   defineIndexType,
   type IndexContext,
   type IndexType,
+  type IndexTypeDefinition,
   type Lookup,
 } from './indexes/index-type'
 export type { IndexOperator } from './query/condition'

@@ -3,14 +3,14 @@ import { setBit } from '../structures/words'
 import type { Doc } from '../values/document'
 import type { Path } from '../values/path'
 import type { Index, Match, Slots } from './contract'
-import type { Candidates, CustomIndex, IndexType } from './index-type'
+import type { Candidates, CustomIndex, IndexTypeDefinition } from './index-type'
 import { rangesOn, valuesOn } from './lookups'
 
 interface CustomMatch extends Match {
-  source?: { type: IndexType; candidates: Candidates }
+  source?: { type: IndexTypeDefinition; candidates: Candidates }
 }
 
-function toMatch(covers: readonly FieldCondition[], type: IndexType, candidates: Candidates): CustomMatch {
+function toMatch(covers: readonly FieldCondition[], type: IndexTypeDefinition, candidates: Candidates): CustomMatch {
   const { size, exact = false } = candidates
   const match: CustomMatch = {
     covers,
@@ -55,7 +55,7 @@ export class CustomIndexHost implements Index {
   constructor(
     public name: string,
     readonly paths: readonly Path[],
-    private readonly definition: IndexType,
+    private readonly definition: IndexTypeDefinition,
     private readonly collectionName: string,
   ) {
     this.type = definition.name

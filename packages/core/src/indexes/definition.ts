@@ -2,8 +2,7 @@ import { IndexingError, show } from '../values/errors'
 import { pathOf } from '../values/path'
 import { BitmapIndex } from './bitmap-index'
 import type { Index } from './contract'
-import { CustomIndexHost } from './custom-index'
-import type { IndexType } from './index-type'
+import type { IndexType, MakeHost } from './index-type'
 import { VectorIndex } from './vector-index'
 
 /** One path, or several for a compound index. */
@@ -52,9 +51,9 @@ export function defineIndex(fields: IndexFields, options: IndexOptions = {}): In
   if (unknown) refuse(`has an unknown option: ${unknown}`, unknown)
   const { type = 'bitmap', unique, name, order = 1 } = options
   if (type !== 'bitmap') {
-    if (type !== 'vector' && typeof type?.create !== 'function') {
+    if (type !== 'vector' && typeof type?.['~host'] !== 'function') {
       refuse(
-        `has an unknown type: ${show(type)}. Use 'bitmap', 'vector' or the (awaited) result of a type's function`,
+        `has an unknown type: ${show(type)}. Use 'bitmap', 'vector' or the (awaited) result of a type's function or of defineIndexType`,
         type,
       )
     }
@@ -74,5 +73,5 @@ export function instantiate({ fields, options }: IndexDefinition, collectionName
   const { type = 'bitmap', name = fields.join(','), unique, sparse } = options
   const paths = fields.map((field) => pathOf(field))
   if (type === 'bitmap') return new BitmapIndex(name, paths, Boolean(unique), sparse)
-  return type === 'vector' ? new VectorIndex(name, paths) : new CustomIndexHost(name, paths, type, collectionName)
+  return type === 'vector' ? new VectorIndex(name, paths) : (type['~host'] as MakeHost)(name, paths, collectionName)
 }

@@ -1,5 +1,8 @@
 import type { IndexOperator, OperatorCompiler } from '../query/condition'
 import { IndexingError } from '../values/errors'
+import type { Path } from '../values/path'
+import type { Index } from './contract'
+import { CustomIndexHost } from './custom-index'
 
 /** The slots that an index finds. They need stay valid only until the next write. */
 export interface Candidates {
@@ -53,8 +56,8 @@ export interface IndexContext {
   field: string
 }
 
-/** A kind of index, as the `type` option of `createIndex` takes it. */
-export interface IndexType<O extends IndexOperator = IndexOperator, C extends Candidates = Candidates> {
+/** What `defineIndexType` makes a kind of index from. */
+export interface IndexTypeDefinition<O extends IndexOperator = IndexOperator, C extends Candidates = Candidates> {
   /** Shown by `listIndices()`. A field can have one index of each name. */
   name: string
   /**
@@ -67,15 +70,26 @@ export interface IndexType<O extends IndexOperator = IndexOperator, C extends Ca
   intersect?(a: C, b: C): C
 }
 
+/** A kind of index, as the `type` option of `createIndex` takes it. Only `defineIndexType` makes one. */
+export interface IndexType {
+  readonly name: string
+  /** For the engine. It travels with the type, so that an app with no such index does not bundle the host. */
+  readonly '~host': unknown
+}
+
+export type MakeHost = (name: string, paths: readonly Path[], collectionName: string) => Index
+
 /** Checks the definition of an index type, and returns it for use in `createIndex`. */
 export function defineIndexType<O extends IndexOperator = IndexOperator, C extends Candidates = Candidates>(
-  definition: IndexType<O, C>,
+  definition: IndexTypeDefinition<O, C>,
 ): IndexType {
-  const { name, create, operators = {} } = (definition as IndexType<O, C> | undefined) ?? {}
+  const { name, create, operators = {} } = (definition as IndexTypeDefinition<O, C> | undefined) ?? {}
   if (!name || typeof name !== 'string' || name === 'bitmap' || name === 'vector' || typeof create !== 'function') {
     throw new IndexingError('An index type needs a name of its own and a create function.', { value: name })
   }
   const misnamed = Object.keys(operators).find((operator) => !operator.startsWith('$'))
   if (misnamed) throw new IndexingError(`The operator name "${misnamed}" must start with $.`, { value: misnamed })
-  return definition
+  const host: MakeHost = (indexName, paths, collectionName) =>
+    new CustomIndexHost(indexName, paths, definition, collectionName)
+  return { name, '~host': host }
 }
