@@ -12,6 +12,32 @@ export type Edit = readonly [
   other?: Doc | null,
 ]
 
+/**
+ * The edits to the first `limit` of some rows after one of them has changed, come, gone or moved. `old` is the
+ * version that was among those, at `from`, and `view` the one that is now, at `to`. Unlike `diff`, it reads no other row.
+ */
+export function editsOfOne(
+  rows: readonly Doc[],
+  limit: number,
+  old: Doc | undefined,
+  from: number,
+  view: Doc | undefined,
+  to: number,
+): Edit[] {
+  const edits: Edit[] = []
+  if (!view) {
+    edits.push(['removed', old!])
+    if (rows.length >= limit) edits.push(['added', rows[limit - 1]!], ['addedBefore', rows[limit - 1]!, null])
+    return edits
+  }
+  if (!old && rows.length > limit) edits.push(['removed', rows[limit]!])
+  if (!old) edits.push(['added', view])
+  else if (!isUnchanged(old, view)) edits.push(['changed', view, old])
+  const next = to + 1 < Math.min(limit, rows.length) ? rows[to + 1] : null
+  if (!old || from !== to) edits.push([old ? 'movedBefore' : 'addedBefore', view, next])
+  return edits
+}
+
 /** Marks a longest rising run. The documents in it stay, and the fewest possible are reported as moved. */
 function longestRisingRun(values: readonly (number | undefined)[]): boolean[] {
   const ends: number[] = []

@@ -189,3 +189,41 @@ it('a live page that goes on from a value equals a fresh query after every write
     runs(60),
   )
 }, 600_000)
+
+it('a window reports just the rows that come, go and change, for a write alone or in a batch', () => {
+  const edit = fc.tuple(fc.nat(39), fc.nat(30), fc.constantFrom('at', 'at', 'note', 'group', 'id', 'remove'))
+  fc.assert(
+    fc.property(
+      fc.array(fc.nat(30), { maxLength: 40, size: 'max' }),
+      fc.tuple(fc.constantFrom(0, 0, 2), fc.constantFrom(0, 1, 3, 20)),
+      fc.array(fc.array(edit, { minLength: 1, maxLength: 2 }), { minLength: 40 }),
+      (values, [skip, limit], rounds) => {
+        const things = filled(values.map((at, id) => ({ id, at, group: 0 })))
+        const cursor = things.find({ group: { $lt: 20 } }, { sort: { at: 1 }, skip, limit })
+        const list = replay(cursor)
+        const heard: string[] = []
+        const hear = (type) => (item) => heard.push(`${type} ${item.id}`)
+        cursor.observeChanges({ added: hear('added'), changed: hear('changed'), removed: hear('removed') }, true)
+        let nextId = 100
+        for (const edits of rounds) {
+          const before = new Map(cursor.fetch().map((item) => [item.id, item]))
+          const existed = new Set(things.find().map((item) => item.id))
+          batch(() => {
+            for (const [id, value, kind] of edits) {
+              if (kind === 'remove') things.removeOne({ id })
+              else if (!existed.has(id)) things.updateOne({ id }, { $set: { at: value, group: 0 } }, { upsert: true })
+              else things.updateOne({ id }, { $set: { [kind]: kind === 'id' ? nextId++ : value } })
+            }
+          })
+          const after = new Map(cursor.fetch().map((item) => [item.id, item]))
+          const expected = [...new Set([...before.keys(), ...after.keys()])]
+            .filter((id) => !isEqual(before.get(id), after.get(id)))
+            .map((id) => `${!before.has(id) ? 'added' : after.has(id) ? 'changed' : 'removed'} ${id}`)
+          expect(heard.splice(0).sort()).toEqual(expected.sort())
+          expect(list).toEqual([...after.values()])
+        }
+      },
+    ),
+    runs(100),
+  )
+})

@@ -47,8 +47,11 @@ export abstract class LiveQuery extends Source {
 
   /** Computes the result from the store. */
   protected abstract rerun(): void
-  /** Takes in the change of one slot. `before` and `after` are absent where they do not match the selector. */
-  protected abstract patch(slot: number, before: Doc | undefined, after: Doc | undefined): void
+  /**
+   * Takes in the change of one slot. `before` and `after` are absent where they do not match the selector. With
+   * `isLast`, no other patch of this round follows.
+   */
+  protected abstract patch(slot: number, before: Doc | undefined, after: Doc | undefined, isLast: boolean): void
   /** Called after a round of patches. Returns false if they were not enough, and a rerun is needed. */
   protected settle?(): boolean
   protected abstract currentStamp(): unknown
@@ -127,13 +130,17 @@ export abstract class LiveQuery extends Source {
       const { table } = this.store
       const matching = (document: Doc | undefined): Doc | undefined =>
         document && this.query.condition.test(document) ? document : undefined
+      const isAlone = this.inbox.size === 1
       // To a reader, a document with another id is another document. All that leave go first, since ids may be reused.
       for (const [slot, before] of this.inbox) {
-        if (!before || table.idOf(before) === table.idOf(table.documents[slot])) continue
-        this.patch(slot, matching(before), undefined)
+        const after = table.documents[slot]
+        if (!before || Object.is(table.idOf(before), table.idOf(after))) continue
+        this.patch(slot, matching(before), undefined, !after && isAlone)
         this.inbox.set(slot, undefined)
       }
-      for (const [slot, before] of this.inbox) this.patch(slot, matching(before), matching(table.documents[slot]))
+      for (const [slot, before] of this.inbox) {
+        this.patch(slot, matching(before), matching(table.documents[slot]), isAlone)
+      }
     }
     this.inbox.clear()
     if (mustRerun || this.settle?.() === false) this.rerun()

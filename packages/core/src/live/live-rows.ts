@@ -7,7 +7,7 @@ import type { Query } from '../query/query'
 import { isUnchanged, kindOf } from '../values/compare'
 import type { Doc } from '../values/document'
 import type { Bound } from '../values/range'
-import { diff, type Edit } from './edits'
+import { diff, type Edit, editsOfOne } from './edits'
 import { LiveQuery } from './live-query'
 import type { LiveQueries } from './registry'
 import { SortedRows } from './sorted-rows'
@@ -35,6 +35,8 @@ export class LiveRows extends LiveQuery {
   /** The id of each view that lacks its own. */
   private readonly hiddenIds: WeakMap<Doc, unknown> | undefined
   private membersChanged = false
+  /** Set while a window has patches that `show` has yet to make visible. */
+  private isBehind = false
   /** How many rows the patches of this round have shifted, at most. */
   private shifted = 0
 
@@ -80,9 +82,12 @@ export class LiveRows extends LiveQuery {
     this.show()
   }
 
-  protected patch(slot: number, before: Doc | undefined, after: Doc | undefined): void {
+  protected patch(slot: number, before: Doc | undefined, after: Doc | undefined, isLast: boolean): void {
     const { rows } = this
+    const { skip, limit, isWindow } = this.query
     if (this.isOverworked) return
+    // Shown one by one, several patches or one that needs a refill would report rows that only passed through.
+    this.isBehind ||= isWindow && !(isLast && skip === 0 && (this.isComplete || rows.length > limit))
     const from = this.isRerunOnly ? rows.slots.indexOf(slot) : before ? rows.position(slot, before) : rows.length
     if (from < 0) return
     const old = rows.slots[from] === slot ? rows.views[from] : undefined
@@ -93,14 +98,13 @@ export class LiveRows extends LiveQuery {
     if (view) rows[stays ? 'replace' : 'insert'](to, slot, after!, view)
     if (!stays && (old || view)) this.shifted += rows.length
     this.membersChanged ||= !old !== !view
-    if (this.query.isWindow || (view === old && (!view || from === to))) return
 
+    const was = from < limit ? old : undefined
+    const is = to < limit ? view : undefined
+    if (this.isBehind || (is === was && (!is || from === to))) return
     this.version++
-    if (this.mailboxes.size === 0) return
-    const next = rows.views[to + 1] ?? null
-    if (!view) this.post([['removed', old!]])
-    else if (view !== old) this.post([old ? ['changed', view, old] : ['added', view]])
-    if (view && (!old || from !== to)) this.post([[old ? 'movedBefore' : 'addedBefore', view, next]])
+    if (isWindow) this.visible = rows.views.slice(0, limit)
+    if (this.mailboxes.size > 0) this.post(editsOfOne(rows.views, limit, was, from, is, to))
   }
 
   protected override settle(): boolean {
@@ -114,7 +118,7 @@ export class LiveRows extends LiveQuery {
     }
     if (this.membersChanged) this.registry.router.hold(this, rows.slots)
     this.membersChanged = false
-    if (query.isWindow) this.show()
+    if (this.isBehind) this.show()
     return true
   }
 
@@ -147,6 +151,7 @@ export class LiveRows extends LiveQuery {
   private show(): void {
     const { skip, limit, isWindow } = this.query
     const before = this.visible
+    this.isBehind = false
     const after = (this.visible = isWindow ? this.rows.views.slice(skip, skip + limit) : this.rows.views)
     if (before.length === after.length && before.every((view, i) => view === after[i])) return
     this.version++

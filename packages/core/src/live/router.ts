@@ -105,7 +105,7 @@ export class Router {
     for (const dimension of this.byValue.values()) {
       const { root } = dimension.path
       if (before) this.tellHolders(dimension, before, change)
-      if (after && (!before || before[root] !== after[root])) this.tellHolders(dimension, after, change)
+      if (after && (!before || !Object.is(before[root], after[root]))) this.tellHolders(dimension, after, change)
     }
     if (this.fieldRoutes.size === 0) return
     if (!before || !after) {
