@@ -31,6 +31,8 @@ export function assertItem(item: unknown): asserts item is Doc {
   throw new ValidationError(`Invalid item: expected an object, but got ${show(item)}.`, { value: item })
 }
 
+const isReal = ({ before, after }: Change): boolean => before !== after
+
 /** Each operand is copied by itself, since it may be nested as deep as a document. */
 function copyOfModifier(modifier: Doc): Doc {
   return Object.fromEntries(Object.entries(modifier).map(([key, operand]) => [key, mutableCopy(operand)]))
@@ -63,19 +65,18 @@ export class Writer {
 
   insert(items: readonly unknown[]): unknown[] {
     const { table } = this.store
-    const changes = this.write(() =>
-      Array.from(items, (item, i): Change => {
-        assertItem(item)
-        const hasId = item[table.name] !== undefined
-        // An id may be a getter of the item's class, which the copy would not see.
-        const fields =
-          hasId && Object.hasOwn(item, table.name)
-            ? item
-            : this.withId(item, hasId ? item[table.name] : this.hooks.generateId(item))
-        return { slot: table.documents.length + i, before: undefined, after: this.admit(fields, undefined) }
-      }),
-    )
-    return changes.map(({ after }) => table.idOf(after))
+    const change = (item: unknown, i: number): Change => {
+      assertItem(item)
+      const hasId = item[table.name] !== undefined
+      // An id may be a getter of the item's class, which the copy would not see.
+      const fields =
+        hasId && Object.hasOwn(item, table.name)
+          ? item
+          : this.withId(item, hasId ? item[table.name] : this.hooks.generateId(item))
+      return { slot: table.documents.length + i, before: undefined, after: this.admit(fields, undefined) }
+    }
+    // Spreading turns holes into `undefined`, which is refused. `map` alone would pass over them.
+    return this.write(() => [...items].map(change)).map(({ after }) => table.idOf(after))
   }
 
   /** Gives up to `limit` matches the fields that `update` returns for each. Returns how many matched. */
@@ -175,7 +176,7 @@ export class Writer {
     const changes = store.reading(() => {
       const all = prepare()
       guardCascade(all.length)
-      real = all.filter(({ before, after }) => before !== after)
+      real = all.every(isReal) ? all : all.filter(isReal)
       if (real.length > 0) store.apply(real, origin !== 'local')
       return all
     })

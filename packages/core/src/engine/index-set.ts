@@ -15,10 +15,10 @@ export interface IndexDescription {
 
 const fieldsOf = (index: Index): string[] => index.paths.map((path) => path.text)
 
-/** Unchanged parts of a document keep their identity, so one comparison a field tells. */
+/** Unchanged parts of a document keep their identity, so one comparison a field tells. `===` would fetch the value. */
 function touches({ paths }: Index, { before, after }: Change): boolean {
   if (!before || !after) return true
-  for (const { root } of paths) if (before[root] !== after[root]) return true
+  for (const { root } of paths) if (!Object.is(before[root], after[root])) return true
   return false
 }
 

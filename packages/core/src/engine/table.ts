@@ -67,8 +67,9 @@ export class Table implements Matcher {
 
   /** Applies all changes, or none if two documents would share an id. Documents may swap ids. */
   apply(changes: readonly Change[]): void {
-    const { slots } = this
-    const moves = changes.filter(({ before, after }) => this.idOf(before) !== this.idOf(after))
+    const { slots, documents } = this
+    const movesId = ({ before, after }: Change): boolean => !Object.is(this.idOf(before), this.idOf(after))
+    const moves = changes.every(movesId) ? changes : changes.filter(movesId)
     for (const { before } of moves) if (before) slots.delete(this.idOf(before))
     moves.forEach(({ slot, after }, i) => {
       if (!after) return
@@ -82,8 +83,10 @@ export class Table implements Matcher {
       }
       slots.set(id, slot)
     })
+    // Growing in steps would go through three times the memory.
+    if (changes.length > documents.length) documents.length = Math.max(documents.length, changes.at(-1)!.slot + 1)
     for (const { slot, before, after } of changes) {
-      this.documents[slot] = after
+      documents[slot] = after
       if (!before) this.filled.add(slot)
       if (!after) this.filled.remove(slot)
     }

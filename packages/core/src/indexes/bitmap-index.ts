@@ -59,11 +59,12 @@ export class BitmapIndex implements Index {
   }
 
   load(documents: Slots): void {
-    const builder = new PostingsTreeBuilder()
+    const builder = new PostingsTreeBuilder(documents.length)
     this.documentCount = this.arrayCount = 0
-    documents.forEach((document, slot) => {
+    for (let slot = 0; slot < documents.length; slot++) {
+      const document = documents[slot]
       if (document) for (const key of this.keysOf(document, 1)) builder.add(key, slot)
-    })
+    }
     this.tree = builder.build(this.compareKeys)
   }
 

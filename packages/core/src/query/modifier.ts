@@ -26,10 +26,8 @@ export interface ModifierContext {
 
 function updatePath(text: string): Path {
   const path = pathOf(text)
-  for (const [depth, part] of path.parts.entries()) {
-    if (part === '__proto__') throw badPath(path, 'goes through __proto__')
-    if (part === '' || (depth === 0 && isPositional(part))) throw badPath(path, 'lacks the name of a field')
-  }
+  if (path.parts.includes('__proto__')) throw badPath(path, 'goes through __proto__')
+  if (path.parts.includes('') || isPositional(path.root)) throw badPath(path, 'lacks the name of a field')
   return path
 }
 
@@ -104,7 +102,8 @@ export function compileModifier(modifier: Doc, context: ModifierContext = {}): U
   // These run first, and the other operators may build on them.
   const insertSteps: Step[] = []
   const paths: Path[] = []
-  for (const operator of Object.keys(modifier)) {
+  const operators = Object.keys(modifier)
+  for (const operator of operators) {
     const fields = modifier[operator]
     if (fields === undefined) continue
     if (!operator.startsWith('$')) throw badPath(pathOf(operator), 'stands beside operators; put it in $set')
@@ -127,7 +126,8 @@ export function compileModifier(modifier: Doc, context: ModifierContext = {}): U
       }
     }
   }
-  if (paths.length > 1) refuseOverlaps(paths)
+  // The top-level fields of one operator cannot overlap.
+  if (operators.length > 1 || modifier.$rename || paths.some((path) => !path.isFlat)) refuseOverlaps(paths)
   const filters = context.arrayFilters == null ? undefined : compileArrayFilters(context.arrayFilters)
 
   return (document, isInsert) => {

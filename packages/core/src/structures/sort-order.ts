@@ -17,9 +17,11 @@ function orderOfNumbers(keys: readonly unknown[]): Int32Array {
     if (number < 0) bits.setInt32(8 * i + 4, ~bits.getInt32(8 * i + 4))
     order[i] = i
   }
+  const starts = new Int32Array(0x10001)
   for (let digit = 6; digit >= 0; digit -= 2) {
-    const starts = new Int32Array(0x10001)
+    starts.fill(0)
     for (let i = 0; i < length; i++) starts[bits.getUint16(8 * i + digit) + 1]!++
+    if (starts[bits.getUint16(digit) + 1] === length) continue
     for (let value = 1; value < 0x10000; value++) starts[value]! += starts[value - 1]!
     for (let i = 0; i < length; i++) next[starts[bits.getUint16(8 * order[i]! + digit)]!++] = order[i]!
     ;[order, next] = [next, order]

@@ -1,3 +1,4 @@
+import { blankObject } from './blank'
 import { isUnchanged } from './compare'
 import { type Doc, getField, isObject, isPlainObject, MAX_DEPTH, setField, tagOf } from './document'
 import { type EddyError, type ErrorDetails, QueryError, ValidationError } from './errors'
@@ -9,18 +10,14 @@ type Refusal = new (message: string, details: ErrorDetails) => EddyError
  * reused. Unchanged parts therefore keep their identity, and a write that changes nothing returns `previous` itself.
  */
 class Copier {
-  private readonly parents: unknown[] = []
   private readonly trail: (string | number)[] = []
 
   constructor(
     private readonly freezes: boolean,
     private readonly Refusal: Refusal,
+    /** The objects that are being copied, outermost first. */
+    private readonly parents: unknown[],
   ) {}
-
-  root(source: Doc, previous?: Doc): Doc {
-    this.parents.push(source)
-    return this.object(source, previous)
-  }
 
   value(value: unknown, previous: unknown, step: string | number): unknown {
     if (!isObject(value) || value === previous) return value
@@ -42,13 +39,16 @@ class Copier {
 
   // Fields are added one by one: V8 gives each frozen `{ ...source }` a hidden class of its own, which triples
   // the memory of a document and slows every read of it.
-  private object(source: Doc, previous: Doc | undefined): Doc {
-    const copy: Doc = {}
+  object(source: Doc, previous: Doc | undefined): Doc {
     const fields = Object.keys(source)
+    const copy = blankObject(fields.length)
     let same = previous !== undefined
     for (const field of fields) {
       let value = source[field]
-      if (isObject(value)) value = this.value(value, previous && getField(previous, field), field)
+      // Identity is asked first: that needs only the two pointers, where a type must be fetched from memory.
+      if (!Object.is(value, previous?.[field]) && isObject(value)) {
+        value = this.value(value, previous && getField(previous, field), field)
+      }
       same &&= Object.is(value, previous![field]) && Object.hasOwn(previous!, field)
       setField(copy, field, value)
     }
@@ -106,15 +106,15 @@ class Copier {
 
 /** A deeply frozen, plain copy of a document's own fields, sharing what it can with `previous`. */
 export function frozenCopy(source: Doc, previous?: Doc): Doc {
-  return new Copier(true, ValidationError).root(source, previous)
+  return new Copier(true, ValidationError, [source]).object(source, previous)
 }
 
 /** A deep copy that its receiver may change. */
 export function mutableCopy<T>(value: T): T {
-  return new Copier(false, ValidationError).value(value, undefined, '') as T
+  return new Copier(false, ValidationError, []).value(value, undefined, '') as T
 }
 
 /** A copy of a selector, so that later changes to the caller's object cannot reach a live query. */
 export function selectorCopy(selector: Doc): Doc {
-  return new Copier(false, QueryError).root(selector)
+  return new Copier(false, QueryError, [selector]).object(selector, undefined)
 }
