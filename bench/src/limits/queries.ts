@@ -28,9 +28,16 @@ export async function measureQueries(bench: Workbench): Promise<void> {
     () => collection.find({}, { ...page, skip }).fetch(),
     newest.slice(skip, skip + PAGE_LENGTH),
   )
+  const others = newest.filter((row) => row[status] !== rows[0]![status])
+  const skipOthers = Math.floor(0.9 * others.length)
+  await time(
+    'The same among those that another index selects',
+    () => collection.find({ [status]: { $ne: rows[0]![status]! } }, { ...page, skip: skipOthers }).fetch(),
+    others.slice(skipOthers, skipOthers + PAGE_LENGTH),
+  )
   const from = { [order]: { $lte: newest[skip]![order]! } }
   await time(
-    'The same page by a range',
+    'The first of these pages by a range',
     () => collection.find(from, page).fetch(),
     newest.slice(skip, skip + PAGE_LENGTH),
   )

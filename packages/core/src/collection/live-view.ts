@@ -42,7 +42,7 @@ export interface LiveView {
 
 function matchesOf({ registry: { store }, query }: Pick<QueryReader, 'registry' | 'query'>): ViewChange[] {
   const { documents } = store.table
-  const slots = store.select(query.with({ sort: [] }), Infinity).sort((a, b) => a - b)
+  const slots = store.select(query.with({ sort: [] }), Infinity, 0).sort((a, b) => a - b)
   return slots.map((position) => ({ position, before: undefined, after: documents[position] }))
 }
 

@@ -60,7 +60,7 @@ export function readColumns(cursor: Cursor<any, any, unknown>, paths: readonly s
   } = reader
   const columns = paths.map((path) => vectorOn(store.indexes.all, path)?.column)
   if (columns.some((column) => column?.census[ODD_CELL] !== 0)) return undefined
-  const slots = store.select(query, query.skip + query.limit).slice(query.skip)
+  const slots = store.select(query)
   return columns.map((column) => slots.map((slot) => column!.get(slot)))
 }
 

@@ -5,8 +5,9 @@ import { equals } from '../query/field-conditions'
 import type { SortKey } from '../query/sort'
 import { DATE_CELL, NUMBER_CELL, ODD_CELL } from '../structures/column'
 import { eachSlot, sizeOf } from '../structures/postings'
+import type { Pass } from '../structures/sorted-tree'
 import { fieldsAmong, type Planner } from './planner'
-import type { Step } from './steps'
+import { AllStep, type Step } from './steps'
 import { topK } from './top-k'
 
 /** The cost of moving to the next key of a tree. */
@@ -25,7 +26,7 @@ export interface Strategy {
   method: 'insertion' | 'walk' | 'rank' | 'sort'
 }
 
-/** Finds the first slots of a query in order, by walking an index or by sorting the matches. */
+/** Finds a page of the slots of a query, in order, by walking an index or by sorting the matches. */
 export class Selection {
   readonly slots: number[] = []
   /** How many documents were read to be sorted, from which the automatic indexes learn. */
@@ -34,6 +35,8 @@ export class Selection {
   constructor(
     private readonly planner: Planner,
     private readonly take: number,
+    /** How many matches are still to be passed over. */
+    private skip: number,
   ) {}
 
   run(conditions: readonly Condition[], sort: readonly SortKey[]): Strategy {
@@ -41,15 +44,26 @@ export class Selection {
     return ((!key || key.scored) && this.rank(conditions, key)) || this.append(conditions, sort)
   }
 
+  /** How many more matches it must find. */
+  private get wanted(): number {
+    return this.skip + this.take - this.slots.length
+  }
+
+  /** Takes the next match. Returns whether it was the last that is wanted. */
+  private readonly accept = (slot: number): boolean => {
+    if (this.skip === 0) return this.slots.push(slot) >= this.take
+    this.skip--
+    return false
+  }
+
   /** Appends the matches of conditions, in order, until there are `take` slots. */
   private append(conditions: readonly Condition[], sort: readonly SortKey[]): Strategy {
-    const { planner, slots } = this
+    const { planner, slots, skip, wanted } = this
     const [key] = sort
     const start = slots.length
-    const wanted = this.take - start
     const plan = planner.plan(conditions)
     if (!key) {
-      plan.each((slot) => slots.push(slot) >= this.take, wanted)
+      plan.each(this.accept, wanted)
       return { plan, method: 'insertion' }
     }
 
@@ -72,6 +86,7 @@ export class Selection {
         if (this.walk(walk, rest, conditions, sort, 2 * affordable))
           return { plan: rest, index, covers, method: 'walk' }
         slots.length = start
+        this.skip = skip
       }
     }
     return this.sort(plan, sort)
@@ -85,25 +100,28 @@ export class Selection {
     sort: readonly SortKey[],
     steps: number,
   ): boolean {
-    const { slots, take } = this
+    const { slots, take, accept } = this
     const [key, ...others] = sort
     let ties: number[] = []
     const collect = (slot: number): boolean => {
       if (--steps < 0) return true
-      return rest.has(slot) && (others.length > 0 ? ties.push(slot) < 0 : slots.push(slot) >= take)
+      return rest.has(slot) && (others.length > 0 ? ties.push(slot) < 0 : accept(slot))
     }
+    // Where the walk meets only matches, whole branches of the index are skipped by their size.
+    const pass: Pass | undefined =
+      this.skip > 0 && rest instanceof AllStep ? (count) => count <= this.skip && (this.skip -= count) >= 0 : undefined
     walk.run((postings, value) => {
       if (postings === undefined || (others.length > 0 && sizeOf(postings) > LARGE_TIE)) {
         steps -= LARGE_TIE
         this.append([...conditions, equals(key!.path, value)], others)
       } else if (!eachSlot(postings, collect) && ties.length > 0) {
         const { documents } = this.planner.table
-        if (ties.length > 1) ties = topK((visit) => ties.some(visit), documents, others, take - slots.length)
-        for (const slot of ties) slots.push(slot)
+        if (ties.length > 1) ties = topK((visit) => ties.some(visit), documents, others, this.wanted)
+        ties.forEach(accept)
         ties = []
       }
       return slots.length >= take || steps < 0
-    })
+    }, pass)
     return slots.length >= take || steps >= 0
   }
 
@@ -124,16 +142,13 @@ export class Selection {
         ? (slot) => cells[slot]
         : (slot) => (kinds[slot] === ODD_CELL ? fromDocument(slot) : column.get(slot))
     }
-    const wanted = this.take - this.slots.length
-    for (const slot of topK((visit) => plan.each(visit, Infinity), table.documents, sort, wanted, read)) {
-      this.slots.push(slot)
-    }
+    topK((visit) => plan.each(visit, Infinity), table.documents, sort, this.wanted, read).forEach(this.accept)
     return { plan, index, method: 'sort' }
   }
 
   /** Takes the order from an index that ranks its matches, as by relevance or by distance. */
   private rank(conditions: readonly Condition[], key: SortKey | undefined): Strategy | undefined {
-    const { planner, slots } = this
+    const { planner } = this
     const leader = key?.scored ?? conditions.find((condition) => searchesOf(condition).length > 0)
     if (!leader) return undefined
     const rankings = searchesOf(leader).map((search) => {
@@ -145,14 +160,14 @@ export class Selection {
     if (rankings.includes(undefined)) return undefined
     const plan = planner.plan(conditions.filter((condition) => condition !== leader))
     // When the other conditions leave few documents, scoring them all beats a long way through the ranking.
-    if (key && plan.size ** 2 < Math.min(this.take, plan.size + 1) * planner.table.size && conditions.length > 1)
+    if (key && plan.size ** 2 < Math.min(this.wanted, plan.size + 1) * planner.table.size && conditions.length > 1)
       return undefined
     const seen = rankings.length > 1 ? new Set<number>() : undefined
     ranking: for (const { ranking } of rankings as { ranking: Iterable<number> }[]) {
       for (const slot of ranking) {
         if (seen?.has(slot) || !plan.has(slot)) continue
         seen?.add(slot)
-        if (slots.push(slot) >= this.take) break ranking
+        if (this.accept(slot)) break ranking
       }
     }
     return { plan, index: rankings[0]!.index, covers: [leader], method: 'rank' }

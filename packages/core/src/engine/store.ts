@@ -78,10 +78,10 @@ export class Store {
     return new Query(selector, {}, { ...this.dialect, provide: undefined }).condition
   }
 
-  /** The first `take` matches in order. Skipping is left to the caller. */
-  select(query: Query, take: number): number[] {
+  /** The slots of the query's own page of matches, or of another, in order. */
+  select(query: Query, take: number = query.limit, skip: number = query.skip): number[] {
     return this.run(query, (planner, conditions) => {
-      const selection = new Selection(planner, take)
+      const selection = new Selection(planner, take, skip)
       selection.run(conditions, query.sort)
       const [key] = query.sort
       if (key && !key.collator && !key.scored && take < Infinity) this.learn(key.path, selection.sorted)
@@ -90,9 +90,8 @@ export class Store {
   }
 
   fetch(query: Query): Doc[] {
-    const slots = this.select(query, query.skip + query.limit)
     const { documents } = this.table
-    return (query.skip > 0 ? slots.slice(query.skip) : slots).map((slot) => documents[slot]!)
+    return this.select(query).map((slot) => documents[slot]!)
   }
 
   /** Ignores skip and limit, as do `sum` and `tally`. */
@@ -111,9 +110,9 @@ export class Store {
   explain(query: Query): Explanation {
     const examined = new Set<number>()
     const work = (planner: Planner, conditions: readonly Condition[]): Explanation => {
-      const selection = new Selection(planner, query.skip + query.limit)
+      const selection = new Selection(planner, query.limit, query.skip)
       const strategy = selection.run(conditions, query.sort)
-      return explain(strategy, query.sort, examined.size, Math.max(0, selection.slots.length - query.skip))
+      return explain(strategy, query.sort, examined.size, selection.slots.length)
     }
     return this.run(query, work, examined)
   }

@@ -1,6 +1,6 @@
 import type { FieldCondition } from '../query/condition'
 import type { SortKey } from '../query/sort'
-import { addSlot, eachSlot, markSlots, type Postings, removeSlot } from '../structures/postings'
+import { addSlot, eachSlot, markSlots, type Postings, removeSlot, sizeOf } from '../structures/postings'
 import { type Locate, SortedTree } from '../structures/sorted-tree'
 import { compare } from '../values/compare'
 import type { Doc } from '../values/document'
@@ -55,7 +55,7 @@ export class BitmapIndex implements Index {
   ) {
     this.isCompound = paths.length > 1
     this.compareKeys = this.isCompound ? compareTuples : compare
-    this.tree = new SortedTree(this.compareKeys)
+    this.tree = new SortedTree(this.compareKeys, [], [], sizeOf)
   }
 
   load(documents: Slots): void {
@@ -128,12 +128,12 @@ export class BitmapIndex implements Index {
     return {
       covers: [...(fixed as FieldCondition[]), ...ranges],
       size: this.documentCount * (position + ranges.length > 0 ? tree.share(this.span(prefix, locate)) : 1),
-      run: (visit) => {
+      run: (visit, pass) => {
         const walkValues = (within: Locate<unknown>): boolean => {
-          if (!this.isCompound) return tree.walk(within, direction, visit)
+          if (!this.isCompound) return tree.walk(within, direction, visit, pass)
           const valueOf = (key: unknown): unknown => (key as unknown[])[position]
           const span = this.span(prefix, within)
-          if (isLast) return tree.walk(span, direction, (postings, key) => visit(postings, valueOf(key)))
+          if (isLast) return tree.walk(span, direction, (postings, key) => visit(postings, valueOf(key)), pass)
           // A value is spread over many keys here, so each step is a new search for the first key beyond it.
           let value: unknown
           const beyond: Locate<unknown> = (key) =>

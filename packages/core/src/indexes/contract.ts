@@ -2,6 +2,7 @@ import type { Condition, FieldCondition, OperatorCompiler } from '../query/condi
 import type { SortKey } from '../query/sort'
 import type { Bitmap } from '../structures/bitmap'
 import type { Postings } from '../structures/postings'
+import type { Pass } from '../structures/sorted-tree'
 import type { Visit, Words } from '../structures/words'
 import type { Doc } from '../values/document'
 import type { Path } from '../values/path'
@@ -45,8 +46,11 @@ export interface Walk {
   /** The conditions that every document on the walk meets. */
   covers: readonly FieldCondition[]
   size: number
-  /** Visits each value in turn, with its slots where the index has them as one set. Stops on true. */
-  run(visit: (postings: Postings | undefined, value: unknown) => boolean): void
+  /**
+   * Visits each value in turn, with its slots where the index has them as one set. Stops on true. Where it knows how
+   * many slots the next values have, it may offer them to `pass` first.
+   */
+  run(visit: (postings: Postings | undefined, value: unknown) => boolean, pass: Pass | undefined): void
 }
 
 /**

@@ -1,4 +1,4 @@
-import { addSlot, eachSlot, type Postings } from '../structures/postings'
+import { addSlot, eachSlot, type Postings, sizeOf } from '../structures/postings'
 import { sortOrder } from '../structures/sort-order'
 import { SortedTree } from '../structures/sorted-tree'
 
@@ -55,6 +55,6 @@ export class PostingsTreeBuilder {
     keys.length = merged.length = last + 1
     // An array that grew by pushes has up to half its length to spare.
     merged.forEach((postings, i) => Array.isArray(postings) && (merged[i] = postings.slice()))
-    return new SortedTree(compare, keys, merged)
+    return new SortedTree(compare, keys, merged, sizeOf)
   }
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { batch, isEqual, transaction, watch } from '../index'
+import { batch, createIndex, isEqual, transaction, watch } from '../index'
 import {
   documents,
   filled,
@@ -226,4 +226,29 @@ it('a window reports just the rows that come, go and change, for a write alone o
     ),
     runs(100),
   )
+})
+
+it('a deep page equals a fresh query while its result grows, shrinks and empties around it', () => {
+  const random = seeded(5)
+  const things = filled([], [createIndex('at')])
+  const cursors = [129, 140, 300, 600].flatMap((skip) => [
+    things.find({}, { sort: { at: 1 }, skip, limit: 3 }),
+    things.find({ at: { $lt: 900 } }, { sort: { at: -1, tie: 1 }, skip, limit: 1, fields: { at: 1 } }),
+    things.find({ tie: { $ne: 0 } }, { skip }),
+  ])
+  const lists = cursors.map(replay)
+  const writes = [
+    () => things.insert({ at: random(1000), tie: random(5) }),
+    () => things.removeOne({ at: { $gte: random(1000) } }),
+    () => things.updateOne({ at: { $gte: random(1000) } }, { $set: { at: random(1000), tie: random(5) } }),
+    (from = random(1000)) => things.removeMany({ at: { $gte: from, $lt: from + random(400) } }),
+  ]
+  for (const mix of ['0000002', '0123', '00002', '1112']) {
+    for (let round = 0; round < (mix.includes('3') ? 15 : 250); round++) {
+      batch(() => {
+        for (let left = random(8); left >= 0; left--) writes[mix[random(mix.length)]]()
+      })
+      expect(lists.map((list) => JSON.stringify(list))).toEqual(cursors.map((cursor) => JSON.stringify(cursor.fetch())))
+    }
+  }
 })

@@ -15,19 +15,25 @@ import { SortedRows } from './sorted-rows'
 /** How many rows a window holds beyond its end, so that a row can leave without a query for the next. */
 const SPARE_ROWS = 8
 
+/** How many it holds before its start. A feed pushes one into the window with each insert, so there are more. */
+const LEADING_ROWS = 128
+
 /** Each row that comes or goes shifts the others. After this many in one round, a long list is quicker to rerun. */
 const MAX_SHIFTS = 256
 
 /**
  * The documents of a query, in order.
  *
- * Invariant: `rows` is a prefix of the full result. A document that sorts after the last row can therefore be
- * ignored, unless the prefix is the whole result.
+ * Invariant: `rows` is an unbroken run of the full result, with `offset` matches before it. A document that sorts
+ * before the first row is therefore only counted, unless the run starts the result, and one that sorts after the last
+ * row is ignored, unless the run ends it.
  */
 export class LiveRows extends LiveQuery {
   /** Each observer's list of the edits that it has yet to hear of. */
   readonly mailboxes = new Set<Edit[]>()
   protected rows: SortedRows
+  private offset = 0
+  /** Whether the run ends the result. */
   private isComplete = true
   private version = 0
   /** What readers see. Without skip or limit, it is the rows' own list. */
@@ -68,11 +74,13 @@ export class LiveRows extends LiveQuery {
   protected rerun(): void {
     const { store, query } = this
     const { table } = store
-    const take = query.skip + query.limit + SPARE_ROWS
+    const offset = Math.max(0, query.skip - LEADING_ROWS)
+    const take = query.skip - offset + query.limit + SPARE_ROWS
     const start = this.pageStart()
     // If the query throws, any write that could mend that must be heard.
     if (start) this.registry.router.add(this)
-    const slots = store.select(query, take)
+    const slots = store.select(query, take, offset)
+    this.offset = offset > 0 && slots.length === 0 ? store.count(query) : offset
     const documents = slots.map((slot) => table.documents[slot]!)
     this.rows = new SortedRows(query.sort, slots, documents, this.project ? this.viewsOf(documents) : documents)
     this.shifted = 0
@@ -93,8 +101,11 @@ export class LiveRows extends LiveQuery {
     const old = rows.slots[from] === slot ? rows.views[from] : undefined
     const stays = old && after && rows.compare(from, slot, after) === 0
     if (old && !stays) rows.remove(from)
+    if (before && !old && from === 0 && this.offset > 0) this.offset--
     const to = stays ? from : after ? rows.position(slot, after) : -1
-    const view = to >= 0 && (to < rows.length || this.isComplete) ? this.viewOf(after!, old) : undefined
+    const isPassed = !stays && to === 0 && this.offset > 0
+    if (isPassed) this.offset++
+    const view = to >= 0 && !isPassed && (to < rows.length || this.isComplete) ? this.viewOf(after!, old) : undefined
     if (view) rows[stays ? 'replace' : 'insert'](to, slot, after!, view)
     if (!stays && (old || view)) this.shifted += rows.length
     this.membersChanged ||= !old !== !view
@@ -109,8 +120,8 @@ export class LiveRows extends LiveQuery {
 
   protected override settle(): boolean {
     const { rows, query } = this
-    const needed = query.skip + query.limit
-    if (this.isOverworked || (!this.isComplete && rows.length < needed)) return false
+    const needed = query.skip - this.offset + query.limit
+    if (this.isOverworked || this.offset > query.skip || (!this.isComplete && rows.length < needed)) return false
     this.shifted = 0
     if (rows.length > needed + 2 * SPARE_ROWS) {
       rows.remove(needed + SPARE_ROWS, Infinity)
@@ -149,7 +160,8 @@ export class LiveRows extends LiveQuery {
 
   /** Makes the rows in the window visible, and reports how they differ from those that were. */
   private show(): void {
-    const { skip, limit, isWindow } = this.query
+    const { limit, isWindow } = this.query
+    const skip = this.query.skip - this.offset
     const before = this.visible
     this.isBehind = false
     const after = (this.visible = isWindow ? this.rows.views.slice(skip, skip + limit) : this.rows.views)

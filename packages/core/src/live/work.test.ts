@@ -37,6 +37,16 @@ describe('work', () => {
     expect([changed.mock.calls.length, runs.mock.calls.length]).toEqual([1, 1])
   })
 
+  it('a deep page holds the rows around it, not all those that it skips', () => {
+    const things = tickets()
+    const seen: number[] = []
+    things.find({}, { sort: { at: 1 }, skip: 2900, limit: 1 }).observeChanges({ added: ({ at }) => seen.push(at) })
+    const [searches, runs] = [vi.spyOn(SortedRows.prototype, 'position'), vi.spyOn(Store.prototype, 'select')]
+    for (let i = 0; i < 3; i++) things.insert({ at: -1 })
+    expect([seen, runs.mock.calls.length]).toEqual([[2900, 2899, 2898, 2897], 0])
+    expect(searches.mock.contexts[0].length).toBeLessThan(200)
+  })
+
   it.each([true, false])(
     'an effect that builds a new cursor on each run is patched, not rerun (dispose hook: %s)',
     (hasHook) => {
@@ -139,7 +149,11 @@ describe('work', () => {
 
   it('a long list takes a few moves as patches, and very many as one rerun', () => {
     const things = filled(Array.from({ length: 16_000 }, (_, id) => ({ id, at: id })))
-    const list = () => things.find({}, { sort: { at: -1 }, skip: 15_000, limit: 3 }).map(({ id }) => id)
+    const list = () =>
+      things
+        .find({}, { sort: { at: -1 }, limit: 15_003 })
+        .map(({ id }) => id)
+        .slice(15_000)
     const seen = watched(list)
     const [moves, runs] = [vi.spyOn(SortedRows.prototype, 'insert'), vi.spyOn(Store.prototype, 'select')]
     const raise = (from, to) =>

@@ -8,6 +8,15 @@ export type Locate<K> = (key: K) => number
 interface TreeNode<K, V> {
   keys: K[]
   items: (V | TreeNode<K, V>)[]
+  /** The weight of all the values below it, once a walk has asked and until one of them changes. */
+  weight: number | undefined
+}
+
+/** Is offered the weight of a run of values that a walk is about to visit. Returns true to have them passed over. */
+export type Pass = (weight: number) => boolean
+
+function nodeOf<K, V>(keys: K[], items: TreeNode<K, V>['items']): TreeNode<K, V> {
+  return { keys, items, weight: undefined }
 }
 
 const WIDTH = 64
@@ -38,14 +47,15 @@ export class SortedTree<K, V> {
     private readonly compare: (a: K, b: K) => number,
     keys: K[] = [],
     values: V[] = [],
+    private readonly weigh: (value: V) => number = () => 1,
   ) {
     this.size = keys.length
-    let level: TreeNode<K, V> = { keys, items: values }
+    let level = nodeOf<K, V>(keys, values)
     for (; level.keys.length > WIDTH; this.height++) {
-      const parents: TreeNode<K, V> = { keys: [], items: [] }
+      const parents = nodeOf<K, V>([], [])
       for (let i = 0; i < level.keys.length; i += WIDTH) {
         parents.keys.push(level.keys[i]!)
-        parents.items.push({ keys: level.keys.slice(i, i + WIDTH), items: level.items.slice(i, i + WIDTH) })
+        parents.items.push(nodeOf(level.keys.slice(i, i + WIDTH), level.items.slice(i, i + WIDTH)))
       }
       level = parents
     }
@@ -65,7 +75,7 @@ export class SortedTree<K, V> {
   update<A>(key: K, change: (value: V | undefined, argument: A) => V | undefined, argument: A): void {
     const sibling = this.updateIn(this.root, this.height, key, change, argument)
     if (sibling) {
-      this.root = { keys: [this.root.keys[0]!, sibling.keys[0]!], items: [this.root, sibling] }
+      this.root = nodeOf<K, V>([this.root.keys[0]!, sibling.keys[0]!], [this.root, sibling])
       this.height++
     }
     for (; this.height > 0 && this.root.keys.length === 1; this.height--) {
@@ -74,12 +84,14 @@ export class SortedTree<K, V> {
   }
 
   /** Visits the keys of a span in either direction, until the visitor returns true. Returns whether it did. */
-  walk(locate: Locate<K>, direction: 1 | -1, visit: (value: V, key: K) => boolean): boolean {
+  walk(locate: Locate<K>, direction: 1 | -1, visit: (value: V, key: K) => boolean, pass?: Pass): boolean {
     const walkIn = ({ keys, items }: TreeNode<K, V>, height: number): boolean => {
       const skipped = height > 0 ? 1 : 0
       const first = search(keys, skipped, locate, true) - skipped
       const last = search(keys, skipped, locate, false) - 1
       for (let i = direction > 0 ? first : last; i >= first && i <= last; i += direction) {
+        // The children at either end may reach beyond the span.
+        if (pass && (height === 0 || (i > first && i < last)) && pass(this.weightOf(items[i]!, height - 1))) continue
         if (height > 0 ? walkIn(items[i] as TreeNode<K, V>, height - 1) : visit(items[i] as V, keys[i]!)) return true
       }
       return false
@@ -97,6 +109,13 @@ export class SortedTree<K, V> {
     return Math.max(0, shareBefore(this.root, this.height, false) - shareBefore(this.root, this.height, true))
   }
 
+  /** A value is of height -1. */
+  private weightOf(item: V | TreeNode<K, V>, height: number): number {
+    if (height < 0) return this.weigh(item as V)
+    const node = item as TreeNode<K, V>
+    return (node.weight ??= node.items.reduce<number>((sum, child) => sum + this.weightOf(child, height - 1), 0))
+  }
+
   /** The last position from `low` on whose key is at most `key`, or the one before `low`. */
   private lastAtMost(keys: readonly K[], key: K, low: number): number {
     let high = keys.length
@@ -110,12 +129,14 @@ export class SortedTree<K, V> {
 
   /** Returns the node's new right sibling if it had to split. */
   private updateIn<A>(
-    { keys, items }: TreeNode<K, V>,
+    node: TreeNode<K, V>,
     height: number,
     key: K,
     change: (value: V | undefined, argument: A) => V | undefined,
     argument: A,
   ): TreeNode<K, V> | undefined {
+    const { keys, items } = node
+    node.weight = undefined
     const at = this.lastAtMost(keys, key, height > 0 ? 1 : 0)
     let emptied: boolean
     if (height > 0) {
@@ -142,6 +163,6 @@ export class SortedTree<K, V> {
       keys.splice(at, 1)
       items.splice(at, 1)
     }
-    return keys.length > WIDTH ? { keys: keys.splice(WIDTH / 2), items: items.splice(WIDTH / 2) } : undefined
+    return keys.length > WIDTH ? nodeOf(keys.splice(WIDTH / 2), items.splice(WIDTH / 2)) : undefined
   }
 }
