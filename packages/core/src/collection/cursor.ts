@@ -57,7 +57,7 @@ export class Cursor<out T extends AnyItem, E extends AnyItem = T, U = E> impleme
   fetch(): U[] {
     const reader = this.#reader
     const scope = this.#scope()
-    const tracksFields = (this.#options.fieldTracking ?? reader.fieldTracking) && !reader.presenter.hasTransformAll
+    const tracksFields = (this.#options.fieldTracking ?? reader.fieldTracking) && reader.presenter.allowsFieldTracking
     const tracked = scope && tracksFields && reader.tracked?.(scope, this.#view, () => this.#scope())
     return reader.presenter.presentAll(tracked || this.#items(scope)) as U[]
   }

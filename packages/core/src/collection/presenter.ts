@@ -8,6 +8,9 @@ import type { Doc } from '../values/document'
 
 type Transforms = Pick<CursorOptions<Doc, Doc, unknown>, 'transform' | 'transformAll'>
 
+/** How many calls of a `transformAll` are running, in any collection. */
+let enriching = 0
+
 /** Turns stored documents into what readers get, keeping the identity of each for as long as its document does. */
 export class Presenter {
   private readonly instances = new WeakMap<Doc, unknown>()
@@ -21,6 +24,14 @@ export class Presenter {
 
   get hasTransformAll(): boolean {
     return !!this.transforms.transformAll
+  }
+
+  /**
+   * What `transformAll` returns is compared with what it returned before. A field-tracked document in it would always
+   * equal its earlier self, since both show the present values, so the queries that it makes give plain ones.
+   */
+  get allowsFieldTracking(): boolean {
+    return !this.hasTransformAll && enriching === 0
   }
 
   /** A stored value as a reader may have it. */
@@ -48,7 +59,13 @@ export class Presenter {
     const { primaryKey, enriched } = this
     const copies = documents.map((document) => (this.isMutable ? mutableCopy(document) : { ...document }))
     const sources = new Map(documents.map((document) => [document[primaryKey], document]))
-    const items = this.transforms.transformAll!(copies, fields as undefined)
+    let items: Doc[]
+    enriching++
+    try {
+      items = this.transforms.transformAll!(copies, fields as undefined)
+    } finally {
+      enriching--
+    }
     demand(Array.isArray(items), 'transformAll', 'to return an array', items)
     return items.map((item) => {
       const source = sources.get(item[primaryKey])

@@ -146,6 +146,17 @@ describe.each(['id', '_id'])('relationships under the primary key %s', (key) => 
     expect(posts.find().map((post, i) => post === before[i])).toEqual([true, false, true])
   })
 
+  it('reach observeChanges through transformAll when the other collection tracks fields', () => {
+    const users = filled([{ id: 1, name: 'Ann' }], [], { fieldTracking: true })
+    const transformAll = (items) => items.map((item) => ({ ...item, author: users.findOne(item.by) }))
+    const changes: string[][] = []
+    filled([{ id: 1, by: 1 }], [], { transformAll })
+      .find()
+      .observeChanges({ changedField: (_, field, before, after) => changes.push([field, before.name, after.name]) })
+    users.updateOne({ id: 1 }, { $set: { name: 'Bo' } })
+    expect(changes).toEqual([['author', 'Ann', 'Bo']])
+  })
+
   it('load in one query with transformAll, and stay reactive', () => {
     const authors = filled(
       [
