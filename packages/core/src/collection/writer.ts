@@ -147,7 +147,7 @@ export class Writer {
   }
 
   /** The fields of an item under a given id, which comes first. */
-  withId(item: Doc, id: unknown): Doc {
+  private withId(item: Doc, id: unknown): Doc {
     const { name } = this.store.table
     const fields = { [name]: id, ...item }
     fields[name] = id
@@ -155,7 +155,7 @@ export class Writer {
   }
 
   /** Turns fields into a document that may be stored. */
-  admit(fields: Doc, before: Doc | undefined): Doc {
+  private admit(fields: Doc, before: Doc | undefined): Doc {
     const { name } = this.store.table
     const document = frozenCopy(fields, before)
     const id = getField(document, name)
@@ -169,7 +169,7 @@ export class Writer {
   }
 
   /** Applies the changes that `prepare` returns, and commits them now or with the open transaction. */
-  write(prepare: () => Change[], modifier?: unknown, origin: Origin = 'local'): Change[] {
+  private write(prepare: () => Change[], modifier?: unknown, origin: Origin = 'local'): Change[] {
     const { store, report } = this
     store.assertWritable()
     let real: Change[] = []

@@ -252,3 +252,19 @@ it('a deep page equals a fresh query while its result grows, shrinks and empties
     }
   }
 })
+
+it('a live page that skips everything stays empty', () => {
+  const things = filled([{ id: 1, at: 1 }])
+  const list = replay(things.find({ at: { $gt: 0 } }, { sort: { at: 1 }, skip: Infinity, limit: 5 }))
+  things.insert({ id: 2, at: 2 })
+  things.removeOne({ id: 1 })
+  expect(list).toEqual([])
+})
+
+it('takes the ids 0 and -0 for one document', () => {
+  const things = filled([{ id: 0 }])
+  const heard: string[] = []
+  things.find().observeChanges({ changed: () => heard.push('changed'), removed: () => heard.push('removed') })
+  things.replaceOne({ id: 0 }, { id: -0, x: 1 })
+  expect(heard).toEqual(['changed'])
+})

@@ -134,7 +134,7 @@ export abstract class LiveQuery extends Source {
       // To a reader, a document with another id is another document. All that leave go first, since ids may be reused.
       for (const [slot, before] of this.inbox) {
         const after = table.documents[slot]
-        if (!before || Object.is(table.idOf(before), table.idOf(after))) continue
+        if (!before || table.idOf(before) === table.idOf(after)) continue
         this.patch(slot, matching(before), undefined, !after && isAlone)
         this.inbox.set(slot, undefined)
       }

@@ -75,7 +75,7 @@ export class LiveRows extends LiveQuery {
     const { store, query } = this
     const { table } = store
     const offset = Math.max(0, query.skip - LEADING_ROWS)
-    const take = query.skip - offset + query.limit + SPARE_ROWS
+    const take = Math.min(query.skip, LEADING_ROWS) + query.limit + SPARE_ROWS
     const start = this.pageStart()
     // If the query throws, any write that could mend that must be heard.
     if (start) this.registry.router.add(this)

@@ -5,9 +5,11 @@ const MAX_INLINE = 10
 
 const constructors: (new () => Doc)[] = []
 
-/** It has no name, so that a debugger shows its instances as the plain objects that they are. */
+/** A debugger labels an object by its constructor's name. This way of giving one survives minifying. */
 function plainConstructor(): new () => Doc {
-  return Object.assign(function () {}, { prototype: Object.prototype }) as never
+  const named = { Object: function () {} }
+  named.Object.prototype = Object.prototype
+  return named.Object as never
 }
 
 /**
