@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { Collection } from '@eddydb/core'
-import { browserName } from '@eddydb/testing'
+import { browserName, launchChromium } from '@eddydb/testing'
 import { PATIENCE, proveInBrowser } from '../../text-adapter/src/testing/browser-proofs'
 import createAdapter, { createOPFSAdapter } from './index'
 
@@ -40,9 +40,28 @@ it('names a file that does not parse, keeps it, and goes on when another writer 
   await expect.poll(() => tab.evaluate('all()'), PATIENCE).toEqual([{ id: 1 }, { id: 2 }])
 })
 
-it('follows other writers in a browser without FileSystemObserver', async ({ expect, openTab }) => {
-  const tab = await openTab()
-  await tab.evaluate("delete window.FileSystemObserver, start('notes')")
+it('leaves the browser running when private windows close during saves', async ({
+  expect,
+  onTestFinished,
+  openTab,
+  skip,
+}) => {
+  skip(browserName !== 'chromium', 'The crash is one of Chromium.')
+  const url = (await openTab()).url()
+  const browser = await launchChromium()
+  onTestFinished(() => browser.close())
+  for (let round = 0; round < 20; round++) {
+    const tab = await browser.newPage()
+    await tab.goto(url)
+    await tab.evaluate("start('notes').then(() => (notes.insert({}), notes.flush()))")
+    await tab.evaluate('void (async () => { for (;;) notes.insert({}), await notes.flush() })()')
+    await tab.close()
+  }
+  expect(await (await browser.newPage()).evaluate('1 + 1')).toBe(2)
+})
+
+it('follows writers that are not this adapter', async ({ expect, openTab }) => {
+  const tab = await openTab('notes')
   for (const documents of [[{ id: 1 }], [{ id: 2 }]]) {
     await write(tab, 'notes', JSON.stringify(documents))
     await expect.poll(() => tab.evaluate('all()'), PATIENCE).toEqual(documents)

@@ -1,13 +1,5 @@
 import type { Replacement, TextFile } from '@eddydb/text-adapter'
 
-/** Chromium's way to hear of writers that are not this adapter. */
-declare const FileSystemObserver:
-  | (new (callback: (records: { relativePathComponents: string[] }[]) => void) => {
-      observe(handle: FileSystemHandle, options: { recursive: boolean }): Promise<void>
-      disconnect(): void
-    })
-  | undefined
-
 const POLL_MILLISECONDS = 1000
 
 /** If a longer write exceeds the quota, Chromium may report only that its pipe broke. */
@@ -82,27 +74,19 @@ export class PrivateFile implements TextFile {
     channel.onmessage = listener
     const page = globalThis.document as Document | undefined
     page?.addEventListener('visibilitychange', listener)
-    const stopObserving = this.observe(listener)
+    const stopPolling = this.poll(listener)
     return () => {
       channel.close()
       page?.removeEventListener('visibilitychange', listener)
-      stopObserving()
+      stopPolling()
     }
   }
 
-  private observe(listener: () => void): () => void {
-    if (typeof FileSystemObserver === 'undefined') return this.poll(listener)
-    const path = this.path.join('/')
-    const observer = new FileSystemObserver((records) => {
-      if (records.some((record) => record.relativePathComponents.join('/') === path)) listener()
-    })
-    const started = this.root().then((root) => observer.observe(root, { recursive: true }))
-    // If the file system is out of reach, loading reports that.
-    const settled = Promise.allSettled([started])
-    return () => void settled.then(() => observer.disconnect())
-  }
-
-  /** Looks only at the file's size and time. The first look always counts, since a write may have come before it. */
+  /**
+   * Finds other code's writes by the file's size and time. The first look always counts, since a write may have come
+   * before it. A `FileSystemObserver` would hear sooner, but with one, Chromium 147 can crash as a whole when a private
+   * window closes during a save.
+   */
   private poll(listener: () => void): () => void {
     let last: string | undefined
     const timer = setInterval(async () => {
