@@ -1,11 +1,13 @@
 import { Collection, createIndex, IndexingError, QueryError, watch, where } from '@eddydb/core'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { Analyzer } from './analyzer'
 import { fullText, type FullTextOptions } from './index'
 import * as de from './languages/de'
 import * as en from './languages/en'
 import * as ru from './languages/ru'
 import * as tr from './languages/tr'
 import { TextIndex } from './text-index'
+import { compileText } from './text-operator'
 
 function notes(bodies: unknown[], options?: FullTextOptions) {
   const rows = new Collection<any>({ name: 'notes', indices: [createIndex('body', { type: fullText(options) })] })
@@ -194,7 +196,7 @@ describe('errors', () => {
   })
 
   it('never matches a value that the index would refuse', () => {
-    const { test } = fullText().operators!.$text!('fox', {})!
+    const { test } = compileText('fox', new Analyzer('en', [], undefined))!
     expect([['fox', null], ['fox', 5], 5].map(test)).toEqual([true, false, false])
   })
 
