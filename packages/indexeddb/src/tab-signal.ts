@@ -1,5 +1,11 @@
 const POLL_MILLISECONDS = 1000
 
+/**
+ * A channel is not enough: Chromium can drop the message of a tab that is closing, and still commit its save. Hidden
+ * tabs look too, since one of them may be syncing for all. This also repeats a look that failed.
+ */
+const POLL_BESIDE_CHANNEL_MILLISECONDS = 5000
+
 /** A page that was hidden, frozen or in the back-forward cache may have missed messages. */
 const WAKING_EVENTS = ['visibilitychange', 'resume', 'pageshow']
 
@@ -22,7 +28,7 @@ export function openTabSignal(database: string, look: (collection?: string) => v
   const lookAtAll = (): void => look()
   const channel = typeof BroadcastChannel === 'function' ? unref(new BroadcastChannel(`eddydb:${database}`)) : undefined
   if (channel) channel.onmessage = ({ data }) => look(typeof data === 'string' ? data : undefined)
-  const poll = channel ? undefined : unref(setInterval(lookAtAll, POLL_MILLISECONDS))
+  const poll = unref(setInterval(lookAtAll, channel ? POLL_BESIDE_CHANNEL_MILLISECONDS : POLL_MILLISECONDS))
   // Capturing, because some of the events are the document's and do not bubble.
   for (const event of WAKING_EVENTS) globalThis.addEventListener?.(event, lookAtAll, true)
   return {

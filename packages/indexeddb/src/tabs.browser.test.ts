@@ -7,11 +7,11 @@ let browser: TabBrowser
 beforeAll(async () => void (browser = await launchBrowser()))
 afterAll(() => browser?.close())
 
-async function openTabs(count: number, prepare?: () => void) {
+async function openTabs(count: number, ...preparations: (() => void)[]) {
   const context = await browser.newContext()
   onTestFinished(() => context.close())
   const tabs = await Promise.all(Array.from({ length: count }, () => openTab(context)))
-  if (prepare) await Promise.all(tabs.map((tab) => tab.evaluate(prepare)))
+  for (const prepare of preparations) await Promise.all(tabs.map((tab) => tab.evaluate(prepare)))
   return tabs
 }
 
@@ -31,8 +31,17 @@ function withoutLocksOrChannel() {
   delete (Navigator.prototype as any).locks
 }
 
+// Tests of the other ways to hear of a save take the timer away, which would pass them by itself.
+function withoutTimer() {
+  globalThis.setInterval = (() => 0) as any
+}
+
+function withoutMessages() {
+  BroadcastChannel.prototype.postMessage = () => {}
+}
+
 it('passes the conformance suite', async () => {
-  const [tab] = await openTabs(1)
+  const [tab] = await openTabs(1, withoutTimer)
   const values = keepsBlobs ? 'all' : ['undefined', 'NaN', 'Date', 'BigInt', 'binary', 'RegExp', 'Map', 'Set']
   const outcomes = await tab.evaluate(async (values) => {
     const options = { merges: true, follows: true, versions: true, values, timeout: 60_000 }
@@ -85,7 +94,7 @@ it.skipIf(keepsBlobs)('refuses a Blob where the browser would hang on it, and go
 })
 
 it('shows each row once in a third tab after two have inserted one each', async () => {
-  const [a, b, c] = await openTabs(3)
+  const [a, b, c] = await openTabs(3, withoutTimer)
   await openNotes(a, b)
   await Promise.all([insert(a, { id: 1 }), insert(b, { id: 2 })])
   await openNotes(c)
@@ -93,7 +102,7 @@ it('shows each row once in a third tab after two have inserted one each', async 
 })
 
 it.each([
-  ['with everything', undefined],
+  ['told by messages alone', withoutTimer],
   ['without Web Locks or BroadcastChannel', withoutLocksOrChannel],
 ])('converges when three tabs write at random, %s', async (_, prepare) => {
   const steps = 300
@@ -140,8 +149,20 @@ it.skipIf(browserName === 'chromium')(
   },
 )
 
+it('finds the last save of a closed tab whose message was lost', async () => {
+  const [writer, bystander] = await openTabs(2, withoutMessages)
+  // Closing a tab may show the other, which would then look for that reason.
+  await bystander.evaluate(() =>
+    addEventListener('visibilitychange', (event) => event.stopImmediatePropagation(), true),
+  )
+  await openNotes(writer, bystander)
+  await insert(writer, { id: 1 })
+  await writer.close()
+  await expect.poll(() => notes(bystander)).toEqual([{ id: 1 }])
+})
+
 it('catches up on waking, after missing the messages and a compaction', async () => {
-  const [writer, sleeper] = await openTabs(2, () => void (BroadcastChannel.prototype.postMessage = () => {}))
+  const [writer, sleeper] = await openTabs(2, withoutMessages, withoutTimer)
   await openNotes(writer, sleeper)
   await insert(writer, { id: 1 })
   await insert(writer, { id: 2, text: 'x'.repeat(300_000) })
@@ -150,7 +171,7 @@ it('catches up on waking, after missing the messages and a compaction', async ()
 })
 
 it('migrates once for two new tabs, and lets a tab with old code that missed it write nothing', async () => {
-  const [old, ...newer] = await openTabs(3, () => void (BroadcastChannel.prototype.postMessage = () => {}))
+  const [old, ...newer] = await openTabs(3, withoutMessages, withoutTimer)
   await openNotes(old)
   await insert(old, { id: 1, n: 1 })
   const migrate = async () => {
@@ -166,7 +187,7 @@ it('migrates once for two new tabs, and lets a tab with old code that missed it 
 })
 
 it("does not block another tab's upgrade, and says why it cannot go on", async () => {
-  const [tab, other] = await openTabs(2)
+  const [tab, other] = await openTabs(2, withoutTimer)
   await openNotes(tab)
   await insert(tab, { id: 1 })
   await other.evaluate(async () => void (await app.openDB('eddydb', 2)))
@@ -192,7 +213,7 @@ it.for([
   ],
 ] as const)('says so and reconnects when %s', async ([, isPossible, erase], { skip }) => {
   skip(!isPossible)
-  const [tab, other] = await openTabs(2)
+  const [tab, other] = await openTabs(2, withoutTimer)
   await openNotes(tab)
   await insert(tab, { id: 1 })
   await erase(other)
