@@ -102,11 +102,12 @@ it('shows each row once in a third tab after two have inserted one each', async 
 })
 
 it.each([
-  ['told by messages alone', withoutTimer],
-  ['without Web Locks or BroadcastChannel', withoutLocksOrChannel],
-])('converges when three tabs write at random, %s', async (_, prepare) => {
+  ['with everything', []],
+  ['told by messages alone', [withoutTimer]],
+  ['without Web Locks or BroadcastChannel', [withoutLocksOrChannel]],
+])('converges when three tabs write at random, %s', async (_, preparations) => {
   const steps = 300
-  const tabs = await openTabs(3, prepare)
+  const tabs = await openTabs(3, ...preparations)
   await openNotes(tabs[0])
   await insert(tabs[0], { id: 'steps' })
   await openNotes(tabs[1], tabs[2])
