@@ -53,6 +53,11 @@ it.skipIf(process.platform === 'win32')('keeps a profile for a second launch, wh
   await expect(second.context.newPage()).rejects.toThrow('closed')
 })
 
+it('answers the request for a default icon, and no other for a missing file', async () => {
+  const status = async (path: string) => (await fetch(app.url + path, { headers: { accept: 'image/*' } })).status
+  expect([await status('favicon.ico'), await status('missing.png')]).toEqual([204, 404])
+})
+
 it('says so when CHROME_BIN names nothing', async () => {
   vi.stubEnv('CHROME_BIN', join(folder, 'missing'))
   onTestFinished(() => void vi.unstubAllEnvs())

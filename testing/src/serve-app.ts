@@ -2,12 +2,20 @@ import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { build, mergeConfig, preview } from 'vite'
-import type { InlineConfig } from 'vite'
+import type { InlineConfig, Plugin } from 'vite'
 
 export interface ServedApp {
   /** Ends with a slash. */
   url: string
   close(): Promise<void>
+}
+
+/** A full Chromium asks for this icon when a tab names none, as a bare image does, and logs a 404 as an error. */
+const emptyIcon: Plugin = {
+  name: 'empty-icon',
+  configurePreviewServer({ middlewares }) {
+    middlewares.use('/favicon.ico', (_, response) => response.writeHead(204).end())
+  },
 }
 
 /**
@@ -18,7 +26,13 @@ export async function serveApp(root: string, config: InlineConfig = {}): Promise
   const outDir = await mkdtemp(join(tmpdir(), 'eddydb-app-'))
   const removeBuild = () => rm(outDir, { recursive: true, force: true })
   const settings = mergeConfig(
-    { root, logLevel: 'warn', build: { outDir, emptyOutDir: true }, preview: { host: '127.0.0.1', port: 0 } },
+    {
+      root,
+      logLevel: 'warn',
+      plugins: [emptyIcon],
+      build: { outDir, emptyOutDir: true },
+      preview: { host: '127.0.0.1', port: 0 },
+    },
     config,
   )
 
