@@ -6,7 +6,16 @@ import { promisify } from 'node:util'
 import { chromium } from 'playwright-core'
 import manifest from '../package.json' with { type: 'json' }
 
-const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
+// The headless shell comes first because it starts and opens tabs faster.
+const names = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+]
 const packageFolder = join(import.meta.dirname, '..')
 
 /** `CHROME_BIN`, else a browser on the PATH, else the one packed in @sparticuz/chromium, else Playwright's. */
