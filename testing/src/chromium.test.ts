@@ -2,7 +2,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest'
-import { spawnChromium, launchChromium, launchChromiumWithProfile, serveApp } from './index'
+import { spawnChromium, launchChromium, launchChromiumWithProfile, launchFreezableChromium, serveApp } from './index'
 import type { BrowserContext, ServedApp } from './index'
 
 vi.setConfig({ testTimeout: 60_000, hookTimeout: 60_000 })
@@ -51,6 +51,23 @@ it.skipIf(process.platform === 'win32')('keeps a profile for a second launch, wh
   expect(await stored(second.context)).toEqual(['kept'])
   await second.kill()
   await expect(second.context.newPage()).rejects.toThrow('closed')
+})
+
+it('stops the tasks of a frozen tab, and of no other, until it is resumed', async () => {
+  const browser = await launchFreezableChromium()
+  onTestFinished(async () => void (await browser.close()))
+  const context = await browser.newContext()
+  const [sleeper, other] = [await context.newPage(), await context.newPage()]
+  for (const tab of [sleeper, other]) await tab.goto(app.url)
+  await sleeper.evaluate(`
+    globalThis.heard = []
+    document.addEventListener('freeze', () => (heard.push('freeze'), setTimeout(() => heard.push('timer'))))
+    document.addEventListener('resume', () => heard.push('resume'))`)
+  await sleeper.freeze()
+  await other.evaluate('new Promise((done) => setTimeout(done, 1200))')
+  expect(await sleeper.evaluate('heard')).toEqual(['freeze'])
+  await sleeper.resume()
+  await expect.poll(() => sleeper.evaluate('heard'), { timeout: 30_000 }).toEqual(['freeze', 'resume', 'timer'])
 })
 
 it('answers the request for a default icon, and no other for a missing file', async () => {

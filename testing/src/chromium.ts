@@ -5,7 +5,7 @@ import { chromium } from 'playwright-core'
 import type { Browser, BrowserContext } from 'playwright-core'
 import { findExecutable } from './executable'
 
-const offline = ['--disable-background-networking', '--disable-component-update', '--disable-sync']
+export const offline: string[] = ['--disable-background-networking', '--disable-component-update', '--disable-sync']
 
 /** Headless Chromium. Tabs of one `newContext()` share storage; separate contexts do not. */
 export async function launchChromium(): Promise<Browser> {
