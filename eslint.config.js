@@ -41,7 +41,7 @@ export default defineConfig(
     ignores: tests,
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
-      ...forbidImports('^@eddydb/core/|/core/src', "Use core's public exports."),
+      ...forbidImports('^@eddydb/core/(?!extend$)|/core/src', "Use core's public exports."),
     },
   },
   Object.entries(layers).map(([layer, allowed]) => ({

@@ -8,10 +8,11 @@ const languages = readdirSync('packages/fulltext/src/languages').filter((file) =
 const sources = [
   ...readdirSync('packages').map((name) => `${name}/src/index`),
   ...languages.map((file) => `fulltext/src/languages/${file.slice(0, 2)}`),
+  'core/src/extend',
   'server/src/cli',
 ]
 
-const specifier = /(\b(?:from |import |import\(|require\(|declare module )["'])@eddydb\/(?:core|([\w-]+))(?=["'])/g
+const specifier = /(\b(?:from |import |import\(|require\(|declare module )["'])@eddydb\/(?:core|(?:core\/)?([\w-]+))(?=["'])/g
 const useSubpaths = (code) => code.replace(specifier, (_, start, name) => `${start}eddydb${name ? `/${name}` : ''}`)
 
 const umbrella = {

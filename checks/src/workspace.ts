@@ -37,6 +37,12 @@ export const packages: Package[] = readdirSync(join(root, 'packages')).map((name
 })
 
 export function entriesOf({ name, folder }: Package): Entry[] {
+  if (name === 'core') {
+    return [
+      { subpath: '', file: 'index' },
+      { subpath: '/extend', file: 'extend' },
+    ]
+  }
   const languages = name === 'fulltext' ? readdirSync(join(folder, 'src/languages')) : []
   const codes = languages.filter((file) => /^..\.ts$/.test(file)).map((file) => file.slice(0, 2))
   return [{ subpath: '', file: 'index' }, ...codes.map((code) => ({ subpath: `/${code}`, file: `languages/${code}` }))]

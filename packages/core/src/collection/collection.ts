@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the same generic parameters and defaults as SignalDB's */
 import type { IndexDescription } from '../engine/index-set'
 import { outsideTransaction } from '../engine/journal'
+import { Table } from '../engine/table'
 import { defineIndex, type IndexFields, type IndexOptions } from '../indexes/definition'
 import type { Commit } from '../live/commit-log'
 import { attempt, batch, transaction } from '../live/scheduler'
@@ -21,7 +22,7 @@ import { Cursor } from './cursor'
 import { Directory } from './directory'
 import { EventEmitter } from './event-emitter'
 import { QueryReader } from './query-reader'
-import { Runtime } from './runtime'
+import { RUNTIME, Runtime } from './runtime'
 import { identify, merging, modifying, replacing, seedOf } from './updates'
 import { WriteResult } from './write-result'
 import { assertItem } from './writer'
@@ -89,6 +90,7 @@ export class Collection<
     this.primaryKey = options.primaryKey ?? 'id'
     this.#fieldTracking = options.fieldTracking ?? defaults.fieldTracking
     this.#runtime = outsideTransaction(() => new Runtime(this as never, this.name, settings as CollectionOptions<Doc>))
+    Object.defineProperty(this, RUNTIME, { value: () => this.#runtime })
     outsideTransaction(() => this.#runtime.open())
     this.#unlist = directory.add(this)
     for (const callback of creationCallbacks) callback(this)
@@ -248,7 +250,26 @@ export class Collection<
    */
   receive(data: LoadResponse<T>): void {
     const runtime = this.#runtime
-    runtime.call(() => runtime.receive(resolveIncoming(data, this.primaryKey, runtime.store.table), 'sync'))
+    const { table } = runtime.store
+    runtime.call(() => {
+      const versions = resolveIncoming(data, this.primaryKey, table)
+      runtime.receive(versions, 'sync')
+      for (const id of versions.keys()) if (table.get(id)) runtime.received.add(table.get(id)!)
+    })
+  }
+
+  /**
+   * Shows provisional documents at once, such as those that a server rendered. They give way to what storage or a pull
+   * knows of their ids, and are neither stored nor pushed. Those that a finished sync does not confirm go away.
+   *
+   * @example
+   * notes.hydrate(rowsFromTheServer)
+   */
+  hydrate(documents: readonly T[]): void {
+    this.#runtime.call(() => {
+      demand(Array.isArray(documents), 'hydrate', 'an array of documents', documents)
+      this.#runtime.hydrate(resolveIncoming({ items: documents as T[] }, this.primaryKey, new Table(this.primaryKey)))
+    })
   }
 
   /** Resolves when the stored data has loaded, and rejects if loading failed. */
@@ -256,9 +277,11 @@ export class Collection<
     await this.#runtime.persistence?.ready()
   }
 
-  /** Resolves when all earlier writes are stored, and rejects if storing them failed. */
+  /** Resolves when all earlier writes are stored, with sync in its outbox too, and rejects if storing them failed. */
   async flush(): Promise<void> {
-    await this.#runtime.persistence?.flush()
+    const { persistence, log } = this.#runtime
+    await persistence?.flush()
+    await log?.flush()
   }
 
   /** Stores what is pending, then loads the stored data again. */
@@ -329,18 +352,20 @@ export class Collection<
   }
 
   #update(method: string, selector: unknown, update: Update, modifier: unknown, options?: UpdateOptions): number {
-    let count = this.#runtime.writer.update(selector, method === 'updateMany' ? Infinity : 1, update, modifier)
-    if (count === 0 && options?.upsert) {
+    const count = this.#runtime.repeatable(selector, modifier as Doc, options, () => {
+      const matched = this.#runtime.writer.update(selector, method === 'updateMany' ? Infinity : 1, update, modifier)
+      if (matched > 0 || !options?.upsert) return matched
       this.insert(update(seedOf(selector), true) as NewItem<T, K>)
-      count = 1
-    }
+      return 1
+    })
     this.#runtime.reporter.call(method, selector, modifier)
     return count
   }
 
   #remove(method: 'removeOne' | 'removeMany', selector: unknown): number {
     return this.#runtime.call(() => {
-      const count = this.#runtime.writer.remove(selector, method === 'removeMany' ? Infinity : 1)
+      const remove = (): number => this.#runtime.writer.remove(selector, method === 'removeMany' ? Infinity : 1)
+      const count = this.#runtime.repeatable(selector, undefined, undefined, remove)
       this.#runtime.reporter.call(method, selector)
       return count
     })

@@ -1,22 +1,28 @@
+import { record } from '../engine/journal'
 import type { Provider } from '../engine/providers'
 import { Store } from '../engine/store'
-import type { Origin } from '../live/commit-log'
 import { depend, inScope } from '../live/dependency'
 import { batch } from '../live/scheduler'
 import type { Versions } from '../persistence/incoming'
 import { Persistence } from '../persistence/persistence'
 import { demand } from '../query/operand'
-import type { Query, QueryOptions } from '../query/query'
-import type { CollectionOptions, FindOptions } from '../types/options'
-import type { Doc } from '../values/document'
+import { type Query, type QueryOptions, toSelector } from '../query/query'
+import type { CollectionOptions, FindOptions, UpdateOptions } from '../types/options'
+import { isUnchanged } from '../values/compare'
+import { mutableCopy, selectorCopy } from '../values/copy'
+import { type Doc, isObject } from '../values/document'
 import { blame, EddyError, IndexingError, show } from '../values/errors'
-import { randomId } from '../values/id'
+import { isId, randomId } from '../values/id'
 import { IndexManager } from './index-manager'
 import { mirrorInto, refill } from './mirror'
 import { Presenter } from './presenter'
 import { Reporter } from './reporter'
 import { checkSchema } from './schema'
-import { Writer } from './writer'
+import { modifying } from './updates'
+import { copyOfModifier, Writer } from './writer'
+
+/** The key under which a collection offers its runtime to `extend.ts`, in any copy of core. */
+export const RUNTIME: unique symbol = Symbol.for('eddydb.runtime')
 
 /** The parts behind one collection: it puts them together from the options, and takes them apart again. */
 export class Runtime {
@@ -26,6 +32,10 @@ export class Runtime {
   readonly presenter: Presenter
   readonly reporter: Reporter
   persistence: Persistence | undefined
+  /** The storage of sync's outbox. */
+  log: Persistence | undefined
+  /** The versions that came by `receive`, and so are not the app's own. */
+  readonly received = new WeakSet<Doc>()
   private disposal: Promise<void> | undefined
 
   constructor(
@@ -47,6 +57,7 @@ export class Runtime {
         if (reporter.hears('validate')) reporter.emit('validate', presenter.expose(document))
       },
       persist: (changes) => this.persistence?.note(changes),
+      early: () => this.persistence?.early,
       announce: (changes, modifier) => reporter.changes(changes, modifier),
     })
     this.indexes = new IndexManager(store, this.writer.live)
@@ -80,6 +91,7 @@ export class Runtime {
         new Persistence(persistence, {
           name,
           table: store.table,
+          documents: writer.provisional,
           version,
           migrations,
           receive: (versions, isFirst) => this.receive(versions, 'storage', isFirst),
@@ -87,6 +99,10 @@ export class Runtime {
           report: (error) => reporter.failure(error),
         }),
     )
+  }
+
+  get isDisposed(): boolean {
+    return !!this.disposal
   }
 
   assertOpen(): void {
@@ -115,9 +131,57 @@ export class Runtime {
     }
   }
 
-  receive(versions: Versions, origin: Origin, isFirst = false): void {
-    const objection = this.writer.receive(versions, origin, isFirst)
+  receive(...given: Parameters<Writer['receive']>): void {
+    const objection = this.writer.receive(...given)
     if (objection) this.reporter.failure(blame(objection, this.name))
+  }
+
+  /** Shows the rows that nothing better is known of. A newer row replaces a provisional one that was not edited. */
+  hydrate(rows: Versions): void {
+    const { table } = this.store
+    const { seen, rows: made } = this.writer.provisional
+    for (const [id, row] of rows) {
+      const shown = table.get(id)
+      const isWanted = shown ? made.get(shown) === shown && !isUnchanged(shown, row) : !seen.has(id)
+      if (!isWanted) rows.delete(id)
+    }
+    const added = [...rows.keys()].filter((id) => !seen.has(id))
+    for (const id of added) seen.add(id)
+    const forget = (): void => added.forEach((id) => seen.delete(id))
+    record({ undo: forget })
+    try {
+      this.receive(rows, 'sync', false, () => undefined)
+    } catch (error) {
+      forget()
+      throw error
+    }
+  }
+
+  /**
+   * Runs a write call. If the stored documents have yet to load and its selector names an id, it is kept, to be made
+   * again on the stored document. A call without a modifier is a removal.
+   */
+  repeatable(
+    selector: unknown,
+    modifier: Doc | undefined,
+    options: UpdateOptions | undefined,
+    work: () => number,
+  ): number {
+    const { store, writer } = this
+    const early = this.persistence?.early
+    const fields = early && toSelector(selector)
+    const id = isObject(fields) ? fields[store.table.name] : undefined
+    if (!early || !isId(id)) return work()
+    const kept = { selector: selectorCopy(fields as Doc), modifier: modifier && copyOfModifier(modifier) }
+    const { test } = store.condition(kept.selector)
+    const update = kept.modifier && modifying(store, kept.selector, kept.modifier, mutableCopy(options))
+    const apply = (stored: Doc): Doc | undefined => {
+      if (!test(stored)) return stored
+      const after = update && writer.admit(update(stored), undefined)
+      demand(!after || store.table.idOf(after) === id, 'a write while loading', 'the id to stay', after)
+      return after
+    }
+    return early.repeat({ id, modifier: kept.modifier, apply }, work)
   }
 
   /** Without storage it is done at once. With it, writes are refused while those that are pending are stored. */

@@ -4,9 +4,12 @@ import type { Change } from '../engine/table'
 import { CommitLog, type Origin } from '../live/commit-log'
 import { LiveQueries } from '../live/registry'
 import { cascadeDepth, guardCascade, inThisCascade, type Job, schedule } from '../live/scheduler'
+import type { EarlyWrites } from '../persistence/early-writes'
 import type { Versions } from '../persistence/incoming'
+import { Provisional } from '../persistence/provisional'
+import { hasOperators } from '../query/modifier'
 import { toSelector } from '../query/query'
-import { frozenCopy, mutableCopy } from '../values/copy'
+import { asStored, frozenCopy, mutableCopy } from '../values/copy'
 import { type Doc, getField, isObject, isPlainObject, isThenable, tagOf } from '../values/document'
 import { InvalidIdError, show, ValidationError } from '../values/errors'
 import { isId } from '../values/id'
@@ -15,6 +18,8 @@ export interface WriterHooks {
   collection: object
   /** Gets the committed changes that are not stored yet. */
   persist(changes: readonly Change[]): void
+  /** Where writes are kept while the stored documents have yet to load. */
+  early(): EarlyWrites | undefined
   /** Throws if a document breaks the schema. */
   conform: ((document: Doc) => void) | undefined
   generateId(item: Doc): unknown
@@ -34,8 +39,15 @@ export function assertItem(item: unknown): asserts item is Doc {
 const isReal = ({ before, after }: Change): boolean => before !== after
 
 /** Each operand is copied by itself, since it may be nested as deep as a document. */
-function copyOfModifier(modifier: Doc): Doc {
+export function copyOfModifier(modifier: Doc): Doc {
   return Object.fromEntries(Object.entries(modifier).map(([key, operand]) => [key, mutableCopy(operand)]))
+}
+
+/** Where a modifier or a replacement may be writing back a value that was changed in place. */
+function writtenBack(modifier: Doc): string[][] {
+  if (!hasOperators(modifier)) return [[]]
+  const fields = (modifier.$set ?? {}) as Doc
+  return Object.keys(fields).flatMap((path) => (isObject(fields[path]) ? [path.split('.')] : []))
 }
 
 /**
@@ -45,6 +57,7 @@ function copyOfModifier(modifier: Doc): Doc {
 export class Writer {
   readonly live: LiveQueries
   readonly log: CommitLog
+  readonly provisional: Provisional
   /** While set, writes add the ids that they affect, except those of listeners, which run deeper. */
   private report: { ids: Set<unknown>; depth: number } | undefined
   private readonly compaction: Job = {
@@ -61,6 +74,7 @@ export class Writer {
   ) {
     this.live = new LiveQueries(store, hooks.collection)
     this.log = new CommitLog(store.table)
+    this.provisional = new Provisional(store.table)
   }
 
   insert(items: readonly unknown[]): unknown[] {
@@ -83,11 +97,16 @@ export class Writer {
   update(selector: unknown, limit: number, update: (document: Doc) => Doc, modifier: unknown): number {
     const { documents } = this.store.table
     const change = (slot: number): Change => {
-      const before = documents[slot]!
-      return { slot, before, after: this.admit(update(before), before) }
+      const shown = documents[slot]!
+      const before = this.restore(slot, paths)
+      const after = this.admit(update(shown), before)
+      if (this.provisional.survivesEdits) this.provisional.inherit(before, after)
+      return { slot, before, after }
     }
+    const paths = writtenBack(modifier as Doc)
     // The caller may reuse its modifier before a commit that comes later is reported.
-    const kept = this.log.listeners.size > 0 || isInTransaction() ? copyOfModifier(modifier as Doc) : modifier
+    const isKept = this.log.listeners.size > 0 || isInTransaction() || this.hooks.early()
+    const kept = isKept ? copyOfModifier(modifier as Doc) : modifier
     return this.write(() => this.select(selector, limit).map(change), kept).length
   }
 
@@ -100,9 +119,9 @@ export class Writer {
   /**
    * Takes documents that are facts elsewhere. They are taken even if they break the schema or an index, since
    * refusing them would lose them, and the first such objection is returned. With `reorders`, the documents that
-   * were here go after them.
+   * were here go after them. With `rowOf`, they are provisional, and made from the row that it gives or else unedited.
    */
-  receive(versions: Versions, origin: Origin, reorders = false): unknown {
+  receive(versions: Versions, origin: Origin, reorders = false, rowOf?: (id: unknown) => Doc | undefined): unknown {
     const { table, indexes } = this.store
     const hadDocuments = table.size > 0
     const changes = this.write(
@@ -112,7 +131,9 @@ export class Writer {
         for (const [id, fields] of versions) {
           const slot = table.slotOf(id)
           const before = slot === undefined ? undefined : table.documents[slot]
-          const after = fields && frozenCopy(fields, before)
+          // A provisional document is replaced even by its equal, which confirms it.
+          const after = fields && frozenCopy(fields, this.provisional.real(before))
+          if (after && rowOf) this.provisional.rows.set(after, rowOf(id) ?? after)
           if (before && (reorders || before !== after))
             list.push({ slot: slot!, before, after: reorders ? undefined : after })
           if (after && (reorders || !before)) list.push({ slot: next++, before: undefined, after })
@@ -154,8 +175,19 @@ export class Writer {
     return fields
   }
 
+  /** Takes back changes in place, which no index or reader has heard of, so that the write can make them properly. */
+  private restore(slot: number, paths: string[][]): Doc {
+    const { documents } = this.store.table
+    const shown = documents[slot]!
+    const stored = asStored(shown, paths)
+    if (stored === shown) return shown
+    this.provisional.inherit(shown, stored)
+    this.live.outdate()
+    return (documents[slot] = stored)
+  }
+
   /** Turns fields into a document that may be stored. */
-  private admit(fields: Doc, before: Doc | undefined): Doc {
+  admit(fields: Doc, before: Doc | undefined): Doc {
     const { name } = this.store.table
     const document = frozenCopy(fields, before)
     const id = getField(document, name)
@@ -184,6 +216,9 @@ export class Writer {
     if (report?.depth === cascadeDepth()) {
       for (const { before, after } of changes) report.ids.add(store.table.idOf(after ?? before))
     }
+    // Rows that are only hydrated are no news to storage.
+    const stored = origin === 'sync' ? real.filter(({ after }) => !after || this.provisional.real(after)) : real
+    if (origin !== 'storage' && stored.length > 0) this.hooks.early()?.add(stored, origin, modifier)
     record({
       undo: () => {
         store.revert(real)
@@ -192,7 +227,7 @@ export class Writer {
       publish: () => {
         this.live.route(real)
         this.log.add(real, origin, modifier)
-        if (origin !== 'storage') this.hooks.persist(real)
+        if (origin !== 'storage') this.hooks.persist(stored)
         if (store.isSparse) schedule(this.compaction)
       },
       announce: inThisCascade(() => origin === 'local' && this.hooks.announce(changes, modifier)),

@@ -15,11 +15,12 @@ export function isInTransaction(): boolean {
   return entries !== undefined
 }
 
-let isPublishing = false
+let transactions = 0
+let publishing: number | undefined
 
-/** Whether the entry that is being published is part of a transaction. */
-export function isPublishingTransaction(): boolean {
-  return isPublishing
+/** The number of the transaction that the entry which is being published is part of, if any. */
+export function publishingTransaction(): number | undefined {
+  return publishing
 }
 
 /** The committed entries whose listeners are being told, or have yet to be. */
@@ -70,9 +71,9 @@ export function atomically<R>(work: () => R): R {
     entries = outer
   }
   if (!outer) {
-    isPublishing = true
+    publishing = ++transactions
     for (const entry of journal) entry.publish?.()
-    isPublishing = false
+    publishing = undefined
     announce(journal)
   }
   return result

@@ -1,3 +1,4 @@
+import { publishingTransaction } from '../engine/journal'
 import type { Change, Table } from '../engine/table'
 import type { Doc } from '../values/document'
 import { attempt, type Job, schedule } from './scheduler'
@@ -24,6 +25,14 @@ export interface CommitStep<T = Doc> {
   readonly before: T | undefined
   readonly after: T | undefined
   readonly modifier: unknown
+  /** Present for a write in a `transaction`. All its steps have the same number, in every collection. */
+  readonly transaction?: number
+}
+
+/** For a change that is being published. */
+export function stepOf({ before, after }: Change, modifier: unknown): CommitStep {
+  const transaction = publishingTransaction()
+  return transaction ? { before, after, modifier, transaction } : { before, after, modifier }
 }
 
 type NetChanges = Map<unknown, { id: unknown; before: Doc | undefined; after: Doc | undefined }>
@@ -48,7 +57,7 @@ export class CommitLog implements Job {
     // All that leave before all that arrive, since documents may swap ids.
     for (const { before } of changes) if (before) note(this.table.idOf(before), before, undefined)
     for (const { after } of changes) if (after) note(this.table.idOf(after), undefined, after)
-    for (const { before, after } of changes) steps.push({ before, after, modifier })
+    for (const change of changes) steps.push(stepOf(change, modifier))
     schedule(this)
   }
 

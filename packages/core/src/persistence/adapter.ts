@@ -26,11 +26,19 @@ export interface StorageContext<T> {
   items(): T[]
   /** Reports a problem that no `load` or `save` can reject with, as a `persistence.error` event. */
   report(error: unknown): void
+  /**
+   * For a process that is about to end: the patches of all writes that storage has not confirmed, in order. If writes
+   * are waiting for the first load, it is finished now with the documents that `read` gives. That can write to another
+   * collection, so call this for all adapters before writing any.
+   */
+  unsaved?(read: () => T[]): Patch<T>[]
+  /** Whether this collection is the write-ahead log of another, and so must be written first. */
+  isWriteAhead?(): boolean
 }
 
 /**
- * Stores one collection. After the first `load`, its calls never overlap, and nothing is saved unless the latest
- * load succeeded.
+ * Stores one collection. After the first `load`, its calls never overlap unless it sets `overlaps`, and nothing is
+ * saved unless the latest load succeeded.
  */
 export interface PersistenceAdapter<T extends object = Doc, I = unknown> {
   /**
@@ -51,6 +59,11 @@ export interface PersistenceAdapter<T extends object = Doc, I = unknown> {
    * transaction never spans two rounds. That lets one database store it whole.
    */
   group?: object
+  /**
+   * Set by an adapter whose calls take effect, and settle, in the order in which they were made. `save` is then called
+   * in the task of the write, even while earlier calls are running, so that a page which is closing still gets to save.
+   */
+  overlaps?: boolean
   /** Throws if a document holds a value that cannot be stored. The write is then refused. */
   check?(document: T): void
 }

@@ -1,14 +1,26 @@
+/** Finishes a save whose changes are taken: it calls the adapter before it returns, unless given a failure. */
+export type Saver = (failure: unknown) => Promise<void>
+
 /** One collection, as its group sees it. */
 export interface Member {
+  readonly group: SaveGroup
   /** Whether its unsaved writes must be stored together with the others', but cannot be yet. */
   readonly holdsBack: boolean
-  /** Saves what is queued. It calls the adapter before it returns, and never rejects. */
-  save(): Promise<void>
+  /** Whether its adapter takes a save while an earlier one is running. */
+  readonly overlaps: boolean
+  /** The write-ahead log that must be stored no later than it is. */
+  readonly log: Member | undefined
+  /** Takes what is queued, if it can save now. The result never rejects. */
+  takeChanges(): Saver | undefined
+  flush(): Promise<void>
 }
 
 const groups = new WeakMap<object, SaveGroup>()
 
-/** Collections whose saves go in rounds. Rounds and reloads take turns, so a reload never sees half of a save. */
+/**
+ * Collections whose saves go in rounds. Rounds and reloads take turns, so a reload never sees half of a save. Where
+ * the store itself keeps that order, a round starts at once: a page that is closing would not live to get its turn.
+ */
 export class SaveGroup {
   readonly members = new Set<Member>()
   private last: Promise<unknown> = Promise.resolve()
@@ -24,14 +36,32 @@ export class SaveGroup {
     return (this.last = this.last.then(task)) as Promise<void>
   }
 
-  /** Resolves after a round that starts later than this call. Calls before that round starts share it. */
+  /** Resolves after a round that starts later than this call, and all earlier ones. Calls before it starts share it. */
   round(): Promise<void> {
-    return (this.nextRound ??= this.enqueue(() => {
+    const earlier = this.last
+    const run = async (): Promise<void> => {
+      await undefined
+      const mayOverlap = [...this.members].every((member) => member.overlaps && !this.outsideLog(member))
+      if (!mayOverlap) await earlier
       this.nextRound = undefined
-      const members = [...this.members]
-      return members.some((member) => member.holdsBack)
-        ? undefined
-        : Promise.all(members.map((member) => member.save()))
-    }))
+      await this.save([...this.members])
+      await earlier
+    }
+    return (this.nextRound ??= this.last = run())
+  }
+
+  /** A log in the same group is stored by the same round, and needs no wait. */
+  private outsideLog({ log }: Member): Member | undefined {
+    return log?.group === this ? undefined : log
+  }
+
+  private async save(members: Member[]): Promise<void> {
+    if (members.some((member) => member.holdsBack)) return
+    // Taken before the logs are stored, so that no later write slips in without its log entry.
+    const savers = members.map((member) => member.takeChanges())
+    const logs = members.flatMap((member) => this.outsideLog(member) ?? [])
+    let failure: unknown
+    if (logs.length > 0) await Promise.all(logs.map((log) => log.flush())).catch((error: unknown) => (failure = error))
+    await Promise.all(savers.map((save) => save?.(failure)))
   }
 }

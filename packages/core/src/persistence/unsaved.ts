@@ -1,54 +1,80 @@
-import type { Change, Table } from '../engine/table'
+import type { CommitChange } from '../live/commit-log'
 import { frozenCopy } from '../values/copy'
-import { type Changeset, describeChanges } from './adapter'
 import type { Doc } from '../values/document'
+import { type Changeset, describeChanges } from './adapter'
 import type { Known, Versions } from './incoming'
 import { applyPatch, createPatch, type Patch } from './patch'
+
+/** One call of an adapter's `save`. */
+export interface Save {
+  /** The documents that it covers, each with the version that its edits started from. */
+  readonly bases: Versions
+  readonly changes: Changeset<Doc>
+  /** Kept as sent: storage will apply exactly these, whatever arrives meanwhile. */
+  readonly patches: Patch[]
+  outcome?: 'saved' | 'failed'
+}
 
 /**
  * The writes that storage has not confirmed.
  *
- * Invariant: a document in the table is its stored version, with the patch that is being saved applied to it, and
+ * Invariant: a document in the table is its stored version, with the patches of the running saves applied to it, and
  * then the queued edits. News from storage replaces the first of the three, and the other two are replayed on it.
  */
 export class Unsaved implements Known {
   /** For each id with queued edits, the version that they started from. */
   private queued: Versions = new Map()
-  /** For each id in the running save, the stored version. */
+  /** For each id in a running save, the stored version. */
   private stored: Versions = new Map()
-  /** The patches of that save, kept as sent: storage will apply exactly these, whatever arrives meanwhile. */
-  private sent: Patch[] = []
+  /** Oldest first. There are several only with an adapter that `overlaps`. */
+  private readonly saves: Save[] = []
+  /** For each id that is in several of them, the newest. */
+  private readonly newest = new Map<unknown, Save>()
 
-  constructor(private readonly table: Table) {}
+  constructor(private readonly table: Known) {}
 
   get size(): number {
     return this.queued.size + this.stored.size
   }
 
-  note(changes: readonly Change[]): void {
-    const { queued, table } = this
-    // All that leave before all that arrive, since documents may swap ids.
-    for (const { before } of changes)
-      if (before && !queued.has(table.idOf(before))) queued.set(table.idOf(before), before)
-    for (const { after } of changes)
-      if (after && !queued.has(table.idOf(after))) queued.set(table.idOf(after), undefined)
+  /** Whether a save has failed, and later ones have yet to end. No other may start until they have. */
+  get isInDoubt(): boolean {
+    return this.saves[0]?.outcome === 'failed'
+  }
+
+  note(id: unknown, before: Doc | undefined): void {
+    if (!this.queued.has(id)) this.queued.set(id, before)
   }
 
   /** Moves the queued edits into a save. */
-  send(): [Changeset<Doc>, Patch[]] {
-    const changes = [...this.queued].map(([id, before]) => ({ id, before, after: this.table.get(id) }))
-    const described = describeChanges(changes)
-    this.stored = this.queued
+  send(): Save {
+    const [changes, patches] = describeChanges(this.queuedChanges())
+    const save: Save = { bases: this.queued, changes, patches }
     this.queued = new Map()
-    this.sent = described[1]
-    return described
+    for (const [id, base] of save.bases) {
+      if (this.stored.has(id)) this.newest.set(id, save)
+      else this.stored.set(id, base)
+    }
+    this.saves.push(save)
+    return save
   }
 
-  /** Ends the save. If it failed, its edits are queued again, before those that came since. */
-  settle(wasSaved: boolean): void {
-    if (!wasSaved) this.queued = new Map([...this.stored, ...[...this.queued].filter(([id]) => !this.stored.has(id))])
+  /** Ends a save. If it failed, whatever storage lacks is queued again once the later saves have ended too. */
+  settle(save: Save, outcome: Save['outcome']): void {
+    const { saves, stored, newest } = this
+    save.outcome = outcome
+    while (saves[0]?.outcome === 'saved') this.confirm(saves.shift()!)
+    if (!this.isInDoubt || saves.some((other) => !other.outcome)) return
+    for (const later of saves.splice(0)) if (later.outcome === 'saved') this.fold(later)
+    for (const [id, base] of this.queued) if (!stored.has(id)) stored.set(id, base)
+    this.queued = stored
     this.stored = new Map()
-    this.sent = []
+    newest.clear()
+  }
+
+  /** All that storage may still lack, in order. */
+  patches(): Patch[] {
+    return [...this.saves.flatMap(({ patches }) => patches), ...describeChanges(this.queuedChanges())[1]]
   }
 
   /** The stored version of a document. */
@@ -61,23 +87,54 @@ export class Unsaved implements Known {
     return [...this.table.ids(), ...this.stored.keys(), ...this.queued.keys()]
   }
 
-  /** Replays the unsaved writes on new stored versions, in place. Call the result once the table has taken them. */
-  rebase(versions: Versions): () => void {
+  /**
+   * Replays the unsaved writes on new stored versions, in place. `replayed` has the results that are known already.
+   * Call the returned function once the table has taken them.
+   */
+  rebase(versions: Versions, replayed: Versions = new Map()): () => void {
+    const { stored, queued } = this
     const updates: [Versions, unknown, Doc | undefined][] = []
-    const sent = new Map(this.sent.map((patch) => [patch.id, patch]))
-    for (const id of new Set([...this.stored.keys(), ...this.queued.keys()])) {
-      if (!versions.has(id)) continue
+    const ids = [...new Set([...stored.keys(), ...queued.keys(), ...replayed.keys()])].filter((id) => versions.has(id))
+    for (const id of ids) {
       const incoming = versions.get(id)
-      let document = incoming && frozenCopy(incoming)
-      if (this.stored.has(id)) updates.push([this.stored, id, document])
-      if (sent.has(id)) document = applyPatch(document, sent.get(id)!)
-      if (this.queued.has(id)) {
-        const [before, now] = [this.queued.get(id), this.table.get(id)]
-        updates.push([this.queued, id, document])
-        if (before !== now) document = applyPatch(document, createPatch(id, before, now))
-      }
+      const document = incoming && frozenCopy(incoming)
       versions.set(id, document)
+      if (stored.has(id)) updates.push([stored, id, document])
+    }
+    for (const patch of this.saves.flatMap(({ patches }) => patches)) {
+      if (versions.has(patch.id)) versions.set(patch.id, applyPatch(versions.get(patch.id), patch))
+    }
+    for (const id of ids) {
+      if (!queued.has(id) && !replayed.has(id)) continue
+      const [base, before, now] = [versions.get(id), queued.get(id), this.table.get(id)]
+      updates.push([queued, id, base])
+      if (replayed.has(id)) versions.set(id, replayed.get(id))
+      else if (before !== now) versions.set(id, applyPatch(base, createPatch(id, before, now)))
     }
     return () => updates.forEach(([holder, id, document]) => holder.set(id, document))
+  }
+
+  private queuedChanges(): CommitChange[] {
+    return [...this.queued].map(([id, before]) => ({ id, before, after: this.table.get(id) }))
+  }
+
+  private confirm(save: Save): void {
+    const { stored, newest } = this
+    if (this.saves.length === 0) {
+      stored.clear()
+      newest.clear()
+      return
+    }
+    for (const id of save.bases.keys()) {
+      if ((newest.get(id) ?? save) !== save) continue
+      stored.delete(id)
+      newest.delete(id)
+    }
+    this.fold(save)
+  }
+
+  private fold({ patches }: Save): void {
+    const { stored } = this
+    for (const patch of patches) if (stored.has(patch.id)) stored.set(patch.id, applyPatch(stored.get(patch.id), patch))
   }
 }

@@ -1,4 +1,5 @@
 import { type Doc, isObject, isPlainObject, MAX_DEPTH } from './document'
+import { originalOf } from './originals'
 
 // The kinds of value, in MongoDB's order. A range never leaves its kind, which is why NaN has one of its own.
 export const NULL = 0
@@ -80,12 +81,15 @@ export function compare(a: unknown, b: unknown, collator?: Intl.Collator, depth 
   return left.length - right.length
 }
 
+const membersOf = (value: object): unknown[] => [...(originalOf(value) as Iterable<unknown>)]
+
 function isEqualAt(a: unknown, b: unknown, isStrict: boolean, depth: number): boolean {
   if (Object.is(a, b)) return true
   if (!isObject(a) || !isObject(b)) return false
   const kind = kindOf(a)
   if (kind !== kindOf(b) || (kind === BINARY && a.constructor !== b.constructor)) return false
-  if (kind === DATE || kind === BINARY) return compare(a, b) === 0
+  if (kind === DATE || kind === BINARY)
+    return isStrict ? compare(originalOf(a), originalOf(b)) === 0 : compare(a, b) === 0
   if (kind === OBJECT && depth <= 2 * MAX_DEPTH) {
     const fields = Object.keys(a)
     const isSame = (field: string): boolean =>
@@ -94,7 +98,7 @@ function isEqualAt(a: unknown, b: unknown, isStrict: boolean, depth: number): bo
   }
   if (isStrict && kind === OTHER && !(a instanceof RegExp || a instanceof Date)) {
     const isListed = (a instanceof Map && b instanceof Map) || (a instanceof Set && b instanceof Set)
-    return isListed && isEqualAt([...a], [...b], true, depth + 1)
+    return isListed && isEqualAt(membersOf(a), membersOf(b), true, depth + 1)
   }
   const left = partsOf(a, depth) as unknown[]
   const right = partsOf(b, depth)
@@ -110,7 +114,8 @@ export function isEqual<T, K>(a: T, b: K): boolean {
 
 /**
  * Whether one value can stand in for another. Stricter still: the order of a map's or a set's members counts, and an
- * instance of another class, whose state may be private, equals only itself.
+ * instance of another class, whose state may be private, equals only itself. A stored value that was
+ * changed in place counts as it was stored.
  */
 export function isUnchanged(a: unknown, b: unknown): boolean {
   return isEqualAt(a, b, true, 0)

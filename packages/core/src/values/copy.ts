@@ -2,6 +2,7 @@ import { blankObject } from './blank'
 import { isUnchanged } from './compare'
 import { type Doc, getField, isObject, isPlainObject, MAX_DEPTH, setField, tagOf } from './document'
 import { type EddyError, type ErrorDetails, QueryError, ValidationError } from './errors'
+import { mapUnfrozen, originalOf, remember } from './originals'
 
 type Refusal = new (message: string, details: ErrorDetails) => EddyError
 
@@ -31,6 +32,7 @@ class Copier {
     else {
       copy = this.builtIn(value)
       if (copy !== value && isUnchanged(copy, previous)) copy = previous
+      else if (this.freezes) remember(copy as object, () => snapshotOf(copy as object))
     }
     parents.pop()
     trail.pop()
@@ -102,6 +104,29 @@ class Copier {
     const subject = this.Refusal === QueryError ? 'Invalid selector: it' : 'Invalid item: it'
     throw new this.Refusal(`${subject} ${problem} at "${path.slice(0, 80)}".`, { path, value })
   }
+}
+
+/** An instance cannot be copied, so its own fields stand in for it. */
+function snapshotOf(value: object): object {
+  const copy = mutableCopy(value)
+  if (copy !== value || Object.keys(value).length === 0) return copy
+  return Object.create(Object.getPrototypeOf(value) as object, Object.getOwnPropertyDescriptors(value)) as object
+}
+
+/** What stands for a stored value that may have been changed in place: itself if it was not. */
+function restored(value: object): unknown {
+  const original = originalOf(value)
+  if (original === value) return value
+  const now = mutableCopy(value)
+  if (now !== value) return isUnchanged(now, original) ? value : original
+  // Nothing tells whether an object inside an instance was changed.
+  const [was, is] = [original, value].map((one) => Object.entries(one).flat())
+  return is!.some(isObject) || !isUnchanged(was, is) ? original : value
+}
+
+/** A document as it was stored, if something at one of these paths has been changed in place since. */
+export function asStored(document: Doc, paths: readonly (readonly string[])[]): Doc {
+  return paths.reduce((version, path) => mapUnfrozen(version, path, restored) as Doc, document)
 }
 
 /** A deeply frozen, plain copy of a document's own fields, sharing what it can with `previous`. */

@@ -1,0 +1,3 @@
+import shared from '../../tsdown.config.js'
+
+export default { ...shared, entry: ['src/index.ts', 'src/extend.ts'] }
