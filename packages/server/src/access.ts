@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { SyncError } from '@eddydb/core'
 import type { Mutation } from '@eddydb/sync'
 import { isName } from './limits'
@@ -11,6 +12,8 @@ export interface Write {
   readonly before: Readonly<Doc> | undefined
   readonly after: Readonly<Doc> | undefined
   readonly mutation: Mutation<Doc, string | number>
+  /** The `version` of the writing app's collection, if it named one. The document may be from another. */
+  readonly version: number | undefined
 }
 
 /** What a caller may do with one collection. */
@@ -52,4 +55,16 @@ export async function resolveScope(
     throw new SyncError('authorize must give a user, and any partition, as printable text of 1 to 256 bytes.')
   }
   return { user, partition, collection, canWrite }
+}
+
+/**
+ * What a client knows its user by, so that it pushes no edit as somebody else or into another partition. Other users of
+ * the device can read it, hence the hash. Without `authorize` there is nobody to tell apart.
+ */
+export function callerOf({ user, partition }: Scope): string | undefined {
+  if (user === '') return undefined
+  return createHash('sha256')
+    .update(JSON.stringify([user, partition]))
+    .digest('base64url')
+    .slice(0, 22)
 }

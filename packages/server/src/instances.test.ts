@@ -127,9 +127,9 @@ it('opens tables of version 1, and answers in version 1 of the protocol', async 
   const { send, listen } = await serveFixture()
   const { firstPull, push, nextPull, events } = protocol1
   const posting = { method: 'POST', body: JSON.stringify(push.body), headers: { 'content-type': 'application/json' } }
-  expect(await (await send(firstPull.path)).json()).toEqual(firstPull.reply)
+  expect(await (await send(firstPull.path)).json()).toEqual({ ...firstPull.reply, caller: expect.any(String) })
   expect(await (await send(push.path, posting)).json()).toEqual(push.reply)
-  expect(await (await send(nextPull.path)).json()).toEqual(nextPull.reply)
+  expect(await (await send(nextPull.path)).json()).toEqual({ ...nextPull.reply, caller: expect.any(String) })
   expect(await (await listen(events.path.split('?')[1]))()).toBe(events.reply)
 })
 

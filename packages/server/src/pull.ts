@@ -1,4 +1,4 @@
-import type { Scope } from './access'
+import { callerOf, type Scope } from './access'
 import type { Query } from './database/database'
 import type { Limits } from './limits'
 
@@ -6,13 +6,31 @@ import type { Limits } from './limits'
 const START = 'start'
 
 const PAGE = `
-  SELECT id, document, version::text AS position, found::integer FROM (
+  SELECT id, document, shape, history, version::text AS position, found::integer FROM (
     SELECT *, count(*) OVER () AS found, sum(size) OVER (ORDER BY version) - size AS bytes_before FROM (
-      SELECT id, document, version, octet_length(id) + coalesce(octet_length(document), 0) AS size
-      FROM eddydb_documents WHERE feed = $1 AND version > $2 ORDER BY version LIMIT $3::integer + 1
+      SELECT *, octet_length(id) + coalesce(octet_length(document), 0) + coalesce(octet_length(history), 0) AS size FROM (
+        SELECT id, document, version, CASE WHEN shaped_at = version THEN shape END AS shape,
+          CASE WHEN shaped_at = version AND $5 THEN history END AS history
+        FROM eddydb_documents WHERE feed = $1 AND version > $2 ORDER BY version LIMIT $3::integer + 1
+      ) AS stored
     ) AS next
   ) AS sized
   WHERE bytes_before < $4::bigint ORDER BY version LIMIT $3::integer`
+
+interface Row {
+  id: string
+  document: string | null
+  shape: number | null
+  history: string | null
+  position: string
+  found: number
+}
+
+/** Ids, documents and histories are stored as JSON, so they are passed on without being parsed. */
+function print({ id, document, shape, history }: Row, wantsVersions: boolean): string {
+  const version = wantsVersions && document ? `,"version":${shape}` : ''
+  return `{"id":${id},"document":${document}${version}${history ? `,"history":${history}` : ''}}`
+}
 
 /**
  * One page of the rows that changed after a checkpoint, as JSON. A removed document keeps a row for ever, so a client
@@ -24,7 +42,7 @@ const PAGE = `
 export async function pull(
   query: Query,
   scope: Scope,
-  checkpoint: string | undefined,
+  { checkpoint, wantsVersions }: { checkpoint: string | undefined; wantsVersions: boolean },
   limits: Limits,
 ): Promise<string> {
   const [feed] = await query<{ id: string; epoch: string; version: string }>(
@@ -38,16 +56,11 @@ export async function pull(
 
   const rows =
     feed && from !== feed.version
-      ? await query<{ id: string; document: string | null; position: string; found: number }>(PAGE, [
-          feed.id,
-          from,
-          limits.pageRows,
-          limits.pageBytes,
-        ])
+      ? await query<Row>(PAGE, [feed.id, from, limits.pageRows, limits.pageBytes, wantsVersions])
       : []
   const next = feed ? `${feed.epoch}.${rows.at(-1)?.position ?? from}` : START
   const hasMore = rows.length < (rows[0]?.found ?? 0)
-  // Ids and documents are stored as JSON, so they are passed on without being parsed.
-  const list = rows.map(({ id, document }) => `{"id":${id},"document":${document}}`).join(',')
-  return `{"rows":[${list}],"checkpoint":"${next}","hasMore":${hasMore},"reset":${reset}}`
+  const list = rows.map((row) => print(row, wantsVersions)).join(',')
+  const caller = callerOf(scope)
+  return `{"rows":[${list}],"checkpoint":"${next}","hasMore":${hasMore},"reset":${reset}${caller ? `,"caller":"${caller}"` : ''}}`
 }

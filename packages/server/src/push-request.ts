@@ -5,6 +5,15 @@ import { isName, type Limits, nestsDeeper, Refusal } from './limits'
 
 export type Sent = Mutation<Doc, string | number>
 
+export interface Push {
+  collection: string
+  mutations: Sent[]
+  /** The caller that the mutations were made as. */
+  owner: string | undefined
+  /** That of the client's collection. */
+  version: number | undefined
+}
+
 /** The levels around a value in a push: the body, `mutations`, the mutation, `lists`, one of them and its values. */
 const ENVELOPE = 6
 
@@ -49,6 +58,12 @@ export function checkCollection(name: unknown): string {
   throw new Refusal(400, 'collection must be printable text of 1 to 256 bytes.')
 }
 
+export function checkVersion(version: unknown): number | undefined {
+  const isVersion = typeof version === 'number' && Number.isInteger(version) && version >= 1 && version < 2 ** 31
+  if (version === undefined || isVersion) return version
+  throw new Refusal(400, 'version must be a whole number from 1.')
+}
+
 /** Stops reading as soon as the body is too large, whatever its headers say. */
 async function readBody(request: Request, limit: number): Promise<string> {
   const tooLarge = (): Refusal => new Refusal(413, `A push may have ${limit} bytes at most.`)
@@ -67,7 +82,7 @@ async function readBody(request: Request, limit: number): Promise<string> {
 }
 
 /** Whatever a smaller batch could cure is a 413, which makes the client split it. */
-export async function readPush(request: Request, limits: Limits): Promise<{ collection: string; mutations: Sent[] }> {
+export async function readPush(request: Request, limits: Limits): Promise<Push> {
   // A page of another origin cannot send this type without asking first.
   if (request.headers.get('content-type')?.split(';')[0]!.trim().toLowerCase() !== 'application/json') {
     throw new Refusal(415, 'A push must have the content type application/json.')
@@ -95,5 +110,12 @@ export async function readPush(request: Request, limits: Limits): Promise<{ coll
     }
     numbers.set(mutation.clientId, mutation.number)
   }
-  return { collection: checkCollection(body.collection), mutations: mutations as Sent[] }
+  const { collection, owner, version } = body
+  if (owner !== undefined && !isName(owner)) throw new Refusal(400, 'owner must be the caller that a pull named.')
+  return {
+    collection: checkCollection(collection),
+    mutations: mutations as Sent[],
+    owner,
+    version: checkVersion(version),
+  }
 }

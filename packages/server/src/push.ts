@@ -3,7 +3,8 @@ import { applyMutation } from '@eddydb/sync'
 import type { Doc, Scope } from './access'
 import { CHANNEL, type Query } from './database/database'
 import { type Limits, nestsDeeper, Refusal } from './limits'
-import type { Sent } from './push-request'
+import type { Push, Sent } from './push-request'
+import { reshape, type Shape, UNKNOWN } from './shape'
 import { topicOf } from './wake-ups'
 
 export interface Rejected {
@@ -15,8 +16,13 @@ export interface Rejected {
 interface Row {
   document: Doc | undefined
   text: string | null
+  shape: Shape
+  historyText: string | null
 }
 
+const NO_ROW: Row = { document: undefined, text: null, shape: UNKNOWN, historyText: null }
+/** How many of the largest documents one history may come to. */
+const HISTORY = 8
 const MAX_ID_BYTES = 1024
 /** How many of the largest documents one push may read or rewrite. Its own size does not bound that. */
 const WORK = 32
@@ -41,17 +47,33 @@ async function lockFeed(query: Query, scope: Scope): Promise<{ id: string; versi
 }
 
 async function loadRows(query: Query, feed: string, mutations: Sent[], budget: number): Promise<Map<string, Row>> {
-  const rows = await query<{ id: string; text: string | null }>(
-    `SELECT id, CASE WHEN sum(octet_length(document)) OVER () <= $3::bigint OR count(*) OVER () = 1 THEN document END AS text
-     FROM eddydb_documents WHERE feed = $1 AND id = ANY($2::text[]) AND document IS NOT NULL`,
+  const rows = await query<{ id: string; text: string | null; shape: number | null; history: string | null }>(
+    `SELECT id, shape, CASE WHEN fits THEN document END AS text, CASE WHEN fits THEN history END AS history FROM (
+       SELECT *, sum(octet_length(document) + coalesce(octet_length(history), 0)) OVER () <= $3::bigint OR count(*) OVER () = 1 AS fits FROM (
+         SELECT id, document, CASE WHEN shaped_at = version THEN shape END AS shape, CASE WHEN shaped_at = version THEN history END AS history
+         FROM eddydb_documents WHERE feed = $1 AND id = ANY($2::text[]) AND document IS NOT NULL
+       ) AS stored
+     ) AS sized`,
     [feed, mutations.map(keyOf), budget],
   )
   if (rows.some(({ text }) => text === null)) throw tooMuchWork()
-  return new Map(rows.map(({ id, text }) => [id, { text, document: parse(text!) as Doc }]))
+  return new Map(
+    rows.map(({ id, text, shape: version, history }) => {
+      const shape = { version, history: history ? (parse(history) as Shape['history']) : undefined }
+      return [id, { text, document: parse(text!) as Doc, shape, historyText: history }]
+    }),
+  )
 }
 
 /** The row after a mutation, or the reason for rejecting it. */
-async function judge(mutation: Sent, before: Doc | undefined, scope: Scope, limits: Limits): Promise<Row | string> {
+async function judge(
+  mutation: Sent,
+  version: number | undefined,
+  row: Row,
+  scope: Scope,
+  limits: Limits,
+): Promise<Row | string> {
+  const before = row.document
   const { collection, canWrite } = scope
   const tooDeep = `A document may nest ${limits.depth} levels at most.`
   if (Buffer.byteLength(keyOf(mutation)) > MAX_ID_BYTES) return `An id may have ${MAX_ID_BYTES} bytes at most.`
@@ -59,27 +81,34 @@ async function judge(mutation: Sent, before: Doc | undefined, scope: Scope, limi
   if (writes.some(([path]) => path.length > limits.depth)) return tooDeep
 
   const after = applyMutation(before, mutation)
+  const shape = after ? reshape(row.shape, before, mutation, version ?? null) : UNKNOWN
   let text: string | null
+  let historyText: string | null
   try {
     text = after ? stringify(after) : null
+    historyText = shape.history ? stringify(shape.history) : null
   } catch (error) {
     return (error as Error).message
   }
   if (text && Buffer.byteLength(text) > limits.documentBytes)
     return `A document may have ${limits.documentBytes} bytes at most.`
   if (text && nestsDeeper(text, limits.depth)) return tooDeep
+  if (historyText && Buffer.byteLength(historyText) > HISTORY * limits.documentBytes)
+    return 'Apps of different versions have changed this document too often. Remove it and insert it again.'
 
-  const write = { collection, id: mutation.id, before, after, mutation }
+  const write = { collection, id: mutation.id, before, after, mutation, version }
   const verdict = typeof canWrite === 'function' ? await canWrite(write) : canWrite
-  if (verdict === true) return { document: after, text }
+  if (verdict === true) return { document: after, text, shape, historyText }
   return typeof verdict === 'string' && verdict ? verdict.slice(0, 1000) : 'This write is not allowed.'
 }
 
 const STORE = `
   WITH documents AS (
-    INSERT INTO eddydb_documents (feed, id, version, document)
-    SELECT $1, id, $2::bigint + place, document FROM unnest($3::text[], $4::text[]) WITH ORDINALITY AS given (id, document, place)
-    ON CONFLICT (feed, id) DO UPDATE SET version = excluded.version, document = excluded.document
+    INSERT INTO eddydb_documents (feed, id, version, document, shape, history, shaped_at)
+    SELECT $1, id, $2::bigint + place, document, shape, history, $2::bigint + place
+    FROM unnest($3::text[], $4::text[], $10::integer[], $11::text[]) WITH ORDINALITY AS given (id, document, shape, history, place)
+    ON CONFLICT (feed, id) DO UPDATE SET version = excluded.version, document = excluded.document,
+      shape = excluded.shape, history = excluded.history, shaped_at = excluded.shaped_at
   ), clients AS (
     INSERT INTO eddydb_clients (feed, owner, client, number) SELECT $1, $5, * FROM unnest($6::text[], $7::bigint[])
     ON CONFLICT (feed, owner, client) DO UPDATE SET number = excluded.number, seen_at = now()
@@ -91,7 +120,12 @@ const STORE = `
  * Applies those mutations that are new, inside the caller's transaction. Their effects, their numbers and their
  * rejections are committed together, so a retry does nothing twice and gets the same answer.
  */
-export async function push(query: Query, scope: Scope, mutations: Sent[], limits: Limits): Promise<Rejected[]> {
+export async function push(
+  query: Query,
+  scope: Scope,
+  { mutations, version }: Push,
+  limits: Limits,
+): Promise<Rejected[]> {
   const feed = await lockFeed(query, scope)
   const known = await query<{ client: string; number: string }>(
     'SELECT client, number::text FROM eddydb_clients WHERE feed = $1 AND owner = $2 AND client = ANY($3::text[])',
@@ -106,25 +140,37 @@ export async function push(query: Query, scope: Scope, mutations: Sent[], limits
 
   let budget = WORK * limits.documentBytes
   const rows = await loadRows(query, feed.id, fresh, budget)
-  const changed = new Map<string, string | null>()
+  const changed = new Map<string, Row>()
   const rejected: Rejected[] = []
   for (const mutation of fresh) {
     const key = keyOf(mutation)
-    const { document, text = null } = rows.get(key) ?? {}
+    const row = rows.get(key) ?? NO_ROW
     if (budget < 0) throw tooMuchWork()
-    budget -= text?.length ?? 0
-    const outcome = await judge(mutation, document, scope, limits)
+    budget -= (row.text?.length ?? 0) + (row.historyText?.length ?? 0)
+    const outcome = await judge(mutation, version, row, scope, limits)
     if (typeof outcome === 'string')
       rejected.push({ clientId: mutation.clientId, number: mutation.number, reason: outcome })
-    else if (outcome.text !== text) {
+    else if (outcome.text !== row.text || outcome.historyText !== row.historyText) {
       rows.set(key, outcome)
-      changed.set(key, outcome.text)
+      changed.set(key, outcome)
     }
   }
 
   const numbers = new Map(fresh.map(({ clientId, number }) => [clientId, number]))
-  const [documents, clients] = [changed, numbers].map((map) => [[...map.keys()], [...map.values()]])
-  await query(STORE, [feed.id, feed.version, ...documents!, scope.user, ...clients!, CHANNEL, topicOf(scope)])
+  const column = (read: (row: Row) => unknown): unknown[] => [...changed.values()].map(read)
+  await query(STORE, [
+    feed.id,
+    feed.version,
+    [...changed.keys()],
+    column(({ text }) => text),
+    scope.user,
+    [...numbers.keys()],
+    [...numbers.values()],
+    CHANNEL,
+    topicOf(scope),
+    column(({ shape }) => shape.version),
+    column(({ historyText }) => historyText),
+  ])
   if (rejected.length > 0) {
     await query('INSERT INTO eddydb_rejections SELECT $1, $2, * FROM unnest($3::text[], $4::bigint[], $5::text[])', [
       feed.id,

@@ -1,11 +1,11 @@
 import { Hono } from 'hono'
 import { cors } from 'hono/cors'
-import { type Authorize, resolveScope, type Scope } from './access'
+import { type Authorize, callerOf, resolveScope, type Scope } from './access'
 import type { Database } from './database/database'
 import { type Limits, Refusal } from './limits'
 import { pull } from './pull'
 import { push } from './push'
-import { checkCollection, readPush } from './push-request'
+import { checkCollection, checkVersion, readPush } from './push-request'
 import { Turns } from './turns'
 import { topicOf, type WakeUps } from './wake-ups'
 
@@ -44,6 +44,7 @@ export function createRoutes(context: RouteContext): Hono {
         origin: isPublic ? '*' : [...origins],
         credentials: !isPublic,
         allowMethods: ['GET', 'POST'],
+        exposeHeaders: ['retry-after'],
         maxAge: 7200,
       }),
     )
@@ -71,11 +72,15 @@ export function createRoutes(context: RouteContext): Hono {
 
   app.post('/push', (c) =>
     admit(async () => {
-      const { collection, mutations } = await readPush(c.req.raw, limits)
-      const scope = await demandScope(c.req.raw, collection)
-      if (mutations.length === 0) return c.json({ rejected: [] })
+      const request = await readPush(c.req.raw, limits)
+      const scope = await demandScope(c.req.raw, request.collection)
+      const caller = callerOf(scope)
+      if (caller && caller !== (request.owner ?? caller)) {
+        return c.json({ error: 'These edits were made as another user, and were not applied.', caller }, 409)
+      }
+      if (request.mutations.length === 0) return c.json({ rejected: [] })
       const { transaction } = await database()
-      const apply = () => transaction((query) => push(query, scope, mutations, limits))
+      const apply = () => transaction((query) => push(query, scope, request, limits))
       return c.json({ rejected: await turns.take(topicOf(scope), apply) })
     }),
   )
@@ -83,7 +88,9 @@ export function createRoutes(context: RouteContext): Hono {
   app.get('/pull', (c) =>
     admit(async () => {
       const scope = await demandScope(c.req.raw, checkCollection(c.req.query('collection')))
-      const page = await pull((await database()).query, scope, c.req.query('checkpoint'), limits)
+      const { checkpoint, version } = c.req.query()
+      const wantsVersions = checkVersion(version === undefined ? undefined : Number(version)) !== undefined
+      const page = await pull((await database()).query, scope, { checkpoint, wantsVersions }, limits)
       return c.body(page, 200, { 'content-type': 'application/json' })
     }),
   )

@@ -34,10 +34,9 @@ it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))('converges with every ed
 
   /** Each edit of the tally leaves a mark of its own, so the counters can be checked against the marks. */
   function edit(who: number, step: number) {
-    const device = devices[who]!
-    const { todos, manager } = device
+    const { todos } = devices[who]!
     const name = `${who}-${step}`
-    const accept = (list: string[]) => void todos.flush().then(() => list.push(name))
+    const accept = (list: string[], id = name) => void todos.flush().then(() => list.push(id))
     const others = todos.find({ id: { $ne: 'tally' } }).fetch()
     const other = others[world.pick(others.length)]
     const kind = world.pick(8)
@@ -53,15 +52,10 @@ it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))('converges with every ed
       accept(accepted.inserts)
     } else if (kind === 5) todos.insert({ id: name, n: -1 })
     else if (other && kind === 6) todos.updateOne({ id: other.id }, { $set: { by: name } })
-    // A collection with none of its synced documents left counts as wiped, so the tally has to be there.
-    else if (other && todos.findOne('tally')) {
+    else if (other) {
       removing.add(other.id)
       todos.removeOne({ id: other.id })
-      // Until the outbox has it too, a removal right after the insert looks like an insert that was never saved.
-      void todos
-        .flush()
-        .then(() => device.mayLack(other.id) && manager.flush())
-        .then(() => accepted.removals.push(other.id))
+      accept(accepted.removals, other.id)
     }
   }
 
@@ -77,7 +71,7 @@ it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))('converges with every ed
     await settle()
     // What the screen shows on the way: no increment twice, and none missing.
     const shown = device.todos.findOne('tally')
-    if (shown && isAtomic) expect(shown.total).toBe(Object.keys(shown.marks).length)
+    if (shown) expect(shown.total).toBe(Object.keys(shown.marks).length)
   }
 
   world.isFaulty = false
@@ -98,10 +92,8 @@ it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))('converges with every ed
   expect(names).toEqual(expect.arrayContaining(accepted.marks))
   for (const who of devices.keys())
     expect(counts[`of${who}`] ?? 0).toBe(names.filter((name) => name[0] === `${who}`).length)
-  // An increment that is recovered from the collection alone is sent as its sum, so only own counters survive that.
-  if (isAtomic) expect(total).toBe(names.length)
-  expect(new Set(log).size).toBe(log.length)
-  if (isAtomic) expect(log.toSorted()).toEqual(names.toSorted())
+  expect(total).toBe(names.length)
+  expect(log.toSorted()).toEqual(names.toSorted())
   expect(ids).toEqual(expect.arrayContaining(accepted.inserts.filter((id) => !removing.has(id))))
   expect(accepted.removals.filter((id) => ids.includes(id))).toEqual([])
   expect(observer.todos.find({ n: -1 }).count()).toBe(0)

@@ -1,13 +1,18 @@
 import { type Commit, isEqual } from '@eddydb/core'
-import { Exchange, type Rejected } from './exchange'
-import { disposedError, fromFailure, rejectionError, toError, toFailure, UnreachableError } from './failures'
-import type { Ledger, LedgerRecord } from './ledger'
-import { recover } from './recovery'
-import { Replica, type SyncedCollection } from './replica'
-import { type SignalDBState, takeOver } from './signaldb-state'
+import { isInterruption, READS_ONLY_MUTATIONS, type Rejected, Superseded } from './exchange/backend'
+import { Exchange } from './exchange/exchange'
+import { disposedError, fromFailure, rejectionError, retryTimeOf, setAsideError, toError, toFailure } from './failures'
+import { Health } from './health'
+import type { Ledger } from './ledger/ledger'
+import type { LedgerRecord } from './ledger/records'
+import type { SignalDBState } from './ledger/signaldb-state'
+import { countWaiting } from './replica/owners'
+import { Recorder } from './replica/recorder'
+import { Replica, type SyncedCollection } from './replica/replica'
+import { Upkeep } from './replica/upkeep'
 import { Subscription } from './subscription'
-import { Tabs } from './tabs'
-import { Backoff, Debounce, isBrowserOffline, onConnectivity } from './timers'
+import { Tabs } from './tabs/tabs'
+import { Backoff, Debounce, isBrowserOffline, later, onConnectivity } from './timers'
 import type { AnyItem, SyncManagerOptions, SyncOptions, SyncStatus } from './types'
 
 export interface Host {
@@ -15,6 +20,9 @@ export interface Host {
   old: SignalDBState
   publish(status: SyncStatus & { isSyncing: boolean; revision: number }): void
 }
+
+/** How long a tab leaves its edits with a leader that has not taken them, before it asks for a sign of life. */
+const NUDGE_MILLISECONDS = 3000
 
 /** For the promise of work whose failure has been reported already. */
 const reported = (): void => {}
@@ -24,11 +32,14 @@ export function loaded(collection: Pick<SyncedCollection, 'isReady' | 'flush'>):
   return collection.isReady().catch(() => collection.flush())
 }
 
-/** Decides when one collection syncs, and in which tab, and keeps its status. */
+/** Decides when one collection syncs, and in which tab. */
 export class CollectionSync {
   isPaused = true
   readonly subscription: Subscription
+  private readonly health: Health
   private readonly replica: Replica
+  private readonly recorder: Recorder
+  private readonly upkeep: Upkeep
   private readonly exchange: Exchange
   private readonly tabs: Tabs | undefined
   private readonly debounce: Debounce
@@ -40,10 +51,8 @@ export class CollectionSync {
   private upcoming: Promise<void> | undefined
   /** The claim to lead that lasts while it is not paused. */
   private candidacy: Promise<() => void> | undefined
-  private running = 0
-  private failure: Error | undefined
-  private rejection: Error | undefined
-  private isDisposed = false
+  private readonly timers: { follow?: ReturnType<typeof setTimeout>; nudge?: ReturnType<typeof setTimeout> } = {}
+  private phase: 'loading' | 'open' | 'disposed' = 'loading'
 
   constructor(
     readonly collection: SyncedCollection,
@@ -52,13 +61,33 @@ export class CollectionSync {
     private readonly host: Host,
   ) {
     const { settings } = host
+    const { name } = options
     const onError = (error: unknown): void => this.report(error)
+    const merges = settings.mergeEdits ?? READS_ONLY_MUTATIONS in settings.push
+    this.health = new Health(name)
     this.backoff = new Backoff(settings.retry)
-    this.debounce = new Debounce(() => ledger.outbox.size > 0 && this.wake(), settings.debounceTime ?? 100)
-    this.replica = new Replica(collection, ledger, { onError, onEdit: () => (this.rejection = undefined) })
-    this.exchange = new Exchange(options.name, this.replica, {
-      pull: (parameters) => this.whileOpen(() => settings.pull(options, parameters)),
-      push: (parameters) => this.whileOpen(() => settings.push(options, parameters)),
+    this.debounce = new Debounce(() => this.onQuiet(), settings.debounceTime ?? 100)
+    this.replica = new Replica(collection, ledger, {
+      onError,
+      onDisturbed: () => (this.timers.follow ??= setTimeout(() => void this.follow().catch(onError))),
+      onHydrated: () => !this.isPaused && this.debounce.poke(),
+      onSetAside: (documents) => this.notify(setAsideError(documents, name)),
+    })
+    this.recorder = new Recorder(this.replica, {
+      merges,
+      holdsLock: () => !!this.tabs?.holdsLock,
+      onEdit: () => {
+        this.health.notice = undefined
+        this.publish()
+      },
+    })
+    this.upkeep = new Upkeep(this.replica, this.recorder, { state: host.old, name })
+    this.exchange = new Exchange(name, this.replica, {
+      merges,
+      onError,
+      leads: () => this.leads,
+      pull: (parameters) => this.request(() => settings.pull(options, parameters)),
+      push: (parameters) => this.request(() => settings.push(options, parameters)),
       onRejected: (rejections) => this.reportRejections(rejections),
     })
     const register = () => settings.registerRemoteChange?.(options, (data) => this.onRemoteChange(data))
@@ -70,8 +99,9 @@ export class CollectionSync {
       }
       this.tabs = new Tabs(ledger, { sync: () => this.syncSoon(), onRole, onError })
     }
-    ledger.store.onCommit((commit) => this.onLedger(commit))
+    ledger.onCommit((commit) => this.onLedger(commit))
     this.stopListening = onConnectivity(() => {
+      this.health.hasReached = false
       this.publish()
       if (isBrowserOffline()) return
       this.backoff.reset()
@@ -79,9 +109,13 @@ export class CollectionSync {
     })
   }
 
+  private get leads(): boolean {
+    return this.tabs?.leads ?? true
+  }
+
   /** Whether this tab syncs by itself now. */
   private get isActive(): boolean {
-    return !this.isPaused && (this.tabs?.leads ?? true)
+    return !this.isPaused && this.leads
   }
 
   /** Resolves when the collection and its ledger have loaded and agree. After a failure, the next call tries again. */
@@ -102,8 +136,9 @@ export class CollectionSync {
       if (this.isPaused) return
       await (this.candidacy ??= tabs.claim())
       if (!this.isPaused && !tabs.leads) tabs.ask(false).catch(reported)
+      if (!this.isPaused && !tabs.leads) this.debounce.poke()
     }
-    if (this.ledger.outbox.size > 0 || this.failure) this.wake()
+    if (this.ledger.outbox.size > 0 || this.health.failure) this.wake()
     await this.subscription.update()
   }
 
@@ -125,8 +160,10 @@ export class CollectionSync {
     if (isNeedless()) return
     const release = await this.tabs?.claim()
     try {
-      if (await this.delegate()) return
-      await this.enqueue(async () => (isNeedless() ? undefined : this.exchange.sync()))
+      // The lead can pass to this tab while it asks, and away from it while it syncs.
+      for (let isDone = false; !isDone;) {
+        isDone = (await this.delegate()) || (await this.enqueue(async () => isNeedless() || this.syncHere()))
+      }
     } finally {
       release?.()
     }
@@ -134,13 +171,18 @@ export class CollectionSync {
 
   async dispose(): Promise<void> {
     const pausing = this.pause()
-    this.isDisposed = true
+    this.phase = 'disposed'
     this.stopListening()
-    this.replica.close()
     this.tabs?.close()
     try {
+      // The collection reports a failure to load, and its writes are then recorded as they were made.
+      if (!this.replica.access.isLoaded) await this.collection.isReady().catch(reported)
+      this.recorder.close()
+      if (this.replica.savesApart) await this.replica.stored().catch(reported)
+      this.replica.close()
       await Promise.all([pausing, this.ledger.store.dispose()])
     } finally {
+      for (const timer of Object.values(this.timers)) clearTimeout(timer)
       this.tabs?.resign()
     }
   }
@@ -158,60 +200,118 @@ export class CollectionSync {
   }
 
   publish(): void {
-    if (this.isDisposed) return
-    const { failure, isPaused } = this
-    const isSyncing = this.running > 0
-    let state: SyncStatus['state'] = isSyncing ? 'syncing' : 'idle'
-    if (failure) state = failure instanceof UnreachableError ? 'offline' : 'error'
-    if (isBrowserOffline()) state = 'offline'
-    if (isPaused && !isSyncing) state = 'paused'
+    if (this.phase === 'disposed') return
+    const { ledger, health } = this
+    const news = health.noteWaiting(countWaiting(ledger))
     try {
-      const { outbox, revision } = this.ledger
-      this.host.publish({ state, pending: outbox.size, error: failure ?? this.rejection, isSyncing, revision })
+      const status = health.status(this.isPaused, ledger.outbox.size + this.recorder.earlyCount)
+      this.host.publish({ ...status, isSyncing: health.running > 0, revision: ledger.revision })
     } catch (error) {
       this.report(error)
     }
+    if (news) this.report(news)
   }
 
   private async load(): Promise<void> {
-    const { ledger, replica, tabs, host } = this
+    const { ledger, tabs, host } = this
     await this.whileOpen(() => Promise.all([this.collection, ledger.store, ...Object.values(host.old)].map(loaded)))
-    ledger.assertReadable()
+    ledger.assertCurrent()
     const release = await tabs?.claim()
     try {
-      // From here on, news from other tabs is followed.
-      replica.isOpen = true
-      if (!(await takeOver(replica, host.old, this.options.name))) await recover(replica, tabs?.leads ?? true)
+      await this.whileOpen(() => this.upkeep.open(this.leads))
+      this.phase = 'open'
       // The claim is passed on without a gap, in which a younger tab could win.
       if (tabs && !this.isPaused) this.candidacy ??= tabs.claim()
     } finally {
       release?.()
     }
-    const shared = ledger.notes.get('failure')
-    this.failure = shared?.kind === 'failure' && tabs && !tabs.leads ? fromFailure(shared.failure[0]) : undefined
+    const shared = ledger.get('lastFailure', 'lastFailure')
+    this.health.failure = shared && !this.leads ? fromFailure(shared.failure[0]) : undefined
+    await this.follow()
     this.publish()
   }
 
+  /** Takes in what other tabs have written. While all are paused, whichever can get the lock leads for that long. */
+  private async follow(): Promise<void> {
+    clearTimeout(this.timers.follow)
+    delete this.timers.follow
+    if (this.phase !== 'open') return
+    const release = this.isPaused && this.ledger.outbox.size > 0 ? await this.tabs?.claim() : undefined
+    try {
+      if (this.phase === 'open') await this.upkeep.follow(this.leads)
+    } finally {
+      release?.()
+    }
+    if (this.isActive && this.replica.confirmed.strays().length > 0) this.debounce.poke()
+  }
+
   private async whileOpen<R>(work: () => Promise<R>): Promise<R> {
-    if (this.isDisposed) throw disposedError()
-    const result = await work()
-    if (this.isDisposed) throw disposedError()
+    const assertOpen = (): void => {
+      if (this.phase === 'disposed') throw disposedError()
+    }
+    assertOpen()
+    try {
+      return await work()
+    } finally {
+      assertOpen()
+    }
+  }
+
+  private async request<R>(send: () => Promise<R>): Promise<R> {
+    const reply = await this.whileOpen(send)
+    this.health.hasReached = true
+    return reply
+  }
+
+  /** Provisional documents that were there before a whole sync, and that it has not confirmed, go away. */
+  private async confirming<R>(sync: () => Promise<R>): Promise<R> {
+    const provisional = this.replica.access.provisionalIds()
+    const result = await sync()
+    if (result === false) return result
+    this.health.hasSynced = true
+    this.replica.dropProvisional(provisional)
     return result
+  }
+
+  private async syncHere(): Promise<void> {
+    await this.confirming(() => this.exchange.sync())
   }
 
   /** Has the leading tab sync, if that is another one. */
   private async delegate(): Promise<boolean> {
-    if (!this.tabs || this.tabs.leads) return false
-    this.running++
+    const { tabs, health } = this
+    if (!tabs || tabs.leads) return false
+    health.running++
     this.publish()
     try {
-      const isDone = await this.tabs.ask(true)
-      this.replica.show()
-      return isDone
+      return await this.confirming(async () => {
+        if (!(await tabs.ask(true))) return false
+        health.hasReached = true
+        // The answer came through the ledger. The documents come through the collection's own storage.
+        if (this.replica.savesApart) await this.collection.resetData()
+        await this.follow()
+        return true
+      })
     } finally {
-      this.running--
+      health.running--
       this.publish()
     }
+  }
+
+  private onQuiet(): void {
+    const { ledger, replica, tabs, timers } = this
+    // The first sync is the app's to start, unless another tab has had it already.
+    const confirms = (this.health.hasSynced || !this.leads) && replica.access.provisionalIds().length > 0
+    if (confirms && this.phase === 'open') this.sync(false).catch(reported)
+    else if (ledger.outbox.size > 0 || replica.confirmed.strays().length > 0) this.wake()
+    if (!tabs || tabs.leads || ledger.outbox.size === 0) return
+    const [oldest] = ledger.outbox.keys()
+    timers.nudge ??= later(() => {
+      delete timers.nudge
+      const isIgnored = ledger.outbox.has(oldest!) && !this.isPaused && !tabs.leads
+      if (isIgnored) tabs.ask(false).catch(reported)
+      else if (!this.isPaused) this.onQuiet()
+    }, NUDGE_MILLISECONDS)
   }
 
   private wake(): void {
@@ -221,34 +321,47 @@ export class CollectionSync {
   }
 
   private syncSoon(): Promise<void> {
-    return (this.upcoming ??= this.enqueue(
-      () => this.exchange.sync(),
-      () => (this.upcoming = undefined),
-    ))
+    const work = async (): Promise<void> => {
+      const isDone = await this.enqueue(
+        () => this.syncHere(),
+        () => (this.upcoming = undefined),
+      )
+      if (!isDone) throw new Superseded('Another tab has taken over the sync.')
+    }
+    return (this.upcoming ??= work())
   }
 
   private onRemoteChange(data: unknown): Promise<void> {
     if (!this.isActive) return Promise.resolve()
-    const done = data == null ? this.syncSoon() : this.enqueue(() => this.exchange.receive(data), undefined, false)
+    const receive = async (): Promise<void> =>
+      void (await this.enqueue(() => this.exchange.receive(data), undefined, false))
+    const done = data == null ? this.syncSoon() : receive()
     // Most callers are event handlers that ignore the promise.
     done.catch(reported)
     return done
   }
 
-  /** Runs work with the backend after all that came before. Only a whole sync ends a failure. */
-  private enqueue(work: () => Promise<void>, onStart?: () => void, isWhole = true): Promise<void> {
-    const run = async (): Promise<void> => {
+  /**
+   * Runs work with the backend after all that came before. Only a whole sync ends a failure. Resolves with false if
+   * this tab stopped leading before the work was done.
+   */
+  private enqueue(work: () => Promise<unknown>, onStart?: () => void, isWhole = true): Promise<boolean> {
+    const run = async (): Promise<boolean> => {
       await this.open().finally(onStart)
-      this.running++
+      this.health.running++
       this.publish()
       try {
         this.replica.assertUsable()
+        if (!this.leads) return false
+        await this.whileOpen(() => this.upkeep.follow(true))
         await work()
         if (isWhole) this.succeed()
+        return true
       } catch (error) {
+        if (isInterruption(error) && this.phase !== 'disposed') return false
         throw this.fail(error)
       } finally {
-        this.running--
+        this.health.running--
         this.publish()
       }
     }
@@ -258,37 +371,50 @@ export class CollectionSync {
   }
 
   private succeed(): void {
-    if (this.isDisposed) return
-    this.failure = undefined
+    if (this.phase === 'disposed') return
+    this.health.failure = undefined
     this.backoff.reset()
-    if (this.ledger.notes.has('failure')) this.ledger.write([], ['failure'])
+    this.ledger.write([], this.ledger.idsOf('lastFailure'))
     if (this.ledger.outbox.size > 0 && this.isActive) this.debounce.poke()
   }
 
   private fail(cause: unknown): Error {
-    if (this.isDisposed) return disposedError()
-    const isRepeat = !!this.failure
-    const error = (this.failure = toError(cause, this.options.name))
-    if (this.tabs?.leads) this.ledger.write([{ id: 'failure', kind: 'failure', failure: [toFailure(error)] }])
-    if (!this.isPaused) this.backoff.schedule(() => this.wake())
+    if (this.phase === 'disposed') return disposedError()
+    const { health, ledger } = this
+    const isRepeat = !!health.failure
+    const error = (health.failure = toError(cause, this.options.name))
+    health.hasReached = false
+    if (this.tabs?.leads && !ledger.isOutdated) {
+      ledger.write([{ id: 'lastFailure', kind: 'lastFailure', failure: [toFailure(error)] }])
+    }
+    if (!this.isPaused) this.backoff.schedule(() => this.wake(), retryTimeOf.get(error))
     this.publish()
     this.report(error, isRepeat)
     return error
   }
 
+  /** Reports something that sync has dealt with, but that the user may want to know. */
+  private notify(error: Error): void {
+    this.health.notice = error
+    this.publish()
+    this.report(error)
+  }
+
   private reportRejections(rejections: Rejected[]): void {
-    for (const one of rejections) this.report((this.rejection = rejectionError(one, this.options.name)))
+    for (const one of rejections) this.notify(rejectionError(one, this.options.name))
   }
 
   private onLedger({ changes, origin }: Commit<LedgerRecord, string>): void {
-    const isFromOtherTab = origin === 'storage' && this.replica.isOpen
+    const isFromOtherTab = origin === 'storage' && this.phase === 'open'
     let hasEntries = false
     for (const { id, before, after } of changes) {
       hasEntries ||= !before && after?.kind === 'entry'
       if (!isFromOtherTab || isEqual(before, after)) continue
       if (after?.kind === 'rejections') this.reportRejections(after.rejections)
-      if (id === 'failure') this.failure = after?.kind === 'failure' ? fromFailure(after.failure[0]) : undefined
+      if (id === 'lastFailure') this.health.failure = after?.kind === id ? fromFailure(after.failure[0]) : undefined
+      if (id === 'state' && !this.leads) this.health.hasReached = true
     }
+    if (isFromOtherTab && this.ledger.isOutdated && !this.health.failure) this.enqueue(async () => {}).catch(reported)
     if (hasEntries && !this.isPaused) this.debounce.poke()
     this.publish()
   }

@@ -1,6 +1,6 @@
 import { SyncError } from '@eddydb/core'
-import type { Rejected } from './exchange'
-import type { Failure } from './ledger'
+import type { Rejected } from './exchange/backend'
+import type { Failure } from './ledger/records'
 
 /** No answer came from the backend at all. */
 export class UnreachableError extends SyncError {}
@@ -22,5 +22,18 @@ export function rejectionError({ mutation, reason }: Rejected, collection: strin
   const message = `The ${mutation.type} of ${JSON.stringify(mutation.id)} was rejected and rolled back: ${reason}`
   return new SyncError(message, { collection, value: mutation })
 }
+
+export function setAsideError(documents: unknown[], collection: string): Error {
+  const message = `Sync replaced ${documents.length} of the stored documents with the backend's version, as no recorded edit accounts for them. The manager's setAside() has them as they were.`
+  return new SyncError(message, { collection, value: documents })
+}
+
+export function waitingError(count: number, collection: string): Error {
+  const message = `${count} of the pending edits belong to another user, and wait until that user signs in again.`
+  return new SyncError(message, { collection, value: count })
+}
+
+/** For an error that says when it is worth trying again: that time. */
+export const retryTimeOf = new WeakMap<object, number>()
 
 export const disposedError = (): Error => new SyncError('SyncManager is disposed')

@@ -1,6 +1,7 @@
+export { type DocumentHistory, extendHistory } from './edits/history'
+export { applyMutation, type Mutation } from './edits/mutation'
 export type { HttpTransportOptions } from './http/connection'
 export { createHttpTransport, type HttpTransport } from './http/transport'
-export { applyMutation, type Mutation } from './mutation'
 export { SyncManager } from './sync-manager'
 export type {
   PullParameters,

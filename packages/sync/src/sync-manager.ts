@@ -1,22 +1,32 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the same generic parameters and defaults as SignalDB's */
 import { type BaseItem, Collection, type PersistenceAdapter, SyncError } from '@eddydb/core'
+import { ReplicaAccess } from '@eddydb/core/extend'
 import { CollectionSync, loaded } from './collection-sync'
 import { disposedError } from './failures'
-import { Ledger } from './ledger'
-import type { SyncedCollection } from './replica'
-import { openSignalDBState, type SignalDBState } from './signaldb-state'
+import { Ledger } from './ledger/ledger'
+import { openSignalDBState, type SignalDBState } from './ledger/signaldb-state'
+import type { SetAside } from './ledger/records'
+import type { SyncedCollection } from './replica/replica'
 import { checkMilliseconds } from './timers'
 import type { AnyItem, Cleanup, SyncManagerOptions, SyncOptions, SyncStatus } from './types'
 
 type StatusRow = SyncStatus & { id: string; isSyncing: boolean; revision: number }
 
-function checkOptions({ pull, push, debounceTime, retry }: SyncManagerOptions<any, any>): void {
+function checkOptions({ pull, push, debounceTime, retry, mergeEdits }: SyncManagerOptions<any, any>): void {
   for (const [name, value] of Object.entries({ pull, push })) {
     if (typeof value !== 'function') throw new SyncError(`A SyncManager needs a ${name} function.`, { value })
   }
+  if (typeof (mergeEdits ?? true) !== 'boolean')
+    throw new SyncError('mergeEdits must be true or false.', { value: mergeEdits })
   for (const [name, value] of Object.entries({ debounceTime, ...retry })) {
     checkMilliseconds(name, value)
   }
+}
+
+/** Another user's are not shown. */
+function ownSetAside(ledger: Ledger): SetAside[] {
+  const { owner } = ledger.position
+  return ledger.all('aside').filter((record) => (record.owner ?? owner) === owner)
 }
 
 /** Syncs collections with a backend, through the `pull` and `push` functions that it is given. */
@@ -60,7 +70,7 @@ export class SyncManager<
     }
 
     const { sync } = this.#openStore(`ledger-${encodeURIComponent(name)}`, (storeName, adapter) => {
-      const ledger = new Ledger(storeName, adapter)
+      const ledger = new Ledger(storeName, adapter, new ReplicaAccess(collection).version)
       const sync = new CollectionSync(collection as unknown as SyncedCollection, options, ledger, {
         settings: this.options as SyncManagerOptions<any, any>,
         old: this.#old,
@@ -160,10 +170,33 @@ export class SyncManager<
 
   /** The ids of the documents with edits that the backend has yet to confirm. Reactive. */
   pendingIds(name: string): IdType[] {
-    const sync = this.#syncs.get(name) ?? this.#named(name)
-    // Read only to depend on it.
-    this.#statuses.find({ id: name }, { fields: { revision: 1 } }).map(({ revision }) => revision)
-    return sync.ledger.pendingIds() as IdType[]
+    return this.#readLedger(name).pendingIds() as IdType[]
+  }
+
+  /**
+   * The documents that a pull replaced or removed, though the backend may never have had them so: no recorded edit
+   * accounted for them, as after a file was restored. They are kept until `clearSetAside`. Reactive.
+   *
+   * @example
+   * for (const todo of manager.setAside('todos')) todos.replaceOne({ id: todo.id }, todo, { upsert: true })
+   * manager.clearSetAside('todos')
+   */
+  setAside(name: string): ItemType[] {
+    return ownSetAside(this.#readLedger(name)).map(({ document }) => document[0] as ItemType)
+  }
+
+  clearSetAside(name: string): void {
+    const { ledger } = this.#named(name)
+    ledger.write(
+      [],
+      ownSetAside(ledger).map(({ id }) => id),
+    )
+  }
+
+  /** Gives up the edits that wait for another user, for good. */
+  discardWaiting(name: string): void {
+    const { ledger } = this.#named(name)
+    ledger.write([], ledger.idsOf('waiting'))
   }
 
   /** Resolves when the stored state has loaded, with that of all collections added so far. */
@@ -189,6 +222,14 @@ export class SyncManager<
       for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason
     }
     return (this.#disposal ??= run())
+  }
+
+  /** A ledger, for a reader that is to hear of its changes. */
+  #readLedger(name: string): Ledger {
+    const sync = this.#syncs.get(name) ?? this.#named(name)
+    // Read only to depend on it.
+    this.#statuses.find({ id: name }, { fields: { revision: 1 } }).map(({ revision }) => revision)
+    return sync.ledger
   }
 
   #named(name: string): CollectionSync {

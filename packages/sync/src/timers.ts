@@ -19,11 +19,31 @@ export function later(callback: () => void, milliseconds: number): Timer {
   return timer
 }
 
+function listen(
+  target: Partial<EventTarget> | undefined,
+  types: string[],
+  listener: (event: Event) => void,
+): () => void {
+  for (const type of types) target?.addEventListener?.(type, listener)
+  return () => types.forEach((type) => target?.removeEventListener?.(type, listener))
+}
+
 /** Calls `listener` whenever the browser goes online or offline. Returns a function that stops it. */
 export function onConnectivity(listener: () => void): () => void {
-  const types = ['online', 'offline']
-  for (const type of types) globalThis.addEventListener?.(type, listener)
-  return () => types.forEach((type) => globalThis.removeEventListener?.(type, listener))
+  return listen(globalThis, ['online', 'offline'], listener)
+}
+
+/** Calls `listener` just before the browser stops running the page, and when it goes on. Returns what stops it. */
+export function onFreezing(listener: (isFrozen: boolean) => void): () => void {
+  const stops = [
+    listen(globalThis.document, ['freeze', 'resume'], ({ type }) => listener(type === 'freeze')),
+    listen(globalThis, ['pagehide', 'pageshow'], ({ type }) => listener(type === 'pagehide')),
+  ]
+  return () => stops.forEach((stop) => stop())
+}
+
+export function onShown(listener: () => void): () => void {
+  return listen(globalThis.document, ['visibilitychange'], () => !document.hidden && listener())
 }
 
 export const isBrowserOffline = (): boolean => globalThis.navigator?.onLine === false
@@ -35,12 +55,14 @@ export class Backoff {
 
   constructor(private readonly limits: SyncManagerOptions['retry']) {}
 
-  schedule(retry: () => void): void {
+  /** `notBefore` is a time that the backend has asked to be left alone until. */
+  schedule(retry: () => void, notBefore = 0): void {
     if (this.limits === false) return
     const { minDelay = 1000, maxDelay = 30_000 } = this.limits ?? {}
     const delay = Math.min(maxDelay, minDelay * 2 ** Math.min(this.failures++, 30))
     clearTimeout(this.timer)
-    this.timer = later(retry, delay * (1 - Math.random() / 2))
+    const asked = Math.min(notBefore - Date.now(), LONGEST - minDelay)
+    this.timer = later(retry, asked > 0 ? asked + minDelay * Math.random() : delay * (1 - Math.random() / 2))
   }
 
   reset(): void {

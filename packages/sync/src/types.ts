@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the same generic parameters and defaults as SignalDB's */
 import type { BaseItem, Changeset, Modifier, PersistenceAdapter, ReactivityAdapter } from '@eddydb/core'
-import type { Mutation } from './mutation'
+import type { DocumentHistory } from './edits/history'
+import type { Mutation } from './edits/mutation'
 
 export type AnyItem = Record<string, any>
 
@@ -19,6 +20,8 @@ export interface PullParameters {
   checkpoint?: any
   /** The field that holds the id, if it is not `id`. */
   primaryKey?: string
+  /** The collection's `version`, if it is above 1. */
+  version?: number
 }
 
 /** All of the backend's documents, or those that have changed. Of a removed one, only the id is read. */
@@ -33,6 +36,12 @@ export type PullResult<T extends AnyItem = BaseItem> = RemoteData<T> & {
   hasMore?: boolean | undefined
   /** A promise that the backend applies each numbered mutation once, and that later pulls list its effect. */
   exactlyOnce?: boolean | undefined
+  /** With `items`: this page begins the list anew, even if one was under way. */
+  reset?: boolean | undefined
+  /** Who is asking. Edits that were made as one caller are never pushed as another. */
+  caller?: string | undefined
+  /** From a backend that keeps documents' versions: by id, what the client brings to its own version. */
+  histories?: ReadonlyMap<string | number, DocumentHistory> | undefined
 }
 
 export interface PushParameters<T extends AnyItem = BaseItem, I = any> {
@@ -40,6 +49,10 @@ export interface PushParameters<T extends AnyItem = BaseItem, I = any> {
   changes: Changeset<T> & { modifiedFields: Map<I, string[]> }
   rawChanges: RawChange<any>[]
   mutations: Mutation<T, I>[]
+  /** The collection's `version`, which is that of the edits too. */
+  version?: number
+  /** The `caller` whose edits these are, if a pull has named one. */
+  owner?: string
 }
 
 /** Names one mutation by its number, or all those of a push that concern one document. */
@@ -49,6 +62,8 @@ export interface PushResult<I = any> {
   rejected?: readonly Rejection<I>[] | undefined
   /** Documents that the backend stored under another id. */
   rekeyed?: readonly { from: I; to: I }[] | undefined
+  /** Who is asking. If that is not the `owner`, the backend must have applied nothing. */
+  caller?: string | undefined
 }
 
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function without `return` must fit
@@ -65,7 +80,7 @@ export interface SyncManagerOptions<O extends AnyItem = AnyItem, T extends AnyIt
   ) => Cleanup | Promise<Cleanup>
   /** Tells apart the stored state of several managers. */
   id?: string
-  /** Stores pending edits and the backend's last known state. Without it they last as long as the page. */
+  /** Stores pending edits and the checkpoint. Without it they last as long as the page. */
   persistenceAdapter?: (
     id: string,
     registerErrorHandler: (handler: (error: Error) => void) => void,
@@ -76,6 +91,8 @@ export interface SyncManagerOptions<O extends AnyItem = AnyItem, T extends AnyIt
   autostart?: boolean
   /** Milliseconds of quiet before edits are pushed, 100 by default. Unbroken editing waits ten times as long at most. */
   debounceTime?: number
+  /** Whether unsent edits of the same fields merge. By default they do only for the `push` of `createHttpTransport`. */
+  mergeEdits?: boolean
   /** The bounds of the doubling pause before a retry, in milliseconds: 1,000 and 30,000 by default. */
   retry?: { minDelay?: number; maxDelay?: number } | false
 }
@@ -83,8 +100,8 @@ export interface SyncManagerOptions<O extends AnyItem = AnyItem, T extends AnyIt
 export interface SyncStatus {
   /** `offline` and `error` last through the retries, until a sync succeeds. */
   readonly state: 'idle' | 'syncing' | 'paused' | 'offline' | 'error'
-  /** How many mutations the backend has yet to confirm. */
+  /** How many mutations the backend has yet to confirm, those that wait for another user included. */
   readonly pending: number
-  /** Why the last sync failed, or else the latest rejection since the last edit. */
+  /** Why the last sync failed, or why edits are waiting, or else the latest rejection since the last edit. */
   readonly error: Error | undefined
 }

@@ -42,6 +42,9 @@ const MIGRATIONS: readonly (readonly string[])[] = [
       FOREIGN KEY (feed, owner, client) REFERENCES eddydb_clients ON DELETE CASCADE
     )`,
   ],
+  // The version of the app that a document is from, and its history if several have written it. Both hold only while
+  // `shaped_at` equals the row's version, since an older server that is still running updates neither.
+  ['ALTER TABLE eddydb_documents ADD COLUMN shape integer, ADD COLUMN history text, ADD COLUMN shaped_at bigint'],
 ]
 
 /** Any number that other users of the database are unlikely to lock. */

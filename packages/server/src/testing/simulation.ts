@@ -93,12 +93,6 @@ export class Device {
     this.manager.addCollection(this.todos, { name: 'todos' })
   }
 
-  /** Whether the stored outbox says that the collection's storage may still lack this document. */
-  mayLack(id: string) {
-    const records = parse(this.files.get('default-sync-manager-ledger-todos') ?? '[]') as any[]
-    return records.some(({ versions }) => versions?.some(([other, version]) => other === id && !version))
-  }
-
   all() {
     return this.todos.find({}, { sort: { id: 1 } }).fetch()
   }

@@ -1,9 +1,12 @@
 import { SyncError } from '@eddydb/core'
-import { UnreachableError } from '../failures'
+import { retryTimeOf, UnreachableError } from '../failures'
 import { checkMilliseconds } from '../timers'
 
 /** The version of the wire protocol. Every request names it. */
 const PROTOCOL = '1'
+/** `fetch` shows nothing of an upload's progress, so a request gets its `timeout` once more for each of this many characters. */
+const UPLOAD_ALLOWANCE = 100_000
+const MAX_PAUSE_MILLISECONDS = 3_600_000
 
 type HeaderList = ConstructorParameters<typeof Headers>[0]
 
@@ -14,7 +17,7 @@ export interface HttpTransportOptions {
   headers?: HeaderList | (() => HeaderList | Promise<HeaderList>)
   /** As for `fetch`. Set `'include'` to send cookies to another origin. */
   credentials?: 'include' | 'omit' | 'same-origin'
-  /** Milliseconds after which a push or a pull counts as failed, 60,000 by default. */
+  /** Milliseconds of silence after which a push or a pull counts as failed, 60,000 by default. */
   timeout?: number
   /** Used in place of the global one. */
   fetch?: (request: Request) => Response | Promise<Response>
@@ -27,8 +30,15 @@ export interface Call {
   signal: AbortSignal
 }
 
+/** The server may well be there, but the line is too slow or has gone quiet. */
+export class SilenceError extends UnreachableError {}
+
 /** Builds requests to one server, and turns whatever goes wrong with them into a `SyncError`. */
 export class Connection {
+  /** The server's latest request for a pause. Until its time, every call fails with it and sends nothing. */
+  private refusal: SyncError | undefined
+  private refusals = 0
+
   constructor(private readonly options: HttpTransportOptions) {
     const url: unknown = options?.url
     if (typeof url !== 'string' && !(url instanceof URL)) {
@@ -37,30 +47,37 @@ export class Connection {
     checkMilliseconds('timeout', options.timeout, 1)
   }
 
+  /** The time before which the server wants no request. */
+  get notBefore(): number {
+    return (this.refusal && retryTimeOf.get(this.refusal)) ?? 0
+  }
+
   /** Resolved late, so that a module with a relative URL can be imported while rendering on a server. */
-  private base(): URL {
+  address(): string {
     const { url, fetch: send } = this.options
     const problem = `The url of the sync server must start with http:// or https://, or be a path in a page, but got "${String(url)}".`
-    let base: URL
+    let href: string
     try {
-      base = new URL(url, globalThis.location?.href)
+      href = new URL(url, globalThis.location?.href).href
     } catch (cause) {
       throw new SyncError(problem, { value: url, cause })
     }
     // "localhost:8787" parses, as a scheme, and would pass for being offline for ever.
-    if (!send && !base.pathname.startsWith('/')) throw new SyncError(problem, { value: url })
-    return base
+    if (!send && !/^[^:]+:\//.test(href)) throw new SyncError(problem, { value: url })
+    return href
   }
 
   /** The response, if it is a success. Otherwise the error's `value` is the HTTP status. */
   async open({ route, query = [], body, signal }: Call): Promise<Response> {
     const { headers: given, credentials, fetch: send = (request) => fetch(request) } = this.options
-    const url = this.base()
-    url.pathname = `${url.pathname.replace(/\/$/, '')}/${route}`
-    url.searchParams.set('protocol', PROTOCOL)
-    for (const [name, value] of query) url.searchParams.append(name, value)
+    // Joined as text, since React Native's URL cannot be changed part by part.
+    const [, path, search] = /^(.*?)\/?(?:\?([^#]*))?(?:#.*)?$/.exec(this.address())!
+    const pairs = [['protocol', PROTOCOL], ...query].map((pair) => pair.map(encodeURIComponent).join('='))
+    const url = `${path}/${route}?${[...(search ? [search] : []), ...pairs].join('&')}`
     const headers = new Headers(typeof given === 'function' ? await given() : given)
     if (body !== undefined) headers.set('content-type', 'application/json')
+    if (Date.now() < this.notBefore) throw this.refusal!
+    signal.throwIfAborted?.()
     const request = new Request(url, {
       method: body === undefined ? 'GET' : 'POST',
       headers,
@@ -70,24 +87,68 @@ export class Connection {
     })
 
     const response = await reach(route, async () => send(request))
-    if (response.ok) return response
+    if (response.ok) {
+      this.refusals = 0
+      return response
+    }
     const text = await reach(route, () => response.text())
-    throw new SyncError(`The server refused the ${route} with status ${response.status}: ${explain(text)}`, {
-      value: response.status,
-    })
+    const message = `The server refused the ${route} with status ${response.status}: ${explain(text)}`
+    const error = new SyncError(message, { value: response.status, cause: parseError(text) })
+    this.notePause(route, response, error)
+    throw error
   }
 
+  /** Gives up after `timeout` of silence, counted from the start and again from each piece of the reply. */
   async read(call: Omit<Call, 'signal'>): Promise<string> {
     const abort = new AbortController()
     const { timeout = 60_000 } = this.options
-    const timer = setTimeout(() => abort.abort(new Error(`no reply within ${timeout} ms`)), timeout)
-    try {
+    let timer: ReturnType<typeof setTimeout> | undefined
+    let wait!: (allowances?: number) => void
+    const silence = new Promise<never>((_, reject) => {
+      wait = (allowances = 1) => {
+        clearTimeout(timer)
+        timer = setTimeout(() => {
+          if (allowances > 1) return wait(allowances - 1)
+          reject(new SilenceError(`The ${call.route} did not get through to the server: no reply within ${timeout} ms`))
+          abort.abort()
+        }, timeout)
+      }
+    })
+    const exchange = async (): Promise<string> => {
       const response = await this.open({ ...call, signal: abort.signal })
-      return await reach(call.route, () => response.text())
+      return reach(call.route, () => readText(response, () => abort.signal.aborted || wait()))
+    }
+    wait(1 + Math.floor((call.body?.length ?? 0) / UPLOAD_ALLOWANCE))
+    try {
+      return await Promise.race([silence, exchange()])
     } finally {
       clearTimeout(timer)
     }
   }
+
+  private notePause(route: Call['route'], { status, headers }: Response, error: SyncError): void {
+    const asked = headers.get('retry-after') ?? ''
+    let pause = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now()
+    // A page of another origin may not be shown the header. A stream can be refused for being one too many.
+    if (!(pause >= 0) && status === 429 && route !== 'events') pause = Math.min(500 * 2 ** this.refusals++, 30_000)
+    if (!(pause > 0) || (status !== 429 && status !== 503)) return
+    retryTimeOf.set(error, Date.now() + Math.min(pause, MAX_PAUSE_MILLISECONDS))
+    this.refusal = error
+  }
+}
+
+async function readText(response: Response, onProgress: () => void): Promise<string> {
+  onProgress()
+  // React Native's responses have no stream.
+  const reader = response.body?.getReader?.()
+  if (!reader) return response.text()
+  const decoder = new TextDecoder()
+  let text = ''
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    onProgress()
+    text += decoder.decode(part.value, { stream: true })
+  }
+  return text + decoder.decode()
 }
 
 async function reach<R>(route: string, work: () => Promise<R>): Promise<R> {
@@ -99,10 +160,12 @@ async function reach<R>(route: string, work: () => Promise<R>): Promise<R> {
 }
 
 /** The server gives `{ error }`, but a proxy in between may give a whole page. */
-function explain(body: string): string {
+function parseError(body: string): { error?: unknown } | undefined {
   try {
-    return String((JSON.parse(body) as { error?: unknown }).error ?? body).slice(0, 300)
+    return (JSON.parse(body) as { error?: unknown } | null) ?? undefined
   } catch {
-    return body.slice(0, 300)
+    return undefined
   }
 }
+
+const explain = (body: string): string => String(parseError(body)?.error ?? body).slice(0, 300)

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
-import ledger1 from './testing/fixtures/ledger-1.json'
-import { changes, restBackend, startApp } from './testing/setup'
-import { createDisk, settle } from './testing/storage'
+import ledger1 from '../testing/fixtures/ledger-1.json'
+import { changes, restBackend, startApp } from '../testing/setup'
+import { createDisk, settle } from '../testing/storage'
 
 // The fixtures are what released versions left on users' devices. Add new ones; never edit one.
 
@@ -37,20 +37,20 @@ it('names its format in the ledger and in each entry of the outbox', async () =>
   await app.manager.isReady()
   app.todos.insert({ id: 1 })
   await app.manager.dispose()
-  const formats = disk.read(LEDGER).flatMap(({ kind, format }) => (kind === 'unsaved' ? [] : `${kind} ${format}`))
-  expect(formats).toEqual(['state 1', 'entry 1'])
+  const formats = disk.read(LEDGER).flatMap(({ kind, format }) => (kind === 'base' ? [] : `${kind} ${format}`))
+  expect(formats).toEqual(['state 2', 'entry 2'])
 })
 
 it('refuses an entry of a newer format, leaves it as it is, and still records edits', async () => {
   const [backend, disk] = [restBackend(), createDisk()]
-  const newer = { id: 'entry:c:1', kind: 'entry', format: 2, steps: [] }
+  const newer = { id: 'entry:c:1', kind: 'entry', format: 3, steps: [] }
   disk.write(LEDGER, [ledger1[0], newer])
   const app = startApp(backend, { disk })
-  await expect(app.sync()).rejects.toThrow('has format 2')
+  await expect(app.sync()).rejects.toThrow('has format 3')
   app.todos.insert({ id: 1 })
   await app.manager.dispose()
   const entries = disk.read(LEDGER).filter(({ kind }) => kind === 'entry')
-  expect(entries).toEqual([newer, expect.objectContaining({ format: 1 })])
+  expect(entries).toEqual([newer, expect.objectContaining({ format: 2 })])
   expect(backend.pull).not.toHaveBeenCalled()
 })
 
@@ -64,9 +64,9 @@ it('stops syncing, and keeps its documents, when a newer tab rewrites the ledger
   const app = startApp(backend, { disk, persistenceAdapter })
   await app.sync()
   await settle()
-  disk.write(LEDGER, [{ id: 'state', kind: 'state', format: 2 }])
+  disk.write(LEDGER, [{ id: 'state', kind: 'state', format: 3 }])
   await reload()
   backend.pull.mockClear()
-  await expect(app.sync()).rejects.toThrow('has format 2')
+  await expect(app.sync()).rejects.toThrow('has format 3')
   expect([app.all(), backend.pull.mock.calls]).toEqual([[{ id: 1 }], []])
 })

@@ -1,8 +1,8 @@
 import { Collection as SignalCollection } from '@signaldb/core'
 import { SyncManager as SignalManager } from '@signaldb/sync'
 import { expect, it } from 'vitest'
-import { changes, restBackend, startApp } from './testing/setup'
-import { createDisk, settle } from './testing/storage'
+import { changes, restBackend, startApp } from '../testing/setup'
+import { createDisk, settle } from '../testing/storage'
 
 const start = () => [
   { id: 'a', n: 1, meta: { x: 1, y: 2 }, list: [1] },

@@ -1,6 +1,10 @@
 import { SyncError } from '@eddydb/core'
-import { type Entry, groupEntries } from './ledger'
-import { type Doc, type Id, isId } from './mutation'
+import type { DocumentHistory } from '../edits/history'
+import { type Doc, type Id, isId, nestsDeeper } from '../edits/mutation'
+import { type Entry, groupEntries } from '../ledger/records'
+
+/** A collection takes 100 levels, and the ledger's records wrap a pulled document in up to this many fewer. */
+const MAX_DEPTH = 96
 
 /** A pull's reply, checked. */
 export interface Page {
@@ -8,6 +12,10 @@ export interface Page {
   versions: Map<Id, Doc | undefined>
   /** Whether it began a list of everything, so that documents which are not on that list are gone. */
   isFullList: boolean
+  /** Whether it begins such a list anew, even in the middle of one. */
+  isReset: boolean
+  caller: string | undefined
+  histories: ReadonlyMap<Id, DocumentHistory> | undefined
   checkpoint: unknown
   hasMore: boolean
   exactlyOnce: boolean
@@ -22,10 +30,13 @@ export interface Verdict {
 
 const isRecord = (value: unknown): value is Doc => typeof value === 'object' && value !== null && !Array.isArray(value)
 
+export const callerOf = (reply: unknown): string | undefined =>
+  isRecord(reply) && typeof reply.caller === 'string' ? reply.caller : undefined
+
 /** Checks the replies for one collection. Nothing is taken from a reply until all of it has passed. */
 export class Replies {
   constructor(
-    private readonly collection: string,
+    readonly collection: string,
     private readonly primaryKey: string,
   ) {}
 
@@ -46,7 +57,19 @@ export class Replies {
       for (const item of this.list(modified, 'modified')) versions.set(this.idOf(item), item)
       for (const item of this.list(removed, 'removed')) versions.set(this.idOf(item), undefined)
     }
-    return { versions, isFullList: items != null, checkpoint, hasMore: !!hasMore, exactlyOnce: exactlyOnce === true }
+    for (const document of versions.values()) {
+      if (nestsDeeper(document, MAX_DEPTH)) this.refuse('it has a cycle or nests too deep', document)
+    }
+    return {
+      versions,
+      isFullList: items != null,
+      isReset: items != null && reply.reset === true,
+      caller: callerOf(reply),
+      histories: reply.histories instanceof Map ? new Map(reply.histories) : undefined,
+      checkpoint,
+      hasMore: !!hasMore,
+      exactlyOnce: exactlyOnce === true,
+    }
   }
 
   /** A push written for SignalDB may resolve with anything, so only these two fields are looked at. */

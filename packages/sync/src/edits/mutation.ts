@@ -5,9 +5,9 @@ export type Doc = Record<string, unknown>
 export type Id = string | number
 
 /** Field names from the top of a document down. No path leads into an array. */
-type Path = readonly string[]
+export type Path = readonly string[]
 
-interface Update {
+export interface Update {
   readonly type: 'update'
   readonly inc: readonly (readonly [path: Path, amount: number | bigint])[]
   /** At most one for each path. */
@@ -23,7 +23,12 @@ export type Edit<T = Doc, I = Id> = { readonly id: I } & (
 
 /** An edit with its identity, which a retry keeps. Numbers rise for each `clientId`, perhaps with gaps. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the same default as a collection's ids
-export type Mutation<T = BaseItem, I = any> = Edit<T, I> & { readonly clientId: string; readonly number: number }
+export type Mutation<T = BaseItem, I = any> = Edit<T, I> & {
+  readonly clientId: string
+  readonly number: number
+  /** Present if it was made in a `transaction`. All mutations of that one have the same, in every collection. */
+  readonly transaction?: string
+}
 
 export function isId(value: unknown): value is Id {
   return typeof value === 'string' || Number.isFinite(value)
@@ -33,6 +38,16 @@ export function isPlain(value: unknown): value is Doc {
   if (typeof value !== 'object' || value === null) return false
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+/** Whether objects lie inside each other more than `levels` deep, as they do in a cycle. */
+export function nestsDeeper(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  if (levels === 0) return true
+  if (Array.isArray(value)) return value.some((part) => nestsDeeper(part, levels - 1))
+  if (value instanceof Map || value instanceof Set) return nestsDeeper([...value], levels)
+  if (isPlain(value)) for (const field in value) if (nestsDeeper(value[field], levels - 1)) return true
+  return false
 }
 
 export function valueAt(document: unknown, path: Path): unknown {
@@ -129,14 +144,19 @@ export function describeEdit(id: Id, before: Doc | undefined, after: Doc | undef
   return { ...relative, unset, set: leaves }
 }
 
-/** The edits of a commit in order, each with the modifier that made it. */
-export function editsOf({ steps, changes }: Commit<Doc, Id>, primaryKey: string): { edit: Edit; modifier?: unknown }[] {
+/** The edits of a commit in order, each with the modifier that made it and the number of its transaction. */
+export function editsOf(
+  { steps, changes }: Commit<Doc, Id>,
+  primaryKey: string,
+): { edit: Edit; modifier?: unknown; transaction: number | undefined }[] {
   // Documents can swap ids in one write, which only the net changes describe correctly.
   if (steps.some(({ before, after }) => before && after && before[primaryKey] !== after[primaryKey])) {
-    return changes.map(({ id, before, after }) => ({ edit: describeEdit(id, before, after) }))
+    const { transaction } = steps.find((step) => step.transaction) ?? {}
+    return changes.map(({ id, before, after }) => ({ edit: describeEdit(id, before, after), transaction }))
   }
-  return steps.map(({ before, after, modifier }) => ({
+  return steps.map(({ before, after, modifier, transaction }) => ({
     edit: describeEdit((after ?? before)![primaryKey] as Id, before, after, modifier),
     modifier,
+    transaction,
   }))
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { type Browser, launchChromium, type Page, serveApp, type ServedApp } from '@eddydb/testing'
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest'
-import { applyMutation } from './index'
+import { applyMutation } from '../index'
 
 declare const todos: any, manager: any, errors: string[], state: any, start: any
 
@@ -9,7 +9,7 @@ let browser: Browser
 let app: ServedApp
 
 beforeAll(async () => {
-  ;[browser, app] = await Promise.all([launchChromium(), serveApp(join(import.meta.dirname, 'testing/app'))])
+  ;[browser, app] = await Promise.all([launchChromium(), serveApp(join(import.meta.dirname, '../testing/app'))])
 })
 
 afterAll(() => Promise.all([browser?.close(), app?.close()]))

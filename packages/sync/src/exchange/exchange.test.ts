@@ -1,8 +1,8 @@
 import { SyncError, transaction, watch } from '@eddydb/core'
 import { describe, expect, it } from 'vitest'
-import { applyMutation } from './index'
-import { changes, gate, restBackend, startApp } from './testing/setup'
-import { createDisk, settle } from './testing/storage'
+import { applyMutation } from '../index'
+import { changes, gate, restBackend, startApp } from '../testing/setup'
+import { createDisk, settle } from '../testing/storage'
 
 async function synced(items: any[], options = {}) {
   const backend = restBackend(items)

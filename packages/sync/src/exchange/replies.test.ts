@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import type { Entry } from './ledger'
+import type { Entry } from '../ledger/records'
 import { Replies } from './replies'
 
 it.each(['id', 'number'])('matches a long list of rejections by %s without a pass over the outbox for each', (by) => {

@@ -1,13 +1,9 @@
-import { isEqual, modify } from '@eddydb/core'
-import { type Entry, groupEntries, type Ledger, replay } from './ledger'
-import type { ListAction } from './list-edit'
-import { type Doc, type Id, isPlain, valueAt } from './mutation'
-import type { PushParameters, RawChange } from './types'
-
-/** A `push` may change what it is given, for instance to delete a temporary id. */
-function unfrozen<T extends object>(value: T): T {
-  return modify(value, { $set: {} })
-}
+import { isEqual } from '@eddydb/core'
+import { mutableCopy } from '@eddydb/core/extend'
+import type { ListAction } from '../edits/list-edit'
+import { type Doc, type Id, isPlain, valueAt } from '../edits/mutation'
+import { type Entry, groupEntries, replay } from '../ledger/records'
+import type { PushParameters, RawChange } from '../types'
 
 /** Dotted paths, which lead into arrays too, as SignalDB's do. */
 function modifiedFields(before: Doc, after: Doc): string[] {
@@ -41,7 +37,10 @@ function rawChange({ mutation, modifier, time }: Entry): RawChange<Doc, Id> {
   return { time, type: 'update', data: { id: mutation.id, modifier: modifier as never } }
 }
 
-/** The same entries in the three forms that `push` gets. `baseOf` gives a document as it was before them. */
+/**
+ * The same entries in the three forms that `push` gets. `baseOf` gives a document as it was before them. All are
+ * copies, since a `push` may change what it is given, for instance to delete a temporary id.
+ */
 export function pushParameters(
   entries: readonly Entry[],
   baseOf: (id: Id) => Doc | undefined,
@@ -56,13 +55,13 @@ export function pushParameters(
     const before = baseOf(id)
     const after = replay(before, group)
     if (isEqual(before, after)) continue
-    changes[!before ? 'added' : after ? 'modified' : 'removed'].push(unfrozen((after ?? before)!))
+    changes[!before ? 'added' : after ? 'modified' : 'removed'].push(mutableCopy((after ?? before)!))
     if (before && after) changes.modifiedFields.set(id, modifiedFields(before, after))
   }
   return {
     changes,
-    rawChanges: entries.map((entry) => unfrozen(rawChange(entry))),
-    mutations: entries.map(({ mutation }) => unfrozen(mutation)),
+    rawChanges: entries.map((entry) => mutableCopy(rawChange(entry))),
+    mutations: entries.map(({ mutation }) => mutableCopy(mutation)),
   }
 }
 
@@ -70,9 +69,9 @@ export function pushParameters(
  * The entries that increment or append, fixed to the results that are about to be sent. If the reply is lost and the
  * next pull already has a result, replaying the entry on it would count twice.
  */
-export function pinResults(ledger: Ledger): Entry[] {
-  return [...groupEntries(ledger.entries(), 'id')].flatMap(([id, group]) => {
-    let document = ledger.onServer(id)
+export function pinResults(entries: readonly Entry[], baseOf: (id: Id) => Doc | undefined): Entry[] {
+  return [...groupEntries(entries, 'id')].flatMap(([id, group]) => {
+    let document = baseOf(id)
     return group.flatMap((entry): Entry[] => {
       const { mutation } = entry
       document = replay(document, [entry])

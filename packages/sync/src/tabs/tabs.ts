@@ -1,10 +1,11 @@
 import { randomId } from '@eddydb/core'
-import { disposedError, fromFailure, toFailure } from './failures'
-import type { Ledger, Message } from './ledger'
+import { disposedError, fromFailure, toFailure } from '../failures'
+import type { Ledger } from '../ledger/ledger'
+import { FORMAT, type Message } from '../ledger/records'
+import { later } from '../timers'
 import { TabLock } from './tab-lock'
-import { later } from './timers'
 
-type Request = Extract<Message, { kind: 'request' }>
+type Request = Extract<Message, { kind: 'ask' }>
 
 /** How long a tab waits for a sign of the leader. Without one, it takes their storage for unshared and syncs itself. */
 const PATIENCE = 10_000
@@ -37,10 +38,11 @@ export class Tabs {
     private readonly ledger: Ledger,
     private readonly hooks: TabHooks,
   ) {
-    this.lock = new TabLock(`eddydb-sync:${ledger.store.name}`, {
+    // A tab of an older app stops syncing when it meets a newer one's records, but would keep its lock.
+    this.lock = new TabLock(`eddydb-sync/${FORMAT}/${ledger.version}:${ledger.store.name}`, {
       // The last leader may have closed between storing something and announcing it.
       prepare: () => ledger.store.resetData().catch(hooks.onError),
-      onHeld: (hasWaited) => this.changeRole(hasWaited),
+      onChange: (hasWaited) => this.changeRole(hasWaited),
     })
     ledger.store.onCommit(({ origin }) => origin === 'storage' && queueMicrotask(() => this.review()))
   }
@@ -51,6 +53,10 @@ export class Tabs {
 
   get leads(): boolean {
     return this.lock.isHeld || this.isUnheard
+  }
+
+  get holdsLock(): boolean {
+    return this.lock.isHeld
   }
 
   /** Stands for election until the result is called. Resolves when it is known whether this tab leads for now. */
@@ -68,9 +74,9 @@ export class Tabs {
    */
   ask(wantsSync: boolean): Promise<boolean> {
     const { ledger, waiting } = this
-    const id = `request:${ledger.clientId}:${randomId()}`
-    ledger.write([{ id, kind: 'request', time: Date.now(), wantsSync }])
-    const read = (): Request | undefined => ledger.notes.get(id) as Request | undefined
+    const id = `ask:${ledger.clientId}:${randomId()}`
+    ledger.write([{ id, kind: 'ask', version: ledger.version, time: Date.now(), wantsSync }])
+    const read = (): Request | undefined => ledger.get('ask', id)
     const timer = later(() => {
       if (read()?.isTaken) return
       this.isUnheard = true
@@ -101,7 +107,7 @@ export class Tabs {
 
   /** Lets another tab lead. Call it once the ledger is stored. */
   resign(): void {
-    this.lock.release()
+    this.lock.close()
   }
 
   private changeRole(isTakeover: boolean): void {
@@ -114,8 +120,7 @@ export class Tabs {
   private review(isNewLeader = false): void {
     const { ledger } = this
     if (this.isClosed) return
-    for (const note of [...ledger.notes.values()]) {
-      if (note.kind !== 'request') continue
+    for (const note of ledger.all('ask')) {
       if (note.id.includes(ledger.clientId)) {
         if (!note.isTaken || !this.isUnheard) continue
         this.isUnheard = false
@@ -123,7 +128,7 @@ export class Tabs {
         this.hooks.onRole(false)
       } else if (this.lock.isHeld) {
         if (Date.now() - note.time > ABANDONED) ledger.write([], [note.id])
-        else if (!note.outcome && (isNewLeader || !note.isTaken)) this.serve(note)
+        else if (note.version === ledger.version && !note.outcome && (isNewLeader || !note.isTaken)) this.serve(note)
       }
     }
     for (const check of this.waiting) check()
@@ -132,7 +137,7 @@ export class Tabs {
   private serve(request: Request): void {
     const { ledger } = this
     const answer = (outcome?: Request['outcome']): void => {
-      if (!this.isClosed && ledger.notes.has(request.id)) ledger.write([{ ...request, isTaken: true, outcome }])
+      if (!this.isClosed && ledger.get('ask', request.id)) ledger.write([{ ...request, isTaken: true, outcome }])
     }
     if (!request.wantsSync) return answer([null])
     answer()
@@ -141,7 +146,8 @@ export class Tabs {
         .sync()
         .then(
           () => answer([null]),
-          (error: Error) => answer([toFailure(error)]),
+          // A request that is left open is served by the next leader.
+          (error: Error) => this.leads && answer([toFailure(error)]),
         )
         .finally(release),
     )

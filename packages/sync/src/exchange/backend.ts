@@ -1,0 +1,31 @@
+import type { Doc, Id, Mutation } from '../edits/mutation'
+import type { PullParameters, PushParameters, PushResult } from '../types'
+
+export interface Rejected {
+  mutation: Mutation<Doc, Id>
+  reason: string
+}
+
+/** The app's functions. Once the tab no longer leads or another has synced meanwhile, they reject with `Superseded`. */
+export interface Backend {
+  pull(parameters: PullParameters): Promise<unknown>
+  push(parameters: PushParameters<Doc, Id>): Promise<unknown>
+}
+
+/** What the running sync knew is out of date. It is no failure: the sync starts over, here or in the tab that leads. */
+export class Superseded extends Error {}
+
+/** A reply has named another user than the outbox belongs to. */
+export class OtherCaller extends Error {
+  constructor(readonly caller: string) {
+    super()
+  }
+}
+
+export const isInterruption = (error: unknown): boolean => error instanceof Superseded || error instanceof OtherCaller
+
+/** Marks the `push` functions that read nothing but `mutations`, and so cannot tell merged edits from single ones. */
+export const READS_ONLY_MUTATIONS: unique symbol = Symbol.for('eddydb.readsOnlyMutations')
+
+/** For the error of a `push` that was sent in parts: the mutations that the backend had settled by then, and how. */
+export const progressOf = new WeakMap<object, PushResult & { settled: readonly Mutation<Doc, unknown>[] }>()

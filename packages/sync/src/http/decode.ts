@@ -1,0 +1,18 @@
+import { parse } from '@eddydb/codec'
+import { SyncError } from '@eddydb/core'
+import { type Doc, isPlain } from '../edits/mutation'
+
+export function malformed(collection: string, value: unknown, cause?: unknown): SyncError {
+  return new SyncError('The reply is not that of a sync server, and was ignored.', { collection, value, cause })
+}
+
+export function decodeReply(collection: string, text: string): Doc {
+  let reply: unknown
+  try {
+    reply = parse(text)
+  } catch (cause) {
+    throw malformed(collection, text, cause)
+  }
+  if (!isPlain(reply)) throw malformed(collection, reply)
+  return reply
+}

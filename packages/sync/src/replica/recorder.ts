@@ -1,0 +1,210 @@
+import { batch, type Commit, type CommitStep, randomId, ValidationError } from '@eddydb/core'
+import { absorb, isMergeable, withoutOutdated } from '../edits/merge'
+import { type Doc, type Edit, editsOf, type Id, isPlain, nestsDeeper } from '../edits/mutation'
+import { type Operation, operationsOf, overlap, updateOf } from '../edits/operations'
+import { baseRecord, type Entry, type LedgerRecord, withEdit } from '../ledger/records'
+import type { Replica } from './replica'
+
+/** A collection takes 100 levels, and the ledger's records wrap a document in up to this many fewer. */
+const MAX_DEPTH = 90
+/** How many of a document's latest entries a new one is compared with. */
+const LOOK_BACK = 16
+/** Shorter than the time for which other tabs wait before they give up on the leader and send its entries. */
+const FRESH_MILLISECONDS = 5000
+
+/** Tells apart the transactions of different pages, whose numbers all start at 1. */
+let page: string | undefined
+/** The newest recorder of each collection, by ledger. After a hot reload, two would record each edit twice. */
+const newest = new WeakMap<object, Map<string, Recorder>>()
+
+/** Whether a modifier can be stored by any adapter, and replayed without the selector that came with it. */
+function isSelfContained(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every(isSelfContained)
+  if (!isPlain(value)) return value === null || value instanceof Date || !['object', 'function'].includes(typeof value)
+  return Object.entries(value).every(([key, inner]) => !key.includes('.$') && isSelfContained(inner))
+}
+
+export interface RecorderHooks {
+  /** Whether unsent edits may merge. */
+  merges: boolean
+  holdsLock(): boolean
+  onEdit(): void
+}
+
+/** Turns the collection's write calls into entries of the outbox. */
+export class Recorder {
+  /** The documents that the adapter migrated while loading, as they were, and the version that they had. */
+  migration: { version: number; documents: Map<Id, Doc> } | undefined
+  /** Until `open`: each edited document as it was stored. The ledger may have a base for it already. */
+  firstVersions: Map<Id, Doc | undefined> | undefined = new Map()
+  /** The commits made while the collection loads. Its load tells what they come to. */
+  private early: Commit<Doc, Id>[] = []
+  /** The entries of this tick, which no other tab can have seen. */
+  private unsaved: Set<string> | undefined
+  /** For each document, this client's latest entries. */
+  private readonly recent = new Map<Id, string[]>()
+  /** The latest entries in a row that are all of one document. */
+  private run: { id: Id; keys: Set<string> } | undefined
+  private readonly stops: (() => void)[]
+
+  constructor(
+    private readonly replica: Replica,
+    private readonly hooks: RecorderHooks,
+  ) {
+    const { collection, ledger, access } = replica
+    const recorders = newest.get(collection) ?? new Map<string, Recorder>()
+    recorders.get(ledger.store.name)?.close()
+    newest.set(collection, recorders.set(ledger.store.name, this))
+
+    // A write whose entry could not be stored is refused before it happens.
+    const check = (document: Doc): void => {
+      const message = `A document that syncs may nest ${MAX_DEPTH} levels deep at most.`
+      if (nestsDeeper(document, MAX_DEPTH)) throw new ValidationError(message, { value: document })
+      ledger.adapter?.check?.(document as never)
+    }
+    collection.on('validate', check)
+    this.stops = [
+      () => collection.off('validate', check),
+      collection.onCommit((commit) => {
+        if (commit.origin !== 'local') return
+        if (access.isLoaded) return this.record(commit)
+        this.early.push(commit)
+        hooks.onEdit()
+      }),
+      access.writeAheadTo(ledger.store, {
+        onLoad: (steps) => this.onLoad(steps),
+        onMigration: (documents, version) => {
+          this.migration ??= { version, documents: new Map() }
+          for (const one of documents) this.migration.documents.set(one[collection.primaryKey] as Id, one)
+        },
+      }),
+    ]
+  }
+
+  /** How many writes are waiting for the collection to load. */
+  get earlyCount(): number {
+    return this.early.reduce((sum, { steps }) => sum + steps.length, 0)
+  }
+
+  /** Call it once the ledger is established. */
+  open(): void {
+    const { firstVersions } = this
+    this.firstVersions = undefined
+    if (firstVersions) this.writeBases(firstVersions)
+  }
+
+  /** If the collection never loaded, its writes are recorded as they were made. */
+  close(): void {
+    for (const commit of this.early.splice(0)) this.record(commit)
+    for (const stop of this.stops.splice(0)) stop()
+  }
+
+  private onLoad(steps: readonly CommitStep<Doc>[]): void {
+    const { access, collection } = this.replica
+    const befores = new Map<Id, Doc | undefined>()
+    for (const { before, after } of steps) {
+      for (const one of [before, after]) {
+        const id = one?.[collection.primaryKey] as Id
+        if (one && !befores.has(id)) befores.set(id, one === before ? before : undefined)
+      }
+    }
+    this.early = []
+    const changes = [...befores].map(([id, before]) => ({ id, before, after: access.get(id) }))
+    if (steps.length > 0) this.record({ origin: 'local', steps, changes })
+  }
+
+  /** Runs in the tick of the write, so that the entry is stored with it or before it. */
+  private record(commit: Commit<Doc, Id>): void {
+    const { access, collection } = this.replica
+    const befores = new Map<Id, Doc | undefined>(
+      commit.changes.map(({ id, before }) => [id, before && access.isProvisional(before) ? undefined : before]),
+    )
+    if (!this.unsaved) queueMicrotask(() => (this.unsaved = undefined))
+    this.unsaved ??= new Set()
+    batch(() => {
+      const changed = new Map<string, Entry | undefined>()
+      for (const { edit, modifier, transaction } of editsOf(commit, collection.primaryKey)) {
+        // A document that came and went within the commit is not among its changes.
+        if (!befores.has(edit.id)) befores.set(edit.id, access.get(edit.id))
+        this.add(edit, modifier, transaction, changed)
+      }
+      const entries = [...changed.values()].filter((entry) => entry !== undefined)
+      this.replica.ledger.write(entries, [...changed.keys()])
+      const { firstVersions } = this
+      if (!firstVersions) this.writeBases(befores)
+      else for (const [id, before] of befores) if (!firstVersions.has(id)) firstVersions.set(id, before)
+      this.hooks.onEdit()
+    })
+  }
+
+  private add(
+    edit: Edit,
+    modifier: unknown,
+    transaction: number | undefined,
+    changed: Map<string, Entry | undefined>,
+  ): void {
+    const { ledger } = this.replica
+    const { merges } = this.hooks
+    if (this.run?.id !== edit.id) this.run = merges ? { id: edit.id, keys: new Set() } : undefined
+    let entry: Entry
+    if (transaction) entry = ledger.createEntry({ ...edit, transaction: `${(page ??= randomId())}:${transaction}` })
+    else if (merges && edit.type === 'update') entry = ledger.createEntry(this.merge(edit, changed))
+    else entry = ledger.createEntry(edit)
+    if (!merges && !nestsDeeper(modifier, MAX_DEPTH + 2) && isSelfContained(modifier)) entry.modifier = modifier
+    changed.set(entry.id, entry)
+    if (!merges) return
+    this.unsaved!.add(entry.id)
+    this.run!.keys.add(entry.id)
+    if (this.recent.size > 2 * (ledger.outbox.size + changed.size) + 1000) this.recent.clear()
+    const earlier = (this.recent.get(edit.id) ?? []).filter((key) => !changed.has(key) || changed.get(key))
+    const isBarrier = transaction || edit.type !== 'update'
+    if (isBarrier) this.recent.delete(edit.id)
+    else this.recent.set(edit.id, [...earlier.slice(1 - LOOK_BACK), entry.id])
+  }
+
+  /**
+   * Takes into an update the unsent ones before it that it makes needless. Another document's edit in between may rest
+   * on what they did, as under a unique index, so beyond one only long values that are overwritten go.
+   */
+  private merge(edit: Edit & { type: 'update' }, changed: Map<string, Entry | undefined>): Edit {
+    const { ledger } = this.replica
+    let operations = operationsOf(edit)
+    const passed: Operation[] = []
+    for (const key of isMergeable(operations) ? (this.recent.get(edit.id) ?? []).toReversed() : []) {
+      const entry = changed.has(key) ? changed.get(key) : ledger.outbox.get(key)
+      if (entry?.mutation.type !== 'update' || entry.isSent || entry.pinned || entry.isAccepted) break
+      const earlier = operationsOf(entry.mutation)
+      if (!isMergeable(earlier)) break
+      const mayMove = this.isPrivate(entry) && !passed.some((one) => earlier.some((other) => overlap(one, other)))
+      const merged = this.run!.keys.has(key) ? absorb(earlier, operations, mayMove) : undefined
+      const rest = merged ? [] : withoutOutdated(earlier, operations)
+      operations = merged ?? operations
+      passed.push(...rest)
+      if (rest.length === 0) this.run!.keys.delete(key)
+      if (rest.length < earlier.length) changed.set(key, rest[0] && withEdit(entry, updateOf(edit.id, rest)))
+    }
+    return updateOf(edit.id, operations)
+  }
+
+  /** Whether no other tab can be sending the entry, so that moving an increment out of it cannot count that twice. */
+  private isPrivate({ id, time }: Entry): boolean {
+    const { ledger } = this.replica
+    if (!ledger.adapter || this.unsaved!.has(id)) return true
+    return this.hooks.holdsLock() && !ledger.hasCompany && Date.now() - time < FRESH_MILLISECONDS
+  }
+
+  private writeBases(befores: Map<Id, Doc | undefined>): void {
+    const { ledger, confirmed, savesApart } = this.replica
+    if (ledger.isOutdated) return
+    const aheadBy = savesApart ? ledger.clientId : undefined
+    const records: LedgerRecord[] = []
+    for (const [id, before] of befores) {
+      const base = ledger.bases.get(id)
+      if (base && aheadBy) records.push({ ...base, aheadBy })
+      else if (!base)
+        records.push(baseRecord(id, ledger.version, confirmed.isTracking ? confirmed.get(id) : before, aheadBy))
+    }
+    ledger.write(records)
+    if (savesApart) this.replica.catchUp([...befores.keys()])
+  }
+}
