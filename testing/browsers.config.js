@@ -10,6 +10,7 @@ const project = (name, ...more) => ({
     env: { EDDYDB_BROWSER: name },
     include: [
       'packages/indexeddb/src/tabs.browser.test.ts',
+      'packages/indexeddb/src/exits.browser.test.ts',
       'packages/localstorage/src/browser.test.ts',
       'testing/src/browsers/atlas.smoke.ts',
       ...more,

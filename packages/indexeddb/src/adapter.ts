@@ -1,11 +1,12 @@
 import { type BaseItem, type PersistenceAdapter, StorageError } from '@eddydb/core'
 import { checkDocument } from './check-document'
 import { Database } from './database'
-import { toEntries } from './log'
+import { toEntries } from './entries'
+import { rethrow } from './errors'
+import { areEntries } from './format'
 import { Replica } from './replica'
 import { readSignalDBData, SIGNALDB_PREFIX } from './signaldb-data'
 import { refusesBlobs } from './webkit'
-import { weighSave } from './weight'
 
 export interface IndexedDBOptions {
   /** The IndexedDB database, `'eddydb'` by default. A transaction is stored whole among the collections of one. */
@@ -38,11 +39,12 @@ export function createIndexedDBAdapter<T extends object = BaseItem, I = any>(
   demand(typeof databaseName === 'string', 'database', 'a string', databaseName)
 
   const database = Database.named(databaseName)
-  const replica = new Replica(name, durability === 'strict')
+  const replica = new Replica(name, durability === 'strict', () => readSignalDBData(prefix + name))
   const adapter: PersistenceAdapter = {
     changesOnly: true,
     versioned: true,
     group: database,
+    overlaps: true,
     check: checkDocument,
     async register(onChange, context) {
       if (replica.listener) {
@@ -52,12 +54,17 @@ export function createIndexedDBAdapter<T extends object = BaseItem, I = any>(
       replica.listener = { onChange, context }
     },
     unregister: () => database.leave(replica),
-    load: () => database.load(replica, () => readSignalDBData(prefix + name)),
+    load: async () => ({ items: await database.load(replica).catch(rethrow) }),
     async save(_items, changes, patches) {
       // Writes made while loading were checked before this was known.
       if (refusesBlobs()) [...changes.added, ...changes.modified].forEach(checkDocument)
-      const entries = patches ?? toEntries(changes, replica.shape.primaryKey)
-      await database.save(replica, { entries, weight: weighSave(entries, changes.removed), isDerived: !patches })
+      const { primaryKey } = replica.shape
+      const entries = patches ?? toEntries(changes, primaryKey)
+      if (!areEntries(entries, primaryKey)) {
+        throw new StorageError(`Every document needs a string or a number as its ${primaryKey}.`)
+      }
+      if (!patches) replica.savesPatches = false
+      await database.save(replica, entries, changes.removed).catch(rethrow)
     },
   }
   return adapter as PersistenceAdapter<T, I>

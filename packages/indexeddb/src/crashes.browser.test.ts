@@ -75,8 +75,9 @@ describe.skipIf(process.platform === 'win32')('every flushed commit is there, an
     if (wipe) onWiped?.(wipe)
     expect(found).toMatchObject({ isInOrder: true, lostAccounts: 0, imbalance: 0, errors: [] })
     expect(found.commits).toBeGreaterThanOrEqual(flushed)
-    // Shows that the blow fell inside the transaction.
-    if (trap.moment === 'writing') expect(found.commits).toBe(flushed)
+    // Shows that the blow fell inside the transaction. One save may be under way beside a compaction.
+    const beside = trap.during === 'compaction' ? 1 : 0
+    if (trap.moment === 'writing') expect(found.commits).toBeLessThanOrEqual(flushed + beside)
     return found
   }
 

@@ -39,7 +39,7 @@ describe('a full disk', () => {
     const { open, stored, errors } = fakeDatabase()
     const [a, b] = await Promise.all([open({ name: 'a' }), open({ name: 'b' })])
     const both = () => Promise.all([stored({ name: 'a' }), stored({ name: 'b' })])
-    const disk = fillDisk((_, [name]) => name === 'b')
+    const disk = fillDisk((_, { collection }) => collection === 'b')
     transaction(() => [a.insert({ id: 1 }), b.insert({ id: 2 })])
     await expect(a.flush()).rejects.toThrow('is full')
     expect(await both()).toEqual([[], []])
@@ -102,6 +102,94 @@ describe('a lost connection', () => {
     expect(close).not.toHaveBeenCalled()
     await b.dispose()
     expect(close).toHaveBeenCalledOnce()
+  })
+})
+
+describe('saves', () => {
+  const writes = (spy) => spy.mock.calls.filter(([, mode]) => mode === 'readwrite').length
+
+  it('begin in the task of the write, while earlier ones and a reload are under way', async () => {
+    const { open, stored } = fakeDatabase()
+    const notes = await open()
+    const commits = spyOn(IDBTransaction.prototype, 'commit')
+    const committed = () => commits.mock.contexts.filter(({ mode }) => mode === 'readwrite').length
+    const reloading = notes.resetData()
+    for (const id of [1, 2, 3]) {
+      notes.insert({ id })
+      for (let i = 0; i < 200; i++) await undefined
+      expect(committed()).toBe(id)
+    }
+    await reloading
+    expect([notes.find().fetch(), await stored()]).toEqual(Array(2).fill([{ id: 1 }, { id: 2 }, { id: 3 }]))
+  })
+
+  it('share a transaction when only microtasks lie between them', async () => {
+    const { open, stored } = fakeDatabase()
+    const notes = await open()
+    const transactions = spyOn(IDBDatabase.prototype, 'transaction')
+    for (let id = 0; id < 500; id++) await notes.insert({ id })
+    await notes.flush()
+    expect([writes(transactions), (await stored()).length]).toEqual([1, 500])
+  })
+
+  it('do not pile up when they come faster than the store commits', async () => {
+    const { open, stored } = fakeDatabase()
+    const notes = await open()
+    const transactions = spyOn(IDBDatabase.prototype, 'transaction')
+    for (let id = 0; id < 100; id++) {
+      notes.insert({ id })
+      for (let i = 0; i < 200; i++) await undefined
+    }
+    await notes.flush()
+    expect([writes(transactions), (await stored()).length]).toEqual([9, 100])
+  })
+
+  it('work without a load, in their order', async () => {
+    const { adapter, stored } = fakeDatabase()
+    const bare = adapter()
+    const save = (added) => bare.save([], { added, modified: [], removed: [] })
+    await Promise.all([save([{ id: 1, n: 1 }]), save([{ id: 1, n: 2 }])])
+    expect(await stored()).toEqual([{ id: 1, n: 2 }])
+  })
+})
+
+describe('a migration', () => {
+  const newer = { version: 2, migrations: { 2: (note) => ({ ...note, isNew: true }) } }
+
+  it('includes a save that the old code makes while it runs', async () => {
+    const { openElsewhere, open, seed, stored } = fakeDatabase()
+    await seed([{ id: 1 }])
+    const old = await openElsewhere()
+    const { transaction: begin } = IDBDatabase.prototype
+    let flushed: Promise<void> | undefined
+    // After the log has been read, and before the pages are.
+    spyOn(IDBDatabase.prototype, 'transaction').mockImplementation(function (this: any, ...args) {
+      if (args[0].includes('pages')) flushed ??= (old.insert({ id: 2 }), old.flush())
+      return begin.apply(this, args)
+    })
+    await open(newer)
+    await flushed
+    expect(await stored(newer)).toEqual([1, 2].map((id) => ({ id, isNew: true })))
+  })
+
+  it('that is interrupted after it has stopped the old code is finished by the next start', async () => {
+    const { open, seed, stored } = fakeDatabase()
+    await seed([{ id: 1 }])
+    const disk = fillDisk((store) => store === 'pages')
+    await expect(open(newer)).rejects.toThrow('is full')
+    await expect(open()).rejects.toThrow('version 2')
+    disk.isFull = false
+    expect(await stored(newer)).toEqual([{ id: 1, isNew: true }])
+  })
+
+  it.each([1, 2])('takes nothing of a save of %i collections by a tab that has not heard of it', async (count) => {
+    const { openElsewhere, stored } = fakeDatabase()
+    spyOn(BroadcastChannel.prototype, 'postMessage').mockImplementation(() => {})
+    const old = [await openElsewhere(), await openElsewhere({ name: 'other' })]
+    await stored(newer)
+    transaction(() => old.slice(0, count).map((collection) => collection.insert({ id: 1 })))
+    await expect(old[0]!.flush()).rejects.toThrow('version 2')
+    expect([await stored(newer), await stored({ name: 'other' })]).toEqual([[], []])
   })
 })
 

@@ -1,42 +1,53 @@
-import { type LoadResponse, StorageError } from '@eddydb/core'
-import { type Access, Connection, hasIndexedDB } from './connection'
-import type { Doc, Position, Transaction } from './format'
-import { type Outcome, type Replica, type Request, toStorageError } from './replica'
-import { openTabSignal, type TabSignal, unref } from './tab-signal'
-import { isWorthFolding } from './weight'
-
-/** Lets other tabs read the newest saves before they leave the log, which spares them a full read. */
-const COMPACTION_DELAY_MILLISECONDS = 250
-const CATCH_UP: Request = { entries: [], weight: 0 }
-
-type Round = (readonly [Replica, Request])[]
+import { Audience } from './audience'
+import { type Batch, Batcher } from './batcher'
+import { Compactor } from './compactor'
+import { Connection, hasIndexedDB } from './connection'
+import { type Departure, watchDeparture } from './departure'
+import { isNamed, toStorageError } from './errors'
+import type { Doc, Entry } from './format'
+import { Reader } from './reader'
+import type { Replica } from './replica'
+import { Sequence } from './sequence'
+import { openTabSignal, type TabSignal } from './tab-signal'
+import { confirm, write } from './write'
 
 const databases = new Map<string, Database>()
 
 /**
  * One database, for all of this tab's collections in it.
  *
- * Its tasks take turns, and each starts with a request to IndexedDB. What one task tells a collection has therefore
- * been taken in before the next can tell it more. No task waits for a collection, which may be waiting for a task.
+ *     save ─▶ Batcher ─▶ write ──▶ the log ◀── Reader ◀─ load, signals from other tabs
+ *                          │          │ Compactor    │
+ *                          │          ▼              │
+ *                          │       the pages         │
+ *                          └─────▶ Sequence ◀────────┘
+ *                                     ▼
+ *                                  Audience ─▶ onChange
  */
 export class Database {
+  private readonly sequence = new Sequence()
+  private readonly audience: Audience = new Audience(() => this.reader.refresh())
+  private readonly batcher = new Batcher(
+    (batch) => this.store(batch),
+    () => this.isUrgent,
+  )
   private readonly connection: Connection
-  private readonly replicas = new Set<Replica>()
-  private signal: TabSignal | undefined
-  private turn: Promise<unknown> = Promise.resolve()
-  /** The saves of this tick. */
-  private gathering: { round: Round; deliveries: Promise<Promise<void>[]> } | undefined
-  private isLookPlanned = false
-  private readonly compactions = new Map<Replica, ReturnType<typeof setTimeout>>()
-  /** After a failed compaction, the log weight at which it is worth another try. */
-  private readonly retryWeights = new WeakMap<Replica, number>()
+  private readonly reader: Reader
+  private readonly compactor: Compactor
+  /** While any collection is registered. */
+  private page: { readonly signal: TabSignal; readonly departure: Departure } | undefined
+  /** For callers that save without having loaded. */
+  private readonly firstLoads = new Map<Replica, Promise<unknown>>()
 
   private constructor(private readonly name: string) {
-    this.connection = new Connection(
-      name,
-      () => this.look(),
-      (error) => this.replicas.forEach((replica) => replica.report(toStorageError(error))),
-    )
+    const announce = (collection: string): void => this.page?.signal.send(collection)
+    this.connection = new Connection(name, {
+      onOpened: (database) => this.reader.checkEpochs(database),
+      onLost: () => this.reader.look(),
+      onWarning: (error) => this.audience.replicas.forEach((replica) => replica.report(toStorageError(error))),
+    })
+    this.reader = new Reader(this.connection, this.sequence, this.audience, announce)
+    this.compactor = new Compactor(this.connection, () => this.reader.catchUp(), announce)
   }
 
   static named(name: string): Database {
@@ -44,151 +55,75 @@ export class Database {
     return databases.get(name)!
   }
 
+  private get isUrgent(): boolean {
+    return this.page?.departure.isNear() ?? false
+  }
+
   join(replica: Replica): void {
-    if (hasIndexedDB()) {
-      this.signal ??= openTabSignal(this.name, (collection) => this.look(collection))
-      this.replicas.add(replica)
+    if (!hasIndexedDB()) return
+    this.audience.replicas.add(replica)
+    this.page ??= {
+      signal: openTabSignal(this.name, (collection) => this.reader.look(collection)),
+      departure: watchDeparture(() => this.batcher.release()),
     }
   }
 
-  leave(replica: Replica): Promise<void> {
-    return this.inTurn(async () => {
-      this.replicas.delete(replica)
-      clearTimeout(this.compactions.get(replica))
-      this.compactions.delete(replica)
-      replica.listener = replica.position = undefined
-      if (this.replicas.size > 0) return
-      this.signal?.close()
-      this.signal = undefined
+  /** Waits for all that is under way, so that nothing opens the database again afterwards. */
+  async leave(replica: Replica): Promise<void> {
+    await this.batcher.idle()
+    await this.reader.idle()
+    await this.sequence.idle()
+    await this.compactor.stop(replica)
+    this.audience.replicas.delete(replica)
+    await this.reader.idle()
+    await this.sequence.add(async () => {
+      replica.listener = replica.bookmark = undefined
+      if (this.audience.replicas.size > 0) return
+      this.page?.signal.close()
+      this.page?.departure.close()
+      this.page = undefined
       this.connection.close()
     })
   }
 
-  /** `readSeed` gives the first documents of a collection that has never been stored. */
-  load(replica: Replica, readSeed: () => Promise<unknown[]>): Promise<LoadResponse<Doc>> {
-    return this.inTurn(async () => {
-      const attempt = (seed?: unknown[]): Promise<Outcome[]> =>
-        this.write('strict', [replica], async (transaction) => {
-          const isNew = !seed && !replica.position && !(await transaction.objectStore('heads').count(replica.name))
-          return isNew ? [] : [await replica.load(transaction, seed)]
-        })
-      // Another database cannot be read in the middle of a transaction.
-      const outcome = (await attempt())[0] ?? (await attempt(await readSeed()))[0]!
-      return outcome.news!
-    }).catch(rethrow)
+  async load(replica: Replica): Promise<Doc[]> {
+    const documents = await this.reader.load(replica)
+    this.compactor.plan(replica)
+    return documents
   }
 
-  /** Stores all saves of one tick in one transaction. */
-  async save(replica: Replica, request: Request): Promise<void> {
-    if (!this.gathering) {
-      const round: Round = []
-      // Queued first, so that the round is closed before its task can start.
-      queueMicrotask(() => (this.gathering = undefined))
-      this.gathering = { round, deliveries: this.inTurn(() => this.exchange(round)) }
-    }
-    const { round, deliveries } = this.gathering
-    const index = round.push([replica, request]) - 1
-    const started = await deliveries.catch(rethrow)
-    await started[index]
+  /** All saves of one tick are stored in one transaction. */
+  save(replica: Replica, entries: readonly Entry[], removed: readonly Doc[]): Promise<void> {
+    const add = (): Promise<void> => this.batcher.add(replica, entries, removed)
+    if (replica.bookmark && !this.firstLoads.has(replica)) return add()
+    const loading = this.firstLoads.get(replica) ?? this.load(replica).finally(() => this.firstLoads.delete(replica))
+    this.firstLoads.set(replica, loading)
+    return loading.then(add)
   }
 
-  private inTurn<R>(task: () => Promise<R>): Promise<R> {
-    const result = this.turn.then(task)
-    this.turn = result.catch(() => {})
-    return result
-  }
-
-  /** Resolves to the deliveries of news, one for each request, which have started but may not have ended. */
-  private async exchange(round: Round): Promise<Promise<void>[]> {
-    // What may rewrite pages is strict, or a power cut could take older data with it.
-    const isStrict = round.some(
-      ([replica, { entries, weight }]) => replica.isStrict || entries.length === 0 || isWorthFolding(weight),
-    )
-    const replicas = round.map(([replica]) => replica)
-    const outcomes = await this.write(isStrict ? 'strict' : 'relaxed', replicas, async (transaction) => {
-      const outcomes: Outcome[] = []
-      // One by one, since two collections may have one name.
-      for (const [replica, request] of round) outcomes.push(await replica.exchange(transaction, request))
-      return outcomes
-    })
-    return round.map(([replica, { isDerived }], i) => replica.deliver(outcomes[i]!.news, isDerived))
-  }
-
-  /** `work` gives an outcome for each of the replicas, or none at all. */
-  private async write(
-    access: Access,
-    replicas: Replica[],
-    work: (transaction: Transaction) => Promise<Outcome[]>,
-  ): Promise<Outcome[]> {
-    const outcomes = await this.connection.transact(access, async (transaction) => {
-      const outcomes = await work(transaction)
-      // Before the commit, which this tab may not live to see. A reader's transaction waits for this one.
-      for (const [i, { isChanged }] of outcomes.entries()) if (isChanged) this.signal?.send(replicas[i]!.name)
-      return outcomes
-    })
-    for (const [i, outcome] of outcomes.entries()) {
-      const replica = replicas[i]!
-      replica.advance(outcome)
-      if (outcome.isChanged) this.look(replica.name, replica)
-      this.planCompaction(replica, outcome.position)
-    }
-    return outcomes
-  }
-
-  /** Brings the replicas up to date, if one of them is of that collection. */
-  private look(collection?: string, except?: Replica): void {
-    const isConcerned = (replica: Replica): boolean =>
-      replica !== except && (collection ?? replica.name) === replica.name
-    if (this.isLookPlanned || ![...this.replicas].some(isConcerned)) return
-    this.isLookPlanned = true
-    void this.inTurn(() => this.follow())
-  }
-
-  private async follow(): Promise<void> {
-    this.isLookPlanned = false
-    // All of them, so that a transaction over several collections arrives in one go, whichever signal came first.
-    const replicas = [...this.replicas].filter((replica) => replica.isFollowing)
-    if (replicas.length === 0) return
-    let outcomes: (Outcome | undefined)[]
-    try {
-      outcomes = await this.connection.transact('read', (transaction) =>
-        Promise.all(replicas.map((replica) => replica.peek(transaction))),
-      )
-    } catch (error) {
-      for (const replica of replicas) {
-        if (error instanceof StorageError) replica.refuse()
-        else replica.failInBackground(error)
-      }
-      return
-    }
-    for (const [i, outcome] of outcomes.entries()) {
-      if (!outcome) continue
-      replicas[i]!.advance(outcome)
-      void replicas[i]!.deliver(outcome.news)
-    }
-    for (const replica of replicas.filter((_, i) => !outcomes[i])) {
-      await this.exchange([[replica, CATCH_UP]]).catch((error: unknown) => replica.failInBackground(error))
-    }
-  }
-
-  /** It needs no lock among tabs: transactions take turns, and the second finds nothing left to do. */
-  private planCompaction(replica: Replica, { head, logWeight }: Position): void {
-    if (logWeight === 0) this.retryWeights.delete(replica)
-    const isDue = isWorthFolding(logWeight, head) && logWeight >= (this.retryWeights.get(replica) ?? 0)
-    if (!isDue || !replica.isFollowing || this.compactions.has(replica)) return
-    const compact = async (): Promise<void> => {
+  private store(batch: Batch): Promise<void> {
+    const { connection, isUrgent } = this
+    const announce = (): void => batch.forEach((_, { name }) => this.page?.signal.send(name))
+    const writing = connection.use((database) => write(database, batch, isUrgent))
+    // The page may not live to see the commit. A reader's transaction waits for this one.
+    if (isUrgent) announce()
+    return this.sequence.after(writing, async (written) => {
       try {
-        if (replica.isFollowing) await this.exchange([[replica, { ...CATCH_UP, compacts: true }]])
+        const records = await written
+        announce()
+        await confirm(connection, this.audience, records)
       } catch (error) {
-        this.retryWeights.set(replica, logWeight * 2)
-        replica.failInBackground(error)
+        if (!isNamed(error, 'ConstraintError')) throw error
+        // An epoch is sealed. Its collection must learn that, or it would hold the others up for ever.
+        const tail = await this.reader.readTail()
+        for (const { bookmark } of batch.keys()) bookmark?.inspect(tail)
+        this.reader.refresh()
+        for (const replica of batch.keys()) if (replica.bookmark?.ending) replica.rejectSave()
+        throw error
       }
-      this.compactions.delete(replica)
-    }
-    this.compactions.set(replica, unref(setTimeout(() => void this.inTurn(compact), COMPACTION_DELAY_MILLISECONDS)))
+      for (const replica of batch.keys()) this.compactor.plan(replica)
+      // A channel does not carry a message to its own tab.
+      if (this.audience.hasTwins(batch.keys())) this.reader.look()
+    })
   }
-}
-
-function rethrow(error: unknown): never {
-  throw toStorageError(error)
 }

@@ -1,22 +1,26 @@
 import type { Patch } from '@eddydb/core'
-import type { DBSchema, IDBPDatabase, IDBPTransaction } from 'idb'
 
 /** The format's version is the database's own, so the browser itself keeps older code away from a newer format. */
-export const FORMAT_VERSION = 1
+export const FORMAT_VERSION = 2
 
 export type Doc = Record<string, unknown>
 
-/** One for each collection. Its documents are those of `pages`, with its log applied to them. */
+/** One for each collection. Its documents are those of `pages`, with its later records of the log applied to them. */
 export interface Head {
-  /** Changes whenever the documents change other than by numbered saves: on creation, migration and repair. */
+  readonly collection: string
+  /** Changes on creation and migration. A save counts only if it was made for the head's epoch. */
   readonly epoch: string
+  /** A repair changes the documents, but lets the saves of other tabs stand. */
+  readonly repairs: number
   readonly version: number
   readonly primaryKey: string
   /** Page numbers, in the order of their documents. */
   readonly pages: readonly number[]
-  /** The number of the last save that the pages include. The log holds the saves after it, without a gap. */
+  /** The key of the last record of the log that the pages include. */
   readonly folded: number
   readonly pagesWeight: number
+  /** Reserved for naming another form of `documents` and `entries`, such as an encrypted one. It is then refused. */
+  readonly encoding?: unknown
 }
 
 export interface Page {
@@ -27,43 +31,32 @@ export interface Page {
 /** `replace` is for a save that names the new document but not what changed in it. */
 export type Entry = Patch | { readonly id: unknown; readonly replace: Doc }
 
-/** A record of the log. */
-export interface Save {
-  readonly number: number
-  readonly entries: readonly Entry[]
+/** A save, a part of one, or a notice. All collections share the log, and its key generator gives the order. */
+export interface LogRecord {
+  readonly collection: string
+  readonly epoch: string
   readonly weight: number
+  readonly entries: readonly Entry[]
+  /** The inserts of a very large save. They read as fast as a page, so they give no reason to compact. */
+  readonly documents?: readonly Doc[]
+  /** A notice that the pages were rewritten, and the records up to this head's `folded` are being deleted. */
+  readonly rewritten?: Head
+  /** A notice that the epoch has ended, for a migration to this version. */
+  readonly sealedFor?: number
 }
 
-/** A head, and how far its log went. The latter is not stored, so that a save need write only one record. */
-export interface Position {
-  readonly head: Head
-  readonly last: number
-  readonly logWeight: number
-}
+/** `log-1` is the log of format 1. */
+export const STORES = ['heads', 'pages', 'log', 'seals', 'damaged', 'log-1'] as const
+export type StoreName = (typeof STORES)[number]
 
-/** A record that made no sense, as it was found. */
-export interface Damage {
-  readonly store: 'heads' | 'pages' | 'log'
-  readonly key: IDBValidKey
+/** A record as it was found. Its value is `unknown` until it has passed the tests below. */
+export interface Found<Key extends IDBValidKey = IDBValidKey> {
+  readonly store: StoreName
+  readonly key: Key
   readonly value: unknown
 }
 
-/** What is read is `unknown` until it has passed the tests below. */
-export interface Schema extends DBSchema {
-  heads: { key: string; value: unknown }
-  pages: { key: [collection: string, page: number]; value: unknown }
-  log: { key: [collection: string, save: number]; value: unknown }
-  damaged: { key: number; value: Damage & { collection: string; at: Date } }
-}
-
-export const STORES = ['heads', 'pages', 'log', 'damaged'] as const
-export type Transaction = IDBPTransaction<Schema, typeof STORES, 'readonly' | 'readwrite'>
-
-export function createStores(database: IDBPDatabase<Schema>): void {
-  for (const store of STORES) database.createObjectStore(store, { autoIncrement: store === 'damaged' })
-}
-
-/** All of a collection's pages, or all of its log. An array sorts after every other key. */
+/** All keys that begin with a collection's name. An array sorts after every other key. */
 export function keysOf(collection: string): IDBKeyRange {
   return IDBKeyRange.bound([collection], [collection, []])
 }
@@ -78,7 +71,7 @@ export function isId(value: unknown): boolean {
   return typeof value === 'string' || Number.isFinite(value)
 }
 
-const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0
+export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0
 
 /** Unlike `every`, it does not skip holes. */
 function isListOf(value: unknown, test: (item: unknown) => boolean): boolean {
@@ -88,10 +81,9 @@ function isListOf(value: unknown, test: (item: unknown) => boolean): boolean {
 export function isHead(value: unknown): value is Head {
   return (
     isPlainObject(value) &&
-    typeof value.epoch === 'string' &&
-    typeof value.primaryKey === 'string' &&
+    [value.collection, value.epoch, value.primaryKey].every((text) => typeof text === 'string') &&
     isListOf(value.pages, isCount) &&
-    [value.version, value.folded, value.pagesWeight].every(isCount)
+    [value.version, value.repairs, value.folded, value.pagesWeight].every(isCount)
   )
 }
 
@@ -100,9 +92,17 @@ export function isPage(value: unknown): value is Page {
   return isPlainObject(value) && Array.isArray(value.documents) && isCount(value.weight)
 }
 
-export function isSave(value: unknown, number: number, primaryKey: string): value is Save {
+export function isLogRecord(value: unknown, primaryKey: string): value is LogRecord {
+  if (!isPlainObject(value)) return false
+  const { epoch, weight, entries, documents, rewritten, sealedFor } = value
+  const isDocument = (document: unknown): boolean => isPlainObject(document) && isId(document[primaryKey])
   return (
-    isPlainObject(value) && value.number === number && isCount(value.weight) && areEntries(value.entries, primaryKey)
+    typeof epoch === 'string' &&
+    isCount(weight) &&
+    areEntries(entries, primaryKey) &&
+    (documents === undefined || isListOf(documents, isDocument)) &&
+    (rewritten === undefined || isHead(rewritten)) &&
+    (sealedFor === undefined || isCount(sealedFor))
   )
 }
 

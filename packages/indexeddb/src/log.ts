@@ -1,106 +1,91 @@
-import { applyPatch, type Changeset, type Patch } from '@eddydb/core'
-import { unwrap } from 'idb'
-import { isNamed } from './connection'
-import { type Doc, type Entry, isHead, isSave, type Position, type Save, type Transaction } from './format'
+import type { Found, Head, LogRecord, StoreName } from './format'
+import { Transaction } from './transaction'
 
-/** Without idb's promises, for requests that nobody awaits: the transaction's abort is what reports their failure. */
-export function rawStore(transaction: Transaction, store: Transaction['objectStoreNames'][number]): IDBObjectStore {
-  return (unwrap(transaction) as IDBTransaction).objectStore(store)
+/** The key, in `seals`, of the record that a save writes to find out whether its epochs are sealed. */
+const PROBE = 0
+
+/** A save waits while records are deleted, so that is done in transactions of this many requests. */
+const DELETIONS = 100
+
+export type Logged = Found<number>
+
+export interface AppendOptions {
+  readonly isStrict: boolean
+  readonly isUrgent: boolean
+  /**
+   * Fail with a `ConstraintError` if the epoch of any record is sealed. Readers ignore such a record anyway, but would
+   * take those beside it. This costs a third more time, so it is only for saves of several collections.
+   */
+  readonly isFenced: boolean
 }
 
-/** The same place under the head of now, or nothing if the log no longer leads on from there. */
-function relocate(position: Position, head: unknown): Position | undefined {
-  if (!isHead(head) || head.epoch !== position.head.epoch || head.folded > position.last) return
-  return { head, last: position.last, logWeight: head.folded === position.last ? 0 : position.logWeight }
-}
-
-export function after(position: Position, save: Save): Position {
-  return { head: position.head, last: save.number, logWeight: position.logWeight + save.weight }
-}
-
-/** What was saved after `from`, or nothing if the log cannot tell and everything must be read. */
-export async function readTail(
-  transaction: Transaction,
-  name: string,
-  from: Position,
-): Promise<{ position: Position; entries: Entry[] } | undefined> {
-  const [head, saves] = await Promise.all([
-    transaction.objectStore('heads').get(name),
-    transaction.objectStore('log').getAll(IDBKeyRange.bound([name, from.last + 1], [name, Infinity])),
-  ])
-  const start = relocate(from, head)
-  const isNext = (save: unknown, i: number): save is Save => isSave(save, from.last + 1 + i, from.head.primaryKey)
-  if (!start || !saves.every(isNext)) return
-  return { position: saves.reduce(after, start), entries: saves.flatMap((save) => save.entries) }
-}
-
-type Content = Omit<Save, 'number'>
-
-/** `position` must be the end of the log. */
+/** Appends without reading, so that the page need not live to see an answer. The keys are consecutive. */
 export function append(
-  transaction: Transaction,
-  name: string,
-  position: Position,
-  { entries, weight }: Content,
-): Position {
-  const save: Save = { number: position.last + 1, entries, weight }
-  rawStore(transaction, 'log').add(save, [name, save.number])
-  return after(position, save)
+  database: IDBDatabase,
+  records: readonly LogRecord[],
+  { isStrict, isUrgent, isFenced }: AppendOptions,
+): Promise<Logged[]> {
+  const stores: StoreName[] = isFenced ? ['log', 'seals'] : ['log']
+  return Transaction.run(database, { stores, access: isStrict ? 'strict' : 'relaxed', isUrgent }, (transaction) => {
+    const keys = records.map((record) => transaction.write('log', (log) => log.add(record)))
+    if (isFenced) {
+      // The unique index lets the probe replace the last probe, but not name an epoch that a seal names.
+      const epochs = [...new Set(records.map(({ epoch }) => epoch))]
+      transaction.write('seals', (seals) => seals.put({ epochs }, PROBE))
+    }
+    return () => records.map((value, i): Logged => ({ store: 'log', key: keys[i]!.result as number, value }))
+  })
+}
+
+/** The records of all collections after the key `after`, and before the key `before` if that is given. */
+export function readTail(database: IDBDatabase, after: number, before = Infinity): Promise<Logged[]> {
+  return Transaction.run(database, { stores: ['log'], access: 'read' }, (transaction) =>
+    transaction.list<number>('log', IDBKeyRange.bound(after, before, true, true)),
+  )
+}
+
+/** All records of one collection, and the last key of the whole log. */
+export function readLog(database: IDBDatabase, collection: string): Promise<{ records: Logged[]; end: number }> {
+  return Transaction.run(database, { stores: ['log'], access: 'read' }, (transaction) => {
+    const last = transaction.read('log', (log) => log.openKeyCursor(IDBKeyRange.upperBound(Infinity), 'prev'))
+    const records = transaction.list<number>('log', collection, 'collection')
+    return () => ({ records: records(), end: (last.result?.key as number | undefined) ?? 0 })
+  })
+}
+
+/** Ends the head's epoch, so that no later save for it is confirmed. Gives the key of the notice. */
+export function seal(database: IDBDatabase, { collection, epoch }: Head, version: number): Promise<number> {
+  return Transaction.run(database, { stores: ['log', 'seals'], access: 'strict' }, (transaction) => {
+    transaction.write('seals', (seals) => seals.delete(PROBE))
+    transaction.write('seals', (seals) => seals.put({ epochs: [epoch] }, [collection, epoch]))
+    const notice: LogRecord = { collection, epoch, weight: 0, entries: [], sealedFor: version }
+    const key = transaction.write('log', (log) => log.add(notice))
+    return () => key.result as number
+  })
 }
 
 /**
- * Appends on the guess that `from` is still the end of the log, which spares the round trip of asking first. If it is
- * not, then either the save's number is taken or the head has moved on: nothing is written, and nothing returned.
+ * Deletes records that a committed head includes, and leaves a notice for the tabs that had not read them. If it is
+ * interrupted, the records that remain are ignored, and go with the next.
  */
-export async function tryAppend(
-  transaction: Transaction,
-  name: string,
-  from: Position,
-  { entries, weight }: Content,
-): Promise<Position | undefined> {
-  const save: Save = { number: from.last + 1, entries, weight }
-  const log = rawStore(transaction, 'log')
-  const reading = rawStore(transaction, 'heads').get(name)
-  const adding = log.add(save, [name, save.number])
-  // Requests end in order, so the head has been read by then.
-  const isAdded = await new Promise<boolean>((resolve, reject) => {
-    adding.onsuccess = () => resolve(true)
-    adding.onerror = (event) => {
-      if (!isNamed(adding.error, 'ConstraintError')) return reject(adding.error)
-      // Keeps the transaction alive.
-      event.preventDefault()
-      resolve(false)
-    }
-  })
-  if (!isAdded) return
-  const position = relocate(from, reading.result)
-  if (!position) log.delete([name, save.number])
-  return position && after(position, save)
-}
-
-/** A Map keeps a changed document in its place and puts a new one last, which is insertion order. */
-export function replay(documents: Map<unknown, Doc>, entries: readonly Entry[]): void {
-  for (const entry of entries) {
-    const document = 'replace' in entry ? entry.replace : applyPatch(documents.get(entry.id), entry)
-    if (document) documents.set(entry.id, document)
-    else documents.delete(entry.id)
+export async function trim(database: IDBDatabase, head: Head, keys: readonly number[]): Promise<void> {
+  const notice: LogRecord = { collection: head.collection, epoch: head.epoch, weight: 0, entries: [], rewritten: head }
+  const ranges = toRanges(keys)
+  for (let start = 0; start === 0 || start < ranges.length; start += DELETIONS) {
+    await Transaction.run(database, { stores: ['log'], access: 'relaxed' }, (transaction) => {
+      if (start === 0) transaction.write('log', (log) => log.add(notice))
+      for (const range of ranges.slice(start, start + DELETIONS)) transaction.write('log', (log) => log.delete(range))
+      return () => {}
+    })
   }
 }
 
-export function toPatches(entries: readonly Entry[]): Patch[] {
-  return entries.flatMap((entry): Patch[] => {
-    if (!('replace' in entry)) return [entry]
-    const { id, replace } = entry
-    return [
-      { id, remove: true },
-      { id, insert: replace },
-    ]
-  })
-}
-
-export function toEntries({ added, modified, removed }: Changeset<Doc>, primaryKey: string): Entry[] {
-  return [
-    ...removed.map((document): Entry => ({ id: document[primaryKey], remove: true })),
-    ...[...added, ...modified].map((document) => ({ id: document[primaryKey], replace: document })),
-  ]
+function toRanges(keys: readonly number[]): IDBKeyRange[] {
+  const runs: { first: number; last: number }[] = []
+  for (const key of keys) {
+    const run = runs.at(-1)
+    if (run?.last === key - 1) run.last = key
+    else runs.push({ first: key, last: key })
+  }
+  return runs.map(({ first, last }) => IDBKeyRange.bound(first, last))
 }

@@ -1,5 +1,5 @@
 import { openDB } from 'idb'
-import { isNamed } from './connection'
+import { isNamed } from './errors'
 
 export const SIGNALDB_PREFIX = 'signaldb-'
 

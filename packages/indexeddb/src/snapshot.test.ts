@@ -1,51 +1,12 @@
 import { Collection } from '@eddydb/core'
 import fc from 'fast-check'
-import { openDB } from 'idb'
 import { describe, expect, it } from 'vitest'
-import { fakeDatabase, rows, spyOn } from './testing/fake-database'
-import { format1, format1Documents } from './testing/format-1'
+import { fakeDatabase, rows, savesIn, spyOn } from './testing/fake-database'
+import { format1 } from './testing/format-1'
+import { format2 } from './testing/format-2'
 
 const settings = { primaryKey: '_id', version: 2 }
 const save = (number, ...entries) => ({ number, entries, weight: 1 })
-
-describe('the stored format', () => {
-  it('opens format 1 without changing it, and writes on', async () => {
-    const { restore, stored, seed, dump, errors } = fakeDatabase()
-    await restore(format1)
-    expect(await stored(settings)).toEqual(format1Documents)
-    expect(await dump()).toEqual(format1)
-    await seed([{ _id: 'f' }], settings)
-    expect((await dump()).log.at(-1)).toEqual([
-      ['notes', 10],
-      { ...save(10, { id: 'f', insert: { _id: 'f' } }), weight: expect.any(Number) },
-    ])
-    expect(errors).toEqual([])
-  })
-
-  it('refuses a newer format untouched', async () => {
-    const { restore, start, dump, database } = fakeDatabase()
-    await restore(format1)
-    ;(await openDB(database, 2)).close()
-    const notes = start(settings)
-    notes.insert({})
-    await expect(notes.flush()).rejects.toThrow('newer format')
-    expect(await dump()).toEqual(format1)
-  })
-
-  it("refuses somebody else's database untouched", async () => {
-    const { restore, open, dump } = fakeDatabase()
-    await restore({ other: [[1, 2]] })
-    await expect(open()).rejects.toThrow("is not EddyDB's")
-    expect(await dump()).toEqual({ other: [[1, 2]] })
-  })
-
-  it('refuses another primary key untouched', async () => {
-    const { restore, open, dump } = fakeDatabase()
-    await restore(format1)
-    await expect(open({ version: 2 })).rejects.toThrow('primary key "_id", not "id"')
-    expect(await dump()).toEqual(format1)
-  })
-})
 
 describe('damage', () => {
   const ids = (documents) => documents.map((document) => document._id)
@@ -66,7 +27,13 @@ describe('damage', () => {
     expect(ids(await stored(settings))).toEqual([...left, 'new'])
     expect(errors.map((error) => error.message)).toEqual([expect.stringContaining('was damaged')])
     const aside = (await dump()).damaged.map(([, record]) => record)
-    expect(aside[0]).toEqual({ collection: 'notes', at: expect.any(Date), store, key, value })
+    expect(aside[0]).toEqual({
+      collection: 'notes',
+      at: expect.any(Date),
+      store: store === 'log' ? 'log-1' : store,
+      key,
+      value,
+    })
     expect(aside).toHaveLength(store === 'heads' ? 5 : 1)
   })
 
@@ -81,15 +48,37 @@ describe('damage', () => {
     expect(errors[0].message).toContain('Records missing: 1')
   })
 
-  it('is not overwritten by a save that rewrites pages', async () => {
-    const { open, seed, raw, dump, stored } = fakeDatabase()
-    await seed(rows(300))
+  it.each([
+    ['log', 13, { ...format2.log[3]![1], entries: [{ id: 'a' }] }, ['a', 1, 'c', 'd', 'e']],
+    ['heads', ['notes', 'h7'], { version: 2 }, []],
+  ])('in %s of format 2 at %j is set aside too', async (store, key, value, left) => {
+    const { restoreCurrent, raw, stored, dump, errors } = fakeDatabase()
+    await restoreCurrent(format2)
+    await raw((database) => database.put(store, value, key))
+    for (let i = 0; i < 2; i++) expect(ids(await stored(settings))).toEqual(left)
+    expect(errors.map((error) => error.message)).toEqual([expect.stringContaining('was damaged')])
+    expect((await dump()).damaged[0][1]).toEqual({ collection: 'notes', at: expect.any(Date), store, key, value })
+    expect(await stored({ name: 'other' })).toEqual([{ id: 1 }])
+  })
+
+  it('by a log that has lost its end is reported, and later saves count', async () => {
+    const { restoreCurrent, seed, stored, errors } = fakeDatabase()
+    await restoreCurrent({ ...format2, log: [] })
+    await seed([{ _id: 'new' }], settings)
+    expect(ids(await stored(settings))).toEqual(['a', 1, 'c', 'd', 'new'])
+    expect(errors.map((error) => error.message)).toEqual([expect.stringContaining('Records missing: 1')])
+  })
+
+  it('is not overwritten by a compaction', async () => {
+    const { open, raw, dump, stored } = fakeDatabase()
     const notes = await open()
+    notes.insertMany(rows(300))
+    await expect.poll(async () => (await dump()).pages).toHaveLength(1)
     await raw((database) => database.put('pages', 'noise', ['notes', 1]))
     notes.updateMany({}, { $set: { text: 'y'.repeat(1000) } })
     await notes.flush()
-    expect((await dump()).damaged.map(([, record]) => record.value)).toEqual(['noise'])
-    expect(notes.find().fetch()).toEqual(await stored())
+    await expect.poll(async () => (await dump()).damaged.map(([, record]) => record.value)).toEqual(['noise'])
+    await expect.poll(() => notes.find().fetch()).toEqual(await stored())
   })
 
   it('in data of a newer version is left to the newer code', async () => {
@@ -97,36 +86,49 @@ describe('damage', () => {
     const stores = { ...format1, log: [[['notes', 8], 'noise']] }
     await restore(stores)
     await expect(open({ primaryKey: '_id' })).rejects.toThrow('version 2')
-    expect(await dump()).toEqual(stores)
+    expect(await dump()).toEqual({ ...stores, 'log-1': stores.log, log: [], seals: [] })
   })
 })
 
 describe('compaction', () => {
-  it('costs a small save one look at the head and one log record', async () => {
+  it('costs a small save one log record, and no read', async () => {
     const { seed, open } = fakeDatabase()
     await seed(rows(1000))
     const notes = await open()
     const spies = ['get', 'getAll', 'add', 'put'].map((method) => spyOn(IDBObjectStore.prototype, method))
     notes.updateOne({ id: 5 }, { $set: { done: true } })
     await notes.flush()
-    expect(spies.map((spy) => spy.mock.contexts.map((store) => store.name))).toEqual([['heads'], [], ['log'], []])
+    expect(spies.map((spy) => spy.mock.contexts.map((store) => store.name))).toEqual([[], [], ['log'], []])
     expect(spies[2].mock.calls[0][0].entries).toEqual([{ id: 5, set: [[['done'], true]], unset: [] }])
   })
 
   it('empties the log into only the pages that it touches', async () => {
-    const { seed, open, dump, stored } = fakeDatabase()
-    await seed(rows(400, 10_000))
-    const before = (await dump()).heads[0][1].pages
+    const { open, dump, stored } = fakeDatabase()
     const notes = await open()
+    notes.insertMany(rows(380, 10_000))
+    await notes.flush()
+    await expect.poll(async () => savesIn(await dump())).toEqual([])
+    const before = (await dump()).heads[0][1].pages
     for (const letter of 'abcdef') {
       notes.updateOne({ id: 200 }, { $set: { text: letter.repeat(200_000) } })
       await notes.flush()
     }
-    await expect.poll(async () => (await dump()).log).toEqual([])
+    await expect.poll(async () => savesIn(await dump())).toEqual([])
     const after = (await dump()).heads[0][1].pages
     expect(before.length).toBeGreaterThan(8)
     expect(before.slice(0, -1).filter((page) => !after.includes(page))).toHaveLength(1)
     expect(await stored()).toEqual(notes.find().fetch())
+  })
+
+  it('writes a very large insert once', async () => {
+    const { open, dump, stored } = fakeDatabase()
+    const [notes, follower] = [await open(), await open()]
+    notes.insertMany(rows(50, 100_000))
+    await notes.flush()
+    await new Promise((resolve) => setTimeout(resolve, 600))
+    const stores = await dump()
+    expect([stores.pages, savesIn(stores).flatMap(({ documents }) => documents)]).toEqual([[], rows(50, 100_000)])
+    expect([await stored(), follower.find().fetch()]).toEqual([rows(50, 100_000), rows(50, 100_000)])
   })
 
   it('frees the space of removed documents', async () => {
@@ -135,7 +137,8 @@ describe('compaction', () => {
     const notes = await open()
     notes.removeMany({})
     await notes.flush()
-    expect(await dump()).toMatchObject({ pages: [], log: [] })
+    await expect.poll(async () => savesIn(await dump())).toEqual([])
+    expect((await dump()).pages).toEqual([])
   })
 
   it('gives the documents of a collection in memory, in their order, after any writes', async () => {

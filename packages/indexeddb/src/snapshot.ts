@@ -1,65 +1,114 @@
+import { StorageError } from '@eddydb/core'
+import { Bookmark } from './bookmark'
+import { entriesOf, replay } from './entries'
 import {
-  type Damage,
   type Doc,
-  isSave,
-  type Position,
+  type Found,
+  type Head,
   isHead,
   isId,
+  isLogRecord,
   isPage,
   isPlainObject,
   keysOf,
   type Page,
-  type Transaction,
 } from './format'
-import { after, replay, rawStore } from './log'
-import { PAGE_WEIGHT, weigh } from './weight'
+import { checkOldLog, numberOf, upgradeHead } from './format-1'
+import { type Logged, readLog } from './log'
+import { Transaction } from './transaction'
 
-/** A collection as it is stored. */
+/** A collection as it is stored: all that makes sense, and a list of the rest. */
 export interface Snapshot {
-  readonly position: Position
+  /** There is none without a sound head. */
+  bookmark: Bookmark | undefined
   /** By id, in insertion order, with the log applied. */
   readonly documents: Map<unknown, Doc>
   /** The sound pages by number. Their documents are the very objects in `documents`, unless the log changed them. */
-  readonly pages: ReadonlyMap<number, Page>
+  readonly pages: Map<number, Page>
+  readonly headKeys: readonly IDBValidKey[]
+  /** The keys of the collection's records in the log, and the last key of the whole log. */
+  readonly logKeys: readonly number[]
+  readonly logEnd: number
+  /** The version that a migration set out to reach, if it has sealed the epoch. */
+  sealedFor: number | undefined
+  readonly damaged: Found[]
+  /** How many records are known to be absent. */
+  missing: number
 }
 
-export interface Reading extends Omit<Snapshot, 'position'> {
-  readonly position: Position | undefined
-  readonly damaged: readonly Damage[]
-  /** How many pages are not there, and how many saves before the last one. */
-  readonly missing: number
+function listHeads(transaction: Transaction, name: string): () => Found[] {
+  const [ofFormat1, current] = [transaction.list('heads', name), transaction.list('heads', keysOf(name))]
+  return () => [...ofFormat1(), ...current()]
 }
 
-async function readRecords(transaction: Transaction, store: 'pages' | 'log', name: string): Promise<Damage[]> {
-  const source = transaction.objectStore(store)
-  const [keys, values] = await Promise.all([source.getAllKeys(keysOf(name)), source.getAll(keysOf(name))])
-  return keys.map((key, i) => ({ store, key, value: values[i] }))
+const isOfFormat1 = ({ key }: Found): boolean => typeof key === 'string'
+
+function soundHead(name: string, [found, ...others]: readonly Found[]): Head | undefined {
+  const head = found && isOfFormat1(found) ? upgradeHead(name, found.value) : found?.value
+  return isHead(head) && head.collection === name && others.length === 0 ? head : undefined
 }
 
-/** NaN for a key of another shape. */
-function numberOf({ key }: Damage): number {
-  const [, number, ...rest] = key as unknown[]
-  return Number.isInteger(number) && rest.length === 0 ? (number as number) : NaN
+export function readHead(database: IDBDatabase, name: string): Promise<Head | undefined> {
+  return Transaction.run(database, { stores: ['heads'], access: 'read' }, (transaction) => {
+    const heads = listHeads(transaction, name)
+    return () => soundHead(name, heads())
+  })
 }
 
-/** Reads all that makes sense, and lists the rest. */
-export async function readSnapshot(transaction: Transaction, name: string): Promise<Reading> {
-  const [head, pageRecords, logRecords] = await Promise.all([
-    transaction.objectStore('heads').get(name),
-    readRecords(transaction, 'pages', name),
-    readRecords(transaction, 'log', name),
-  ])
-  const documents = new Map<unknown, Doc>()
-  const pages = new Map<number, Page>()
-  if (!isHead(head)) {
-    // Without the head, nothing says which version the documents have.
-    const heads: Damage[] = head === undefined ? [] : [{ store: 'heads', key: name, value: head }]
-    return { position: undefined, documents, pages, damaged: [...heads, ...pageRecords, ...logRecords], missing: 0 }
+function readPages(database: IDBDatabase, name: string): Promise<Record<'heads' | 'pages' | 'oldLog', Found[]>> {
+  return Transaction.run(database, { stores: ['heads', 'pages', 'log-1'], access: 'read' }, (transaction) => {
+    const heads = listHeads(transaction, name)
+    const [pages, oldLog] = [transaction.list('pages', keysOf(name)), transaction.list('log-1', keysOf(name))]
+    return () => ({ heads: heads(), pages: pages(), oldLog: oldLog() })
+  })
+}
+
+/**
+ * The log is read by itself, so that no save waits while pages are read or written. It is read first: a record is
+ * deleted only after a head includes it, so a later head lacks nothing that the log had lost.
+ */
+export async function readSnapshot(database: IDBDatabase, name: string): Promise<Snapshot> {
+  for (let foldedBefore: number | undefined; ;) {
+    const log = await readLog(database, name)
+    const { heads, pages, oldLog } = await readPages(database, name)
+    if (heads.some(({ value }) => isPlainObject(value) && value.encoding !== undefined)) {
+      const message = `The stored data is encrypted, or in another form that this code cannot read. It was left untouched; update the app.`
+      throw new StorageError(message)
+    }
+    const head = soundHead(name, heads)
+    const isAheadOfLog = !!head && head.folded > log.end
+    // Another tab has compacted between the two reads. If that is still so a second time, the log has lost its end.
+    if (isAheadOfLog && head.folded !== foldedBefore) {
+      foldedBefore = head.folded
+      continue
+    }
+    const snapshot: Snapshot = {
+      bookmark: head && new Bookmark(head, log.end),
+      documents: new Map(),
+      pages: new Map(),
+      headKeys: heads.map(({ key }) => key),
+      logKeys: log.records.map(({ key }) => key),
+      logEnd: log.end,
+      sealedFor: undefined,
+      // Without the head, nothing says which version the documents have.
+      damaged: head ? [] : [...heads, ...pages, ...oldLog, ...log.records],
+      missing: isAheadOfLog ? 1 : 0,
+    }
+    if (snapshot.bookmark) {
+      addPages(snapshot, snapshot.bookmark, pages)
+      if (isOfFormat1(heads[0]!)) addOldLog(snapshot, snapshot.bookmark, heads[0]!, oldLog)
+      addLog(snapshot, snapshot.bookmark, log.records)
+    }
+    return snapshot
   }
+}
 
-  const byNumber = new Map(pageRecords.map((record) => [numberOf(record), record.value]))
+function addPages(snapshot: Snapshot, { head }: Bookmark, records: readonly Found[]): void {
+  const { documents, pages, damaged } = snapshot
+  const byNumber = new Map(records.map((record) => [numberOf(record), record.value]))
   for (const number of head.pages) {
     const page = byNumber.get(number)
+    if (!byNumber.has(number)) snapshot.missing++
     if (!isPage(page)) continue
     const sizeBefore = documents.size
     for (const document of page.documents) {
@@ -68,66 +117,32 @@ export async function readSnapshot(transaction: Transaction, name: string): Prom
     }
     if (documents.size - sizeBefore === page.documents.length) pages.set(number, page)
   }
-  const damaged = pageRecords.filter((record) => !pages.has(numberOf(record)))
-
-  let missing = head.pages.filter((number) => !byNumber.has(number)).length
-  let position: Position = { head, last: head.folded, logWeight: 0 }
-  for (const record of logRecords) {
-    const number = numberOf(record)
-    if (number > position.last) missing += number - position.last - 1
-    if (number > position.last && isSave(record.value, number, head.primaryKey)) {
-      replay(documents, record.value.entries)
-      position = after(position, record.value)
-    } else {
-      damaged.push(record)
-      if (number > position.last) position = { ...position, last: number }
-    }
-  }
-  return { position, documents, pages, damaged, missing }
+  for (const record of records) if (!pages.has(numberOf(record))) damaged.push(record)
 }
 
-/**
- * Makes the pages hold `documents`, and empties the log. A page of the snapshot stays as it is if its documents are
- * unchanged, unless it is under half full: then it is merged with what follows, so removals leave no trail of scraps.
- */
-export function writeSnapshot(
-  transaction: Transaction,
-  name: string,
-  { position, documents, pages }: Snapshot,
-): Snapshot {
-  const { head, last } = position
-  const store = rawStore(transaction, 'pages')
-  if (pages.size === 0) store.delete(keysOf(name))
-  const byFirstDocument = new Map([...pages].map(([number, page]) => [page.documents[0], { number, page }]))
-  const written = new Map<number, Page>()
-  let lastNumber = head.pages.reduce((a, b) => Math.max(a, b), 0)
-  let open = { documents: [] as Doc[], weight: 0 }
-  const closePage = (): void => {
-    if (open.documents.length === 0) return
-    store.add(open, [name, ++lastNumber])
-    written.set(lastNumber, open)
-    open = { documents: [], weight: 0 }
+function addOldLog(snapshot: Snapshot, bookmark: Bookmark, head: Found, records: readonly Found[]): void {
+  const { saves, damaged, missing } = checkOldLog(head, records)
+  const { collection, epoch } = bookmark.head
+  for (const save of saves) {
+    replay(snapshot.documents, save.entries)
+    bookmark.count({ collection, epoch, ...save })
   }
+  for (const record of damaged) snapshot.damaged.push(record)
+  snapshot.missing += missing
+}
 
-  const list = [...documents.values()]
-  for (let at = 0; at < list.length;) {
-    const old = byFirstDocument.get(list[at])
-    if (old && old.page.weight >= PAGE_WEIGHT / 2 && old.page.documents.every((kept, i) => kept === list[at + i])) {
-      closePage()
-      written.set(old.number, old.page)
-      at += old.page.documents.length
-    } else {
-      open.weight += weigh(list[at])
-      open.documents.push(list[at++]!)
-      if (open.weight >= PAGE_WEIGHT) closePage()
+function addLog(snapshot: Snapshot, bookmark: Bookmark, records: readonly Logged[]): void {
+  const { epoch, folded, primaryKey } = bookmark.head
+  for (const record of records) {
+    const { key, value } = record
+    // A save for another epoch came too late, and its tab was told so.
+    const isLate = isPlainObject(value) && typeof value.epoch === 'string' && value.epoch !== epoch
+    if (key <= folded || isLate) continue
+    if (!isLogRecord(value, primaryKey)) snapshot.damaged.push(record)
+    else if (value.sealedFor !== undefined) snapshot.sealedFor = Math.max(value.sealedFor, snapshot.sealedFor ?? 0)
+    else if (!value.rewritten) {
+      replay(snapshot.documents, entriesOf(value, primaryKey))
+      bookmark.count(value)
     }
   }
-  closePage()
-
-  for (const number of pages.keys()) if (!written.has(number)) store.delete([name, number])
-  rawStore(transaction, 'log').delete(keysOf(name))
-  const pagesWeight = [...written.values()].reduce((sum, page) => sum + page.weight, 0)
-  const next = { ...head, pages: [...written.keys()], folded: last, pagesWeight }
-  rawStore(transaction, 'heads').put(next, name)
-  return { position: { head: next, last, logWeight: 0 }, documents, pages: written }
 }

@@ -1,5 +1,5 @@
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { fakeDatabase, spyOn } from './testing/fake-database'
+import { fakeDatabase, rows, spyOn } from './testing/fake-database'
 
 /** Takes over the timers that are set from now on, and gives a function that fires the next. */
 function holdTimers() {
@@ -10,9 +10,10 @@ function holdTimers() {
 
 it('looks again after a look has failed', async () => {
   const fireTimer = holdTimers()
-  const { open, seed } = fakeDatabase()
+  const { open, openElsewhere, seed } = fakeDatabase()
   await seed([])
-  const [writer, reader] = await Promise.all([open(), open()])
+  const writer = await openElsewhere()
+  const reader = await open()
   const { getAll } = IDBObjectStore.prototype
   spyOn(IDBObjectStore.prototype, 'getAll').mockImplementationOnce(function (this: any, range) {
     queueMicrotask(() => this.transaction._abort('UnknownError'))
@@ -24,6 +25,37 @@ it('looks again after a look has failed', async () => {
   expect(reader.find().fetch()).toEqual([])
   fireTimer()
   await expect.poll(() => reader.find().fetch()).toEqual([{ id: 1 }])
+})
+
+it("sets no timer in Angular's zone, where it would keep the app from becoming stable", async () => {
+  const zone = (name) => ({
+    name,
+    wrap: (callback) => () => Zone.current.run.call(app, callback),
+    run(work) {
+      const outer = Zone.current
+      Zone.current = this
+      try {
+        return work()
+      } finally {
+        Zone.current = outer
+      }
+    },
+  })
+  const app = zone('app')
+  const Zone = { root: zone('root'), current: app }
+  vi.stubGlobal('Zone', Zone)
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const zones: string[] = []
+  for (const method of ['setInterval', 'setTimeout']) {
+    const set = globalThis[method]
+    spyOn(globalThis, method).mockImplementation(
+      (...args) => (zones.push(`${method} ${Zone.current.name}`), set(...args)),
+    )
+  }
+  const notes = await fakeDatabase().open()
+  notes.insertMany(rows(300))
+  await notes.flush()
+  expect(new Set(zones)).toEqual(new Set(['setInterval root', 'setTimeout root']))
 })
 
 it('costs an idle database one read with no documents in it, and tells the collections nothing', async () => {
@@ -39,7 +71,7 @@ it('costs an idle database one read with no documents in it, and tells the colle
   // Disposal takes its turn after the look.
   await Promise.all(collections.map((collection) => collection.dispose()))
   expect(transactions.mock.calls.map(([, mode]) => mode)).toEqual(['readonly'])
-  expect(reads.mock.results.map(({ value }) => value.result)).toEqual([[], []])
+  expect(reads.mock.results.map(({ value }) => value.result)).toEqual([[]])
   expect(received).not.toHaveBeenCalled()
   expect(vi.getTimerCount()).toBe(0)
 })

@@ -1,3 +1,5 @@
+import { repeat, unref } from './timers'
+
 const POLL_MILLISECONDS = 1000
 
 /**
@@ -8,12 +10,6 @@ const POLL_BESIDE_CHANNEL_MILLISECONDS = 5000
 
 /** A page that was hidden, frozen or in the back-forward cache may have missed messages. */
 const WAKING_EVENTS = ['visibilitychange', 'resume', 'pageshow']
-
-/** In Node, neither a channel nor a timer may keep the process alive. */
-export function unref<T>(handle: T): T {
-  ;(handle as { unref?(): void }).unref?.()
-  return handle
-}
 
 export interface TabSignal {
   send(collection: string): void
@@ -28,15 +24,19 @@ export function openTabSignal(database: string, look: (collection?: string) => v
   const lookAtAll = (): void => look()
   const channel = typeof BroadcastChannel === 'function' ? unref(new BroadcastChannel(`eddydb:${database}`)) : undefined
   if (channel) channel.onmessage = ({ data }) => look(typeof data === 'string' ? data : undefined)
-  const poll = unref(setInterval(lookAtAll, channel ? POLL_BESIDE_CHANNEL_MILLISECONDS : POLL_MILLISECONDS))
+  const stopPolling = repeat(lookAtAll, channel ? POLL_BESIDE_CHANNEL_MILLISECONDS : POLL_MILLISECONDS)
+  const onWaking = ({ type }: Event): void => {
+    // A page that is being hidden may be closing, and its last save must not queue behind a read.
+    if (type !== 'visibilitychange' || !document.hidden) look()
+  }
   // Capturing, because some of the events are the document's and do not bubble.
-  for (const event of WAKING_EVENTS) globalThis.addEventListener?.(event, lookAtAll, true)
+  for (const event of WAKING_EVENTS) globalThis.addEventListener?.(event, onWaking, true)
   return {
     send: (collection) => channel?.postMessage(collection),
     close() {
       channel?.close()
-      clearInterval(poll)
-      for (const event of WAKING_EVENTS) globalThis.removeEventListener?.(event, lookAtAll, true)
+      stopPolling()
+      for (const event of WAKING_EVENTS) globalThis.removeEventListener?.(event, onWaking, true)
     },
   }
 }

@@ -21,6 +21,7 @@ const insert = (tab: Tab, note) => tab.evaluate((note) => (app.notes.insert(note
 const errors = (tab: Tab) => tab.evaluate(() => app.errors)
 const notes = async (tab: Tab) =>
   JSON.parse(await tab.evaluate(() => JSON.stringify(app.notes.find({}, { sort: { id: 1 } }).fetch())))
+const folded = (tab: Tab) => tab.evaluate(() => app.readHead().then((head) => head.folded))
 const reloaded = async (tab: Tab) => (await tab.reload(), await openNotes(tab), notes(tab))
 
 // Under automation WebKit browses privately.
@@ -76,6 +77,7 @@ it('keeps values through the log, a rewrite of the pages and a reload', async ()
     })
   const expected = [{ at: new Date(5), text: new Date(5).toJSON() }, keepsBlobs && ['a.txt', 'content'], 'AES-GCM']
   await insert(tab, { id: 2, text: 'x'.repeat(300_000) })
+  await expect.poll(() => folded(tab)).toBeGreaterThan(0)
   // The file in memory was read from a log record that is now gone.
   expect(await read()).toEqual(expected)
   await reloaded(tab)
@@ -121,8 +123,7 @@ it.each([
     await expect.poll(() => notes(tab)).toEqual(stored)
     expect(await errors(tab)).toEqual([])
   }
-  const head = await witness.evaluate(async () => (await app.openDB('eddydb')).get('heads', 'notes'))
-  expect(head.folded).toBeGreaterThan(0)
+  await expect.poll(() => folded(witness)).toBeGreaterThan(0)
 })
 
 // Chromium has sharper tests of this, which stop the page inside a transaction.
@@ -167,6 +168,7 @@ it('catches up on waking, after missing the messages and a compaction', async ()
   await openNotes(writer, sleeper)
   await insert(writer, { id: 1 })
   await insert(writer, { id: 2, text: 'x'.repeat(300_000) })
+  await expect.poll(() => folded(writer)).toBeGreaterThan(0)
   await sleeper.evaluate(() => document.dispatchEvent(new Event('resume')))
   await expect.poll(() => notes(sleeper)).toEqual(await notes(writer))
 })
@@ -191,7 +193,7 @@ it("does not block another tab's upgrade, and says why it cannot go on", async (
   const [tab, other] = await openTabs(2, withoutTimer)
   await openNotes(tab)
   await insert(tab, { id: 1 })
-  await other.evaluate(async () => void (await app.openDB('eddydb', 2)))
+  await other.evaluate(async () => void (await app.openDB('eddydb', 3)))
   await expect.poll(() => errors(tab)).toEqual([expect.stringContaining('newer format')])
   await expect(insert(tab, { id: 2 })).rejects.toThrow('newer format')
 })

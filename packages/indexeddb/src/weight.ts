@@ -1,10 +1,10 @@
-import { type Doc, type Entry, type Head, isPlainObject } from './format'
+import { isPlainObject } from './format'
 
 /** A page is closed at this weight. Chromium compresses only large values, and reads small pages far more slowly. */
 export const PAGE_WEIGHT = 400_000
 
 /** Reading a record costs about as much as reading this many bytes more. */
-const RECORD_WEIGHT = 600
+export const RECORD_WEIGHT = 600
 const LEAST_FOLDED_WEIGHT = 250_000
 
 /** Roughly the bytes that a value takes in storage. */
@@ -20,15 +20,10 @@ export function weigh(value: unknown): number {
   return weight
 }
 
-/** What a save adds to the log. Removed documents count, since folding the save is what frees their space. */
-export function weighSave(entries: readonly Entry[], removed: readonly Doc[]): number {
-  return entries.length === 0 ? 0 : RECORD_WEIGHT + weigh(entries) + weigh(removed)
-}
-
 /**
  * Folding reads every page, so it waits for writes of a quarter of their weight. That keeps its cost for each write
  * constant, and bounds what the log adds to a load.
  */
-export function isWorthFolding(weight: number, head?: Head): boolean {
-  return weight > Math.max(LEAST_FOLDED_WEIGHT, (head?.pagesWeight ?? 0) / 4)
+export function isWorthFolding(weight: number, pagesWeight = 0): boolean {
+  return weight > Math.max(LEAST_FOLDED_WEIGHT, pagesWeight / 4)
 }

@@ -1,13 +1,16 @@
 import 'fake-indexeddb/auto'
 import { Collection, randomId } from '@eddydb/core'
-import { openDB } from 'idb'
+import { openDB, unwrap } from 'idb'
 import { onTestFinished, vi } from 'vitest'
+import { Database } from '../database'
 import { createIndexedDBAdapter } from '../index'
+import { upgradeStores } from '../schema'
 
 /** A database of the test's own, in fake-indexeddb. */
 export function fakeDatabase() {
   const database = randomId()
   const errors: any[] = []
+  let elsewhere: Database | undefined
   const adapter = (name = 'notes', options = {}) => createIndexedDBAdapter(name, { database, ...options })
   const start = ({ name = 'notes', ...settings }: any = {}) => {
     const collection = new Collection<any>({ name, persistence: adapter(name), ...settings })
@@ -19,6 +22,13 @@ export function fakeDatabase() {
     const collection = start(settings)
     await collection.isReady()
     return collection
+  }
+  /** Opens a collection as another tab would: with a connection and a channel of its own. */
+  const openElsewhere = async ({ name = 'notes', ...settings }: any = {}) => {
+    const named = spyOn(Database, 'named').mockImplementationOnce(() => (elsewhere ??= new (Database as any)(database)))
+    const persistence = adapter(name)
+    named.mockRestore()
+    return open({ name, persistence, ...settings })
   }
   const stored = async (settings?) => {
     const collection = await open(settings)
@@ -45,6 +55,7 @@ export function fakeDatabase() {
       }
       return stores
     })
+  /** Makes a database of format 1. */
   const restore = async (stores) => {
     const connection = await openDB(database, 1, {
       upgrade(created) {
@@ -56,7 +67,16 @@ export function fakeDatabase() {
     })
     connection.close()
   }
-  return { database, errors, adapter, start, open, stored, seed, raw, dump, restore }
+  /** Makes a database of today's format. Its log goes on after the last key. */
+  const restoreCurrent = async (stores) => {
+    const upgrade = (_created, _from, _to, transaction) => {
+      upgradeStores(unwrap(transaction) as any, 0)
+      for (const [name, records] of Object.entries<any>(stores))
+        for (const [key, value] of records) void transaction.objectStore(name).add(value, key)
+    }
+    ;(await openDB(database, 2, { upgrade })).close()
+  }
+  return { database, openElsewhere, restoreCurrent, errors, adapter, start, open, stored, seed, raw, dump, restore }
 }
 
 export function spyOn(target, method) {
@@ -66,14 +86,16 @@ export function spyOn(target, method) {
 }
 
 /** Has every transaction that writes a matching record abort at its commit, with no request having failed. */
-export function fillDisk(matches: (store: string, key: any) => boolean) {
-  const add = IDBObjectStore.prototype.add
+export function fillDisk(matches: (store: string, value: any) => boolean) {
   const disk = { isFull: true, refusals: 0 }
   const doomed = new WeakSet()
-  spyOn(IDBObjectStore.prototype, 'add').mockImplementation(function (this: any, value, key) {
-    if (disk.isFull && matches(this.name, key)) doomed.add(this.transaction)
-    return add.call(this, value, key)
-  })
+  for (const method of ['add', 'put']) {
+    const original = IDBObjectStore.prototype[method]
+    spyOn(IDBObjectStore.prototype, method).mockImplementation(function (this: any, value, key) {
+      if (disk.isFull && matches(this.name, value)) doomed.add(this.transaction)
+      return original.call(this, value, key)
+    })
+  }
   const commit = IDBTransaction.prototype.commit
   spyOn(IDBTransaction.prototype, 'commit').mockImplementation(function (this: any) {
     if (!doomed.has(this)) return commit.call(this)
@@ -82,6 +104,9 @@ export function fillDisk(matches: (store: string, key: any) => boolean) {
   })
   return disk
 }
+
+/** The records of a dumped log that hold documents or edits, which notices do not. */
+export const savesIn = ({ log }) => log.map(([, record]) => record).filter(({ weight }) => weight > 0)
 
 export const rows = (count, length = 1000) =>
   Array.from({ length: count }, (_, id) => ({ id, text: 'x'.repeat(length) }))

@@ -22,9 +22,9 @@ export function useTestPage() {
     served = await serveApp(join(import.meta.dirname, 'app'), { plugins: [forbidBuiltIns] })
   })
   afterAll(() => served?.close())
-  return async <P extends Tab>(context: { newPage(): Promise<P> }) => {
+  return async <P extends Tab>(context: { newPage(): Promise<P> }, query = '') => {
     const page = await context.newPage()
-    await page.goto(served.url)
+    await page.goto(served.url + query)
     return page
   }
 }

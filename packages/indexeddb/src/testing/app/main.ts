@@ -4,6 +4,8 @@ import { Collection as SignalCollection } from '@signaldb/core'
 import createSignalAdapter from '@signaldb/indexeddb'
 import { deleteDB, openDB } from 'idb'
 import { createIndexedDBAdapter } from '../../index'
+import { exits } from './exits'
+import { openReleased } from './released'
 import { setTrap } from './trap'
 
 const errors: string[] = []
@@ -84,6 +86,41 @@ function audit() {
   }
 }
 
-const app: any = { errors, open, writeAtRandom, openBank, payForEver, audit, transaction, openDB, deleteDB }
-Object.assign(app, { conformanceCases, createIndexedDBAdapter, SignalCollection, createSignalAdapter })
+async function readHead() {
+  const database = await openDB('eddydb')
+  const [head] = await database.getAll('heads')
+  database.close()
+  return head
+}
+
+/** Calls `stop` once, just after the transaction with that number has been given its requests. */
+function onTransaction(number, stop) {
+  const { transaction: begin } = IDBDatabase.prototype
+  IDBDatabase.prototype.transaction = function (...args) {
+    if (--number === 0) queueMicrotask(stop)
+    return begin.apply(this, args)
+  }
+}
+
+const app: any = {
+  onTransaction,
+  readHead,
+  errors,
+  open,
+  writeAtRandom,
+  openBank,
+  payForEver,
+  audit,
+  transaction,
+  openDB,
+  deleteDB,
+}
+Object.assign(app, {
+  ...exits(open),
+  openReleased,
+  conformanceCases,
+  createIndexedDBAdapter,
+  SignalCollection,
+  createSignalAdapter,
+})
 Object.assign(globalThis, { app })

@@ -6,7 +6,6 @@ export interface Trap {
 
 /** Logs "trapped" at the chosen point of a transaction, so that the test can strike there. */
 export function setTrap({ during, moment }: Trap, below: (bound: number) => number) {
-  const { add } = IDBObjectStore.prototype
   const { commit } = IDBTransaction.prototype
   let writesLeft = 1 + below(during === 'save' ? 60 : 8)
   let target: IDBTransaction | undefined
@@ -16,9 +15,11 @@ export function setTrap({ during, moment }: Trap, below: (bound: number) => numb
     const end = Date.now() + (moment === 'running' ? 0 : 60_000)
     while (Date.now() < end);
   }
-  IDBObjectStore.prototype.add = function (...args) {
-    const request = add.apply(this, args)
-    if (this.name === (during === 'save' ? 'log' : 'pages') && --writesLeft === 0) {
+  const [method, store] = during === 'compaction' ? (['put', 'pages'] as const) : (['add', 'log'] as const)
+  const write = IDBObjectStore.prototype[method]
+  IDBObjectStore.prototype[method] = function (...args) {
+    const request = write.apply(this, args)
+    if (this.name === store && --writesLeft === 0) {
       target = this.transaction
       if (moment === 'writing') spring()
     }

@@ -1,0 +1,31 @@
+/** A navigation may be cancelled, or stay within the page, so its start counts only for this long. */
+const DEPARTURE_MILLISECONDS = 1000
+
+/** Tells when the page may have no further task. */
+export interface Departure {
+  isNear(): boolean
+  close(): void
+}
+
+/** `onNear` is called when the page is hidden or starts to leave. */
+export function watchDeparture(onNear: () => void): Departure {
+  const { document, navigation } = globalThis as { document?: Document; navigation?: EventTarget }
+  let startedAt = -Infinity
+  const onLeaving = (): void => {
+    startedAt = performance.now()
+    onNear()
+  }
+  // Unlike `beforeunload`, none of these keeps a page out of the back-forward cache.
+  const listeners: [Partial<EventTarget> | undefined, string, () => void][] = [
+    [globalThis, 'pagehide', onLeaving],
+    [navigation, 'navigate', onLeaving],
+    [document, 'visibilitychange', onNear],
+  ]
+  for (const [target, type, listener] of listeners) target?.addEventListener?.(type, listener, true)
+  return {
+    isNear: () => document?.hidden === true || performance.now() - startedAt < DEPARTURE_MILLISECONDS,
+    close() {
+      for (const [target, type, listener] of listeners) target?.removeEventListener?.(type, listener, true)
+    },
+  }
+}
