@@ -7,3 +7,12 @@ export function expecting(...codes: string[]): (error: unknown) => undefined {
     throw error
   }
 }
+
+/** As `expecting`, for a synchronous call. */
+export function attempt<R>(call: () => R, ...codes: string[]): R | undefined {
+  try {
+    return call()
+  } catch (error) {
+    return expecting(...codes)(error)
+  }
+}

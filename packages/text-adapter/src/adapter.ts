@@ -1,5 +1,6 @@
 import { type LoadResponse, type Patch, type PersistenceAdapter, StorageError } from '@eddydb/core'
 import { changesBetween, derivePatches, type Doc, type Documents } from './documents'
+import { explain } from './explain'
 import { Format, type TextAdapterOptions } from './format'
 
 /** What was stored just before a write, and just after it. */
@@ -31,15 +32,6 @@ const DEFAULT_CONTEXT: Format['context'] = {
   report: (error) => console.error(error),
 }
 
-function explain(activity: string, place: string, cause: unknown): StorageError {
-  const { name, code, message } = Object(cause) as { name?: string; code?: string; message?: string }
-  const isFull = name === 'QuotaExceededError' || code === 'ENOSPC' || code === 'EDQUOT'
-  const isForbidden =
-    name === 'SecurityError' || name === 'NotAllowedError' || /^(EACCES|EPERM|EROFS)$/.test(code ?? '')
-  const reason = isFull ? 'the storage is full. ' : isForbidden ? 'access is forbidden. ' : ''
-  return new StorageError(`Cannot ${activity} ${place}: ${reason}${message ?? String(cause)}`, { cause })
-}
-
 /** Keeps one collection in step with its store. */
 class Connection {
   private readonly store: DocumentStore
@@ -58,11 +50,14 @@ class Connection {
     this.store = open(format, (activity, error) => format.context.report(explain(activity, place, error)))
   }
 
-  listen(onChange: OnChange): Promise<void> {
-    return this.enqueue('open', async () => {
+  /** Not queued, since a program may exit in the task that made its collection. */
+  async listen(onChange: OnChange): Promise<void> {
+    try {
       this.stopWatching = this.store.watch(() => this.look())
       this.onChange = onChange
-    })
+    } catch (error) {
+      throw explain('open', this.place, error)
+    }
   }
 
   load(): Promise<LoadResponse<Doc>> {

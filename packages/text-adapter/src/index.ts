@@ -1,4 +1,5 @@
 export { createTextAdapter, type DocumentStore, type OpenStore, type Written } from './adapter'
 export { applyPatches, type Doc, type Documents } from './documents'
-export { createFileAdapter, type Replacement, type TextFile } from './file-adapter'
+export { createFileAdapter } from './file-adapter'
 export type { Envelope, Format, TextAdapterOptions } from './format'
+export type { BlockingFile, ExitSave, Replacement, TextFile } from './text-file'

@@ -1,0 +1,38 @@
+export interface Replacement {
+  bytes: Uint8Array<ArrayBuffer>
+  /** If set, the present bytes must first be stored in a second file, whose name is this one's with the suffix. */
+  backupSuffix?: string | undefined
+}
+
+/** What a platform provides. A missing file reads as no bytes. */
+export interface TextFile {
+  read(): Promise<Uint8Array>
+  /**
+   * Replaces the file atomically, with no other writer between the read and the write. `change` may be called again
+   * after a conflict, and gives `undefined` to leave the file alone.
+   */
+  update(change: (bytes: Uint8Array) => Replacement | undefined): Promise<void>
+  watch(listener: () => void): () => void
+  /** Given by a platform that can still save while its program exits. */
+  blocking?: BlockingFile
+}
+
+/** The same file, for a program that is exiting and will run no further task. */
+export interface BlockingFile {
+  read(): Uint8Array
+  /** As the asynchronous `update`. One of those that is under way must neither hold this up nor land after it. */
+  update(change: (bytes: Uint8Array) => Replacement | undefined): void
+  pause(milliseconds: number): void
+  /** Runs the save when the program exits, unless the result has been called. */
+  onExit(save: ExitSave): () => void
+}
+
+/** One collection's last save. Its methods throw a `StorageError` if they fail. */
+export interface ExitSave {
+  /** Finishes a load that writes are waiting for. That may write to other collections, so prepare all, then run all. */
+  prepare(): void
+  /** Whether it has to run before those for which this is false. */
+  isWriteAhead(): boolean
+  /** Stores what is unsaved. It may be called again, for writes that were made since. */
+  run(): void
+}
