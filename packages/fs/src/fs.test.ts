@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { conformanceCases } from '@eddydb/adapter-conformance'
 import { describe, expect, it, vi } from 'vitest'
-import { CAPABILITIES, FIXTURE_DOCUMENTS } from '../../text-adapter/src/testing/samples'
+import { CAPABILITIES, FIXTURE_DOCUMENTS, RELEASED_FILES } from '../../text-adapter/src/testing/samples'
 import { openDiskFile } from './disk-file'
 import createAdapter, { createFilesystemAdapter } from './index'
 import { open, opened, PATIENCE, scratchFile } from './testing/folder'
@@ -49,6 +49,16 @@ describe('reading', () => {
 
   it.each(['', ' \r\n', '\ufeff', utf16('\ufeff')])('opens an empty file (%#)', async (contents) => {
     expect((await opened(fileWith(contents), { version: 2 })).all()).toEqual([])
+  })
+
+  it.each(RELEASED_FILES)('opens $fixture whole, and writes the same', async ({ fixture, version, documents }) => {
+    const released = read(new URL(`../fixtures/${fixture}`, import.meta.url))
+    expect((await opened(fileWith(released), { version })).all()).toStrictEqual(documents)
+    const file = scratchFile()
+    const notes = open(file, { version })
+    notes.insertMany(documents)
+    await notes.flush()
+    expect(read(file)).toBe(released)
   })
 
   it('opens format 1, and writes the same text', async () => {

@@ -11,13 +11,14 @@ async function warmUp(tab) {
 
 const it = proveInBrowser({ source: import.meta.dirname, isDurable: false, warmUp })
 
-it('opens keys of format 1', async ({ expect, openTab }) => {
-  const tab = await openTab()
-  await tab.evaluate(
-    `void Object.assign(localStorage, ${readFileSync(new URL('../fixtures/format-1.json', import.meta.url))})`,
-  )
-  expect(await tab.evaluate("start('notes', { version: 2 }).then(holdsFixture)")).toBe(true)
-})
+for (const fixture of ['format-1.json', '0.1.0-snapshot.json', '0.1.0-log.json']) {
+  it(`opens the keys of ${fixture} whole`, async ({ expect, openTab }) => {
+    const tab = await openTab()
+    const keys = readFileSync(new URL(`../fixtures/${fixture}`, import.meta.url), 'utf8')
+    await tab.evaluate(`void Object.assign(localStorage, ${keys})`)
+    expect(await tab.evaluate("start('notes', { version: 2 }).then(holdsFixture)")).toBe(true)
+  })
+}
 
 it('says that the storage is full, and can be emptied with no room to spare', async ({ expect, openTab }) => {
   const tab = await openTab('notes')

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { Collection } from '@eddydb/core'
 import { browserName, launchChromium } from '@eddydb/testing'
 import { PATIENCE, proveInBrowser } from '../../text-adapter/src/testing/browser-proofs'
+import { RELEASED_FILES } from '../../text-adapter/src/testing/samples'
 import createAdapter, { createOPFSAdapter } from './index'
 
 const it = proveInBrowser({ source: import.meta.dirname, isDurable: true })
@@ -26,6 +27,15 @@ it('opens a file of format 1', async ({ expect, openTab }) => {
   await tab.evaluate("start('notes', { version: 2 })")
   expect(await tab.evaluate('holdsFixture()')).toBe(true)
 })
+
+RELEASED_FILES.forEach(({ fixture, version }, index) =>
+  it(`opens ${fixture} whole`, async ({ expect, openTab }) => {
+    const tab = await openTab()
+    await write(tab, 'notes', readFileSync(new URL(`../fixtures/${fixture}`, import.meta.url), 'utf8'))
+    await tab.evaluate(`start('notes', { version: ${version} })`)
+    expect(await tab.evaluate(`holdsReleasedFile(${index})`)).toBe(true)
+  }),
+)
 
 it('names a file that does not parse, keeps it, and goes on when another writer repairs it', async ({
   expect,

@@ -1,6 +1,6 @@
 import { conformanceCases } from '@eddydb/adapter-conformance'
 import { Collection, isEqual } from '@eddydb/core'
-import { CAPABILITIES, FIXTURE_DOCUMENTS } from './samples'
+import { CAPABILITIES, FIXTURE_DOCUMENTS, RELEASED_FILES } from './samples'
 import { commitStep } from './workload'
 
 /** Gives the tests of a browser adapter what they call in the page. */
@@ -16,6 +16,7 @@ export function expose(createAdapter, signalDB) {
 
   page.all = () => page.notes.find({}, { sort: { id: 1 } }).fetch()
   page.holdsFixture = () => isEqual(page.all(), FIXTURE_DOCUMENTS)
+  page.holdsReleasedFile = (index) => isEqual(page.all(), RELEASED_FILES[index].documents)
 
   /** Writes until told to stop, logging each commit whose flush resolved. Some edits collide with other tabs'. */
   page.write = async (writer, seed) => {
