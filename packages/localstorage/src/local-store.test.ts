@@ -12,7 +12,7 @@ const pass = (milliseconds) => vi.advanceTimersByTimeAsync(milliseconds)
 beforeEach(() => {
   vi.useFakeTimers()
   // A lock that keeps nobody out, as between the tabs of a plain HTTP page.
-  vi.stubGlobal('navigator', { locks: { request: (_, task) => task() } })
+  vi.stubGlobal('navigator', { locks: { request: async (_name, _options, task) => task() } })
 })
 
 afterEach(async () => {
@@ -78,6 +78,24 @@ it.each([0, 150])('takes an import of most of the quota, in saves %i ms apart, a
   await Promise.all([importing, pass(60_000)])
   expect([notes.errors, [...browser.truth.keys()]]).toEqual([[], ['eddydb:notes']])
   expect((await open(browser)).all()).toHaveLength(40)
+})
+
+it('saves within microtasks while the log is long, as long as it could be folded', async () => {
+  const browser = laggingBrowser()
+  const notes = await open(browser)
+  // No timer runs meanwhile.
+  for (let id = 0; id < 20; id++) await (notes.insert({ id, text: 'x'.repeat(100_000) }), notes.flush())
+  await pass(10_000)
+  expect([notes.errors, [...browser.truth.keys()]]).toEqual([[], ['eddydb:notes']])
+  expect((await open(browser)).all()).toHaveLength(20)
+})
+
+it('takes a save that fits only once the log is gone', async () => {
+  const browser = laggingBrowser(undefined, { other: 'x'.repeat(3e6) })
+  const notes = await open(browser)
+  await (notes.insert({ id: 1, text: 'x'.repeat(0.9e6) }), notes.flush())
+  await Promise.all([(notes.insert({ id: 2, text: 'x'.repeat(1.1e6) }), notes.flush()), pass(20_000)])
+  expect([notes.errors, (await open(browser)).all().length]).toEqual([[], 2])
 })
 
 it('migrates the write of an old tab that had not yet heard of the migration', async () => {

@@ -1,6 +1,7 @@
 import type { Patch } from '@eddydb/core'
 import { applyPatches, type Documents, type DocumentStore, type Format, type Written } from '@eddydb/text-adapter'
 import { Keys } from './keys'
+import { untilPageLeaves } from './leaving'
 import { Log } from './log'
 import { pause, spread, takeTurn } from './turns'
 
@@ -9,8 +10,12 @@ const KEEP_MILLISECONDS = 5000
 
 const COMPACT_MILLISECONDS = 1000
 
-/** Entries have to fit beside the snapshot that they are folded into. Longer ones could block that for good. */
-const MAX_PENDING_LENGTH = 1_000_000
+/**
+ * Entries have to fit beside the snapshot that they are folded into, or they could block that for good. Up to this
+ * length they are trusted to; beyond it, each save checks. No one entry may be longer, since tabs that check at the
+ * same moment all count on the same room.
+ */
+const UNCHECKED_LENGTH = 1_000_000
 
 const isQuotaError = (error: unknown): boolean => (error as DOMException).name === 'QuotaExceededError'
 
@@ -49,29 +54,37 @@ export class LocalStore implements DocumentStore {
   async read(): Promise<Documents> {
     const { log } = this
     log.scan()
-    if (log.isOutdated) await this.inTurn(() => log.isOutdated && this.fold(log.documents()))
+    if (log.isOutdated) await this.migrate()
     const documents = log.documents()
     this.planCompaction()
     return documents
   }
 
+  /** Unless it is huge or the store is nearly full, this waits for no task, so a page that is closing still gets to save. */
   async write(patches: readonly Patch[]): Promise<Written> {
     const { log } = this
     log.scanIfChanged()
-    if (log.isOutdated) await this.read()
     const before = log.documents()
     const written: Written = this.append(patches) ? [before, log.documents()] : await this.writeThrough(patches)
     this.planCompaction()
     return written
   }
 
+  /** A page that leaves before its turn reads the old data as migrated, so that its early writes can join the log. */
+  private migrate(): Promise<void> {
+    const { log } = this
+    const turn = this.inTurn(() => log.isOutdated && this.fold(log.documents()))
+    return untilPageLeaves(turn, (error) => this.report('migrate', error))
+  }
+
   /** Gives false if there is no room for an entry. */
   private append(patches: readonly Patch[]): boolean {
     const entry = this.log.describe(patches)
     if (!entry) return true
-    if (this.log.pendingLength + entry.text.length > MAX_PENDING_LENGTH) return false
+    if (entry.text.length > UNCHECKED_LENGTH) return false
+    const length = this.log.pendingLength + entry.text.length
     try {
-      this.log.append(entry)
+      this.log.append(entry, length > UNCHECKED_LENGTH ? length : 0)
       return true
     } catch (error) {
       if (isQuotaError(error)) return false
@@ -92,15 +105,26 @@ export class LocalStore implements DocumentStore {
         written = [log.documents(), applyPatches(log.documents(), patches)]
         return this.fold(written[1], (id = log.nextId()))
       }
-      await this.inTurn(write).catch(async (error: unknown) => {
-        if (!this.mayGetRoom(error)) throw error
-        await pause(KEEP_MILLISECONDS)
-        await this.inTurn(write)
-      })
+      await this.inTurnWithRoom(write)
       await spread()
       log.scan()
       if (Object.hasOwn(log.snapshot.folded, id)) return written
     }
+  }
+
+  /** The log may be what fills the store. Making room can take a wait for folded entries, a fold, and another wait. */
+  private async inTurnWithRoom(work: () => boolean): Promise<void> {
+    const { log } = this
+    for (let step = 0; step < 3; step++) {
+      try {
+        return await this.inTurn(work)
+      } catch (error) {
+        if (this.mayGetRoom(error)) await pause(KEEP_MILLISECONDS)
+        else if (isQuotaError(error) && log.pending.length > 0) await this.inTurn(() => this.fold(log.documents()))
+        else throw error
+      }
+    }
+    return this.inTurn(work)
   }
 
   /** Whether a fold lacked room while entries that were folded earlier still take some up. They go within seconds. */

@@ -103,8 +103,13 @@ export class Log {
     return { text: JSON.stringify(format.createEnvelope(lists)), patches: patchesBetween(before, after) }
   }
 
-  append({ text, patches }: Entry): void {
+  /**
+   * Throws unless `spare` more characters would fit too. Only a write can tell, so the entry is first stored with as
+   * many spaces after it, which JSON ignores.
+   */
+  append({ text, patches }: Entry, spare: number): void {
     const id = this.nextId()
+    if (spare > 0) this.keys.set(this.keys.entry(id), text + ' '.repeat(spare))
     this.keys.set(this.keys.entry(id), text)
     this.entries.set(id, { ...known(patches, this.format), length: text.length })
     this.pending.push(id)

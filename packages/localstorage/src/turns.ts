@@ -1,5 +1,10 @@
+import { withWebLock } from '@eddydb/text-adapter'
+
 /** Far longer than a write takes to reach the other tabs. */
 const SPREAD_MILLISECONDS = 500
+
+/** Several turns long. A tab that keeps others waiting for longer is probably frozen. */
+const PATIENCE_MILLISECONDS = 3000
 
 export const pause = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds))
@@ -26,7 +31,7 @@ export async function spread(): Promise<void> {
 const queues = new Map<string, Promise<unknown>>()
 
 function lock(name: string, task: () => Promise<void>): Promise<unknown> {
-  if (globalThis.navigator?.locks) return navigator.locks.request(name, task)
+  if (globalThis.navigator?.locks) return withWebLock(name, { patience: PATIENCE_MILLISECONDS }, task)
   const done = (queues.get(name) ?? Promise.resolve()).then(task)
   queues.set(name, done)
   return done.finally(() => queues.get(name) === done && queues.delete(name))
@@ -34,7 +39,8 @@ function lock(name: string, task: () => Promise<void>): Promise<unknown> {
 
 /**
  * Runs `work`, which may replace the snapshot, on fresh data. The lock only makes rival snapshots rare: it can reach
- * the next tab before the data does. So it is held a while longer if `work` says that it wrote.
+ * the next tab before the data does. So it is held a while longer if `work` says that it wrote. As nothing
+ * depends on the lock, it may be stolen.
  */
 export function takeTurn(name: string, work: () => boolean): Promise<void> {
   return new Promise((resolve, reject) => {
