@@ -1,30 +1,57 @@
-import type { Replacement, TextFile } from '@eddydb/text-adapter'
+import { type Replacement, type TextFile, type WebLock, withWebLock } from '@eddydb/text-adapter'
 
 const POLL_MILLISECONDS = 1000
 
 /** If a longer write exceeds the quota, Chromium may report only that its pipe broke. */
 const CHUNK_BYTES = 256 * 1024
 
+/** Far longer than a save takes. A tab that holds the lock for longer is probably frozen. */
+const PATIENCE_MILLISECONDS = 2000
+
+/**
+ * Where a stream can be exclusive, that alone keeps writers apart, since each reads the file after opening its stream.
+ * Elsewhere only the lock does, and a tab that woke up without it would overwrite what others had saved meanwhile.
+ */
+function patience(): number | undefined {
+  const streams = globalThis.FileSystemWritableFileStream as typeof FileSystemWritableFileStream | undefined
+  return streams && 'mode' in streams.prototype ? PATIENCE_MILLISECONDS : undefined
+}
+
 const nameOf = (error: unknown): string => (error as DOMException).name
 
-/** Repeats an operation for about two seconds while a writer that holds no Web Lock is in its way. */
-async function patiently<R>(operation: () => Promise<R>): Promise<R> {
+/**
+ * Repeats an operation while a writer that holds no Web Lock is in its way: for about two seconds, or, if that is a
+ * tab which lost the lock in the middle of a save, until it is done.
+ */
+async function patiently<R>(operation: () => Promise<R>, lock?: WebLock): Promise<R> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await operation()
     } catch (error) {
-      if (attempt > 20 || !/^(NoModificationAllowed|NotReadable)Error$/.test(nameOf(error))) throw error
-      await new Promise((resolve) => setTimeout(resolve, attempt * 10))
+      const hasGivenUp = attempt > 20 && !lock?.isContested
+      if (hasGivenUp || !/^(NoModificationAllowed|NotReadable)Error$/.test(nameOf(error))) throw error
+      await new Promise((resolve) => setTimeout(resolve, Math.min(attempt, 20) * 10))
     }
   }
 }
 
+function readBytes(open: () => Promise<File | undefined>): Promise<Uint8Array> {
+  return patiently(async () => new Uint8Array((await (await open())?.arrayBuffer()) ?? []))
+}
+
 /** The browser writes to a copy, and swaps it in on `close`. A stream that is never closed changes nothing. */
-async function replace(handle: FileSystemFileHandle, produce: () => Promise<Uint8Array | undefined>): Promise<void> {
+async function replace(
+  handle: FileSystemFileHandle,
+  lock: WebLock,
+  produce: () => Promise<Uint8Array | undefined>,
+): Promise<void> {
   if (!handle.createWritable) throw new Error('this browser cannot write OPFS files from a page. Use IndexedDB.')
   // A tab that closes loses its Web Lock while its last swap may still be under way. An exclusive stream, where the
   // browser has them, opens only after that.
-  const stream = await patiently(() => handle.createWritable({ mode: 'exclusive' } as FileSystemCreateWritableOptions))
+  const stream = await patiently(
+    () => handle.createWritable({ mode: 'exclusive' } as FileSystemCreateWritableOptions),
+    lock,
+  )
   try {
     const bytes = await produce()
     if (!bytes) return await stream.abort()
@@ -47,25 +74,27 @@ export class PrivateFile implements TextFile {
 
   async read(): Promise<Uint8Array> {
     await this.root()
-    return navigator.locks.request(this.key, { mode: 'shared' }, () => this.readBytes())
+    return withWebLock(this.key, { mode: 'shared', patience: patience() }, () => readBytes(() => this.file()))
   }
 
+  /** Each call to the browser takes a task that a closing page may not get, so a save makes as few as it can. */
   async update(change: (bytes: Uint8Array) => Replacement | undefined): Promise<void> {
-    await this.root()
-    await navigator.locks.request(this.key, async () =>
-      replace(await this.handle(true), async () => {
-        const bytes = await this.readBytes()
+    this.assertAvailable()
+    await withWebLock(this.key, { patience: patience() }, async (lock) => {
+      const handle = await this.handle(true)
+      await replace(handle, lock, async () => {
+        const bytes = await readBytes(() => handle.getFile())
         const replacement = change(bytes)
         if (!replacement) return undefined
         if (replacement.backupSuffix)
-          await replace(await this.handle(true, replacement.backupSuffix), async () => bytes)
+          await replace(await this.handle(true, replacement.backupSuffix), lock, async () => bytes)
         // Sent first, in case this tab closes right after the swap. Those who hear it wait for the lock.
         const channel = new BroadcastChannel(this.key)
         channel.postMessage(null)
         channel.close()
         return replacement.bytes
-      }),
-    )
+      })
+    })
   }
 
   watch(listener: () => void): () => void {
@@ -119,9 +148,5 @@ export class PrivateFile implements TextFile {
     return this.handle(false)
       .then((handle) => handle.getFile())
       .catch((error: unknown) => (nameOf(error) === 'NotFoundError' ? undefined : Promise.reject(error)))
-  }
-
-  private readBytes(): Promise<Uint8Array> {
-    return patiently(async () => new Uint8Array((await (await this.file())?.arrayBuffer()) ?? []))
   }
 }
