@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { onTestFinished } from 'vitest'
+import { scratchFile } from './folder'
 
 const PRELUDE = `
   import * as fs from 'node:fs'
@@ -31,3 +32,9 @@ export const QUIET_EXIT = { code: 0, errors: '' }
 export const storedIn = (file) => JSON.parse(readFileSync(file, 'utf8'))
 
 export const neighboursOf = (file) => readdirSync(dirname(file)).sort()
+
+export function fileWith(documents) {
+  const file = scratchFile()
+  writeFileSync(file, JSON.stringify(documents))
+  return file
+}
