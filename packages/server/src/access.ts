@@ -61,8 +61,8 @@ export async function resolveScope(
  * What a client knows its user by, so that it pushes no edit as somebody else or into another partition. Other users of
  * the device can read it, hence the hash. Without `authorize` there is nobody to tell apart.
  */
-export function callerOf({ user, partition }: Scope): string | undefined {
-  if (user === '') return undefined
+export function callerOf({ user, partition }: Scope): string {
+  if (user === '') return ''
   return createHash('sha256')
     .update(JSON.stringify([user, partition]))
     .digest('base64url')

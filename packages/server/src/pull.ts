@@ -61,6 +61,5 @@ export async function pull(
   const next = feed ? `${feed.epoch}.${rows.at(-1)?.position ?? from}` : START
   const hasMore = rows.length < (rows[0]?.found ?? 0)
   const list = rows.map((row) => print(row, wantsVersions)).join(',')
-  const caller = callerOf(scope)
-  return `{"rows":[${list}],"checkpoint":"${next}","hasMore":${hasMore},"reset":${reset}${caller ? `,"caller":"${caller}"` : ''}}`
+  return `{"rows":[${list}],"checkpoint":"${next}","hasMore":${hasMore},"reset":${reset},"caller":"${callerOf(scope)}"}`
 }

@@ -1,28 +1,24 @@
-import { type Commit, isEqual } from '@eddydb/core'
-import { isInterruption, READS_ONLY_MUTATIONS, type Rejected, Superseded } from './exchange/backend'
+import type { Commit } from '@eddydb/core'
+import { isInterruption, READS_ONLY_MUTATIONS, Superseded } from './exchange/backend'
 import { Exchange } from './exchange/exchange'
-import { disposedError, fromFailure, rejectionError, retryTimeOf, setAsideError, toError, toFailure } from './failures'
-import { Health } from './health'
+import { disposedError, retryTimeOf, setAsideError, toError } from './failures'
+import { Health, type PublishedStatus } from './health'
 import type { Ledger } from './ledger/ledger'
 import type { LedgerRecord } from './ledger/records'
 import type { SignalDBState } from './ledger/signaldb-state'
-import { countWaiting } from './replica/owners'
 import { Recorder } from './replica/recorder'
 import { Replica, type SyncedCollection } from './replica/replica'
 import { Upkeep } from './replica/upkeep'
 import { Subscription } from './subscription'
 import { Tabs } from './tabs/tabs'
-import { Backoff, Debounce, isBrowserOffline, later, onConnectivity } from './timers'
-import type { AnyItem, SyncManagerOptions, SyncOptions, SyncStatus } from './types'
+import { Backoff, Debounce, isBrowserOffline, onConnectivity } from './timers'
+import type { AnyItem, SyncManagerOptions, SyncOptions } from './types'
 
 export interface Host {
   settings: SyncManagerOptions<AnyItem, AnyItem>
   old: SignalDBState
-  publish(status: SyncStatus & { isSyncing: boolean; revision: number }): void
+  publish(status: PublishedStatus): void
 }
-
-/** How long a tab leaves its edits with a leader that has not taken them, before it asks for a sign of life. */
-const NUDGE_MILLISECONDS = 3000
 
 /** For the promise of work whose failure has been reported already. */
 const reported = (): void => {}
@@ -36,7 +32,7 @@ export function loaded(collection: Pick<SyncedCollection, 'isReady' | 'flush'>):
 export class CollectionSync {
   isPaused = true
   readonly subscription: Subscription
-  private readonly health: Health
+  readonly health: Health
   private readonly replica: Replica
   private readonly recorder: Recorder
   private readonly upkeep: Upkeep
@@ -51,7 +47,8 @@ export class CollectionSync {
   private upcoming: Promise<void> | undefined
   /** The claim to lead that lasts while it is not paused. */
   private candidacy: Promise<() => void> | undefined
-  private readonly timers: { follow?: ReturnType<typeof setTimeout>; nudge?: ReturnType<typeof setTimeout> } = {}
+  private followTimer: ReturnType<typeof setTimeout> | undefined
+  private hasSynced = false
   private phase: 'loading' | 'open' | 'disposed' = 'loading'
 
   constructor(
@@ -62,24 +59,26 @@ export class CollectionSync {
   ) {
     const { settings } = host
     const { name } = options
-    const onError = (error: unknown): void => this.report(error)
+    const onError = (error: unknown): void => this.health.report(error)
     const merges = settings.mergeEdits ?? READS_ONLY_MUTATIONS in settings.push
-    this.health = new Health(name)
+    this.health = new Health(name, ledger, {
+      isPaused: () => this.isPaused,
+      earlyEdits: () => this.recorder.earlyCount,
+      publish: host.publish,
+      onError: settings.onError && ((error) => settings.onError!(options, error)),
+    })
     this.backoff = new Backoff(settings.retry)
     this.debounce = new Debounce(() => this.onQuiet(), settings.debounceTime ?? 100)
     this.replica = new Replica(collection, ledger, {
       onError,
-      onDisturbed: () => (this.timers.follow ??= setTimeout(() => void this.follow().catch(onError))),
+      onDisturbed: () => (this.followTimer ??= setTimeout(() => void this.follow().catch(onError))),
       onHydrated: () => !this.isPaused && this.debounce.poke(),
-      onSetAside: (documents) => this.notify(setAsideError(documents, name)),
+      onSetAside: (documents) => this.health.notify(setAsideError(documents, name)),
     })
     this.recorder = new Recorder(this.replica, {
       merges,
       holdsLock: () => !!this.tabs?.holdsLock,
-      onEdit: () => {
-        this.health.notice = undefined
-        this.publish()
-      },
+      onEdit: () => this.health.onEdit(),
     })
     this.upkeep = new Upkeep(this.replica, this.recorder, { state: host.old, name })
     this.exchange = new Exchange(name, this.replica, {
@@ -88,7 +87,7 @@ export class CollectionSync {
       leads: () => this.leads,
       pull: (parameters) => this.request(() => settings.pull(options, parameters)),
       push: (parameters) => this.request(() => settings.push(options, parameters)),
-      onRejected: (rejections) => this.reportRejections(rejections),
+      onRejected: (rejections) => this.health.reject(rejections),
     })
     const register = () => settings.registerRemoteChange?.(options, (data) => this.onRemoteChange(data))
     this.subscription = new Subscription({ isWanted: () => this.isActive, register, onError }, settings.retry)
@@ -102,7 +101,7 @@ export class CollectionSync {
     ledger.onCommit((commit) => this.onLedger(commit))
     this.stopListening = onConnectivity(() => {
       this.health.hasReached = false
-      this.publish()
+      this.health.publish()
       if (isBrowserOffline()) return
       this.backoff.reset()
       this.wake()
@@ -129,7 +128,7 @@ export class CollectionSync {
   async start(): Promise<void> {
     const { tabs } = this
     this.isPaused = false
-    this.publish()
+    this.health.publish()
     if (tabs) {
       // Only a tab that has loaded can lead.
       await this.open()
@@ -148,7 +147,7 @@ export class CollectionSync {
     this.candidacy = undefined
     this.debounce.cancel()
     this.backoff.reset()
-    this.publish()
+    this.health.publish()
     // Not awaited: the caller may be the `onError` of the sync that is running.
     void this.queue.then(async () => (await candidacy)?.())
     await this.subscription.update()
@@ -172,6 +171,7 @@ export class CollectionSync {
   async dispose(): Promise<void> {
     const pausing = this.pause()
     this.phase = 'disposed'
+    this.health.close()
     this.stopListening()
     this.tabs?.close()
     try {
@@ -182,34 +182,9 @@ export class CollectionSync {
       this.replica.close()
       await Promise.all([pausing, this.ledger.store.dispose()])
     } finally {
-      for (const timer of Object.values(this.timers)) clearTimeout(timer)
+      clearTimeout(this.followTimer)
       this.tabs?.resign()
     }
-  }
-
-  /** Hands an error to the app. What `onError` throws must not disturb the sync. */
-  report(cause: unknown, isRepeat = false): void {
-    const { onError } = this.host.settings
-    const error = toError(cause, this.options.name)
-    try {
-      if (onError) onError(this.options, error)
-      else if (!isRepeat) console.error(error)
-    } catch (thrown) {
-      console.error(thrown)
-    }
-  }
-
-  publish(): void {
-    if (this.phase === 'disposed') return
-    const { ledger, health } = this
-    const news = health.noteWaiting(countWaiting(ledger))
-    try {
-      const status = health.status(this.isPaused, ledger.outbox.size + this.recorder.earlyCount)
-      this.host.publish({ ...status, isSyncing: health.running > 0, revision: ledger.revision })
-    } catch (error) {
-      this.report(error)
-    }
-    if (news) this.report(news)
   }
 
   private async load(): Promise<void> {
@@ -225,16 +200,16 @@ export class CollectionSync {
     } finally {
       release?.()
     }
-    const shared = ledger.get('lastFailure', 'lastFailure')
-    this.health.failure = shared && !this.leads ? fromFailure(shared.failure[0]) : undefined
+    if (this.leads) this.health.failure = undefined
+    else this.health.adoptFailure()
     await this.follow()
-    this.publish()
+    this.health.publish()
   }
 
   /** Takes in what other tabs have written. While all are paused, whichever can get the lock leads for that long. */
   private async follow(): Promise<void> {
-    clearTimeout(this.timers.follow)
-    delete this.timers.follow
+    clearTimeout(this.followTimer)
+    this.followTimer = undefined
     if (this.phase !== 'open') return
     const release = this.isPaused && this.ledger.outbox.size > 0 ? await this.tabs?.claim() : undefined
     try {
@@ -268,7 +243,7 @@ export class CollectionSync {
     const provisional = this.replica.access.provisionalIds()
     const result = await sync()
     if (result === false) return result
-    this.health.hasSynced = true
+    this.hasSynced = true
     this.replica.dropProvisional(provisional)
     return result
   }
@@ -281,37 +256,24 @@ export class CollectionSync {
   private async delegate(): Promise<boolean> {
     const { tabs, health } = this
     if (!tabs || tabs.leads) return false
-    health.running++
-    this.publish()
-    try {
-      return await this.confirming(async () => {
-        if (!(await tabs.ask(true))) return false
-        health.hasReached = true
-        // The answer came through the ledger. The documents come through the collection's own storage.
-        if (this.replica.savesApart) await this.collection.resetData()
-        await this.follow()
-        return true
-      })
-    } finally {
-      health.running--
-      this.publish()
+    const ask = async (): Promise<boolean> => {
+      if (!(await tabs.ask(true))) return false
+      health.hasReached = true
+      // The answer came through the ledger. The documents come through the collection's own storage.
+      if (this.replica.savesApart) await this.collection.resetData()
+      await this.follow()
+      return true
     }
+    return health.whileSyncing(() => this.confirming(ask))
   }
 
   private onQuiet(): void {
-    const { ledger, replica, tabs, timers } = this
+    const { ledger, replica } = this
     // The first sync is the app's to start, unless another tab has had it already.
-    const confirms = (this.health.hasSynced || !this.leads) && replica.access.provisionalIds().length > 0
+    const confirms = (this.hasSynced || !this.leads) && replica.access.provisionalIds().length > 0
     if (confirms && this.phase === 'open') this.sync(false).catch(reported)
     else if (ledger.outbox.size > 0 || replica.confirmed.strays().length > 0) this.wake()
-    if (!tabs || tabs.leads || ledger.outbox.size === 0) return
-    const [oldest] = ledger.outbox.keys()
-    timers.nudge ??= later(() => {
-      delete timers.nudge
-      const isIgnored = ledger.outbox.has(oldest!) && !this.isPaused && !tabs.leads
-      if (isIgnored) tabs.ask(false).catch(reported)
-      else if (!this.isPaused) this.onQuiet()
-    }, NUDGE_MILLISECONDS)
+    this.tabs?.watchLeader()
   }
 
   private wake(): void {
@@ -347,9 +309,6 @@ export class CollectionSync {
    */
   private enqueue(work: () => Promise<unknown>, onStart?: () => void, isWhole = true): Promise<boolean> {
     const run = async (): Promise<boolean> => {
-      await this.open().finally(onStart)
-      this.health.running++
-      this.publish()
       try {
         this.replica.assertUsable()
         if (!this.leads) return false
@@ -360,62 +319,37 @@ export class CollectionSync {
       } catch (error) {
         if (isInterruption(error) && this.phase !== 'disposed') return false
         throw this.fail(error)
-      } finally {
-        this.health.running--
-        this.publish()
       }
     }
-    const done = this.queue.then(run)
+    const done = this.queue.then(() => this.open().finally(onStart)).then(() => this.health.whileSyncing(run))
     this.queue = done.catch(reported)
     return done
   }
 
   private succeed(): void {
     if (this.phase === 'disposed') return
-    this.health.failure = undefined
+    this.health.succeed()
     this.backoff.reset()
-    this.ledger.write([], this.ledger.idsOf('lastFailure'))
     if (this.ledger.outbox.size > 0 && this.isActive) this.debounce.poke()
   }
 
   private fail(cause: unknown): Error {
     if (this.phase === 'disposed') return disposedError()
-    const { health, ledger } = this
-    const isRepeat = !!health.failure
-    const error = (health.failure = toError(cause, this.options.name))
-    health.hasReached = false
-    if (this.tabs?.leads && !ledger.isOutdated) {
-      ledger.write([{ id: 'lastFailure', kind: 'lastFailure', failure: [toFailure(error)] }])
-    }
+    const error = toError(cause, this.options.name)
     if (!this.isPaused) this.backoff.schedule(() => this.wake(), retryTimeOf.get(error))
-    this.publish()
-    this.report(error, isRepeat)
+    this.health.fail(error, !!this.tabs?.leads)
     return error
   }
 
-  /** Reports something that sync has dealt with, but that the user may want to know. */
-  private notify(error: Error): void {
-    this.health.notice = error
-    this.publish()
-    this.report(error)
-  }
-
-  private reportRejections(rejections: Rejected[]): void {
-    for (const one of rejections) this.notify(rejectionError(one, this.options.name))
-  }
-
-  private onLedger({ changes, origin }: Commit<LedgerRecord, string>): void {
-    const isFromOtherTab = origin === 'storage' && this.phase === 'open'
-    let hasEntries = false
-    for (const { id, before, after } of changes) {
-      hasEntries ||= !before && after?.kind === 'entry'
-      if (!isFromOtherTab || isEqual(before, after)) continue
-      if (after?.kind === 'rejections') this.reportRejections(after.rejections)
-      if (id === 'lastFailure') this.health.failure = after?.kind === id ? fromFailure(after.failure[0]) : undefined
-      if (id === 'state' && !this.leads) this.health.hasReached = true
+  private onLedger(commit: Commit<LedgerRecord, string>): void {
+    const { health, ledger } = this
+    if (commit.origin === 'storage' && this.phase === 'open') {
+      if (!ledger.isOutdated) health.hear(commit)
+      // It fails at once, which tells the app to update.
+      else if (!health.failure) this.enqueue(async () => {}).catch(reported)
     }
-    if (isFromOtherTab && this.ledger.isOutdated && !this.health.failure) this.enqueue(async () => {}).catch(reported)
+    const hasEntries = commit.changes.some(({ before, after }) => !before && after?.kind === 'entry')
     if (hasEntries && !this.isPaused) this.debounce.poke()
-    this.publish()
+    health.publish()
   }
 }

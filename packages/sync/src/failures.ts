@@ -24,7 +24,7 @@ export function rejectionError({ mutation, reason }: Rejected, collection: strin
 }
 
 export function setAsideError(documents: unknown[], collection: string): Error {
-  const message = `Sync replaced ${documents.length} of the stored documents with the backend's version, as no recorded edit accounts for them. The manager's setAside() has them as they were.`
+  const message = `Sync replaced or removed ${documents.length} of the stored documents, as the backend does not have them so and no pending edit accounts for that. The manager's setAside() has them as they were.`
   return new SyncError(message, { collection, value: documents })
 }
 

@@ -69,21 +69,28 @@ export class SyncManager<
       throw new SyncError('This collection was added already, under another name.', { collection: name })
     }
 
+    const { version, hasStorage } = new ReplicaAccess(collection)
+    if (hasStorage && !this.options.persistenceAdapter) {
+      console.warn(
+        `${name} is stored, but its SyncManager has no persistenceAdapter. Edits that are still unsent at a reload will never be pushed.`,
+      )
+    }
+
     const { sync } = this.#openStore(`ledger-${encodeURIComponent(name)}`, (storeName, adapter) => {
-      const ledger = new Ledger(storeName, adapter, new ReplicaAccess(collection).version)
+      const ledger = new Ledger(storeName, adapter, version)
       const sync = new CollectionSync(collection as unknown as SyncedCollection, options, ledger, {
         settings: this.options as SyncManagerOptions<any, any>,
         old: this.#old,
         publish: (status) =>
           this.#statuses.receive({ changes: { added: [], modified: [{ id: name, ...status }], removed: [] } }),
       })
-      return { sync, store: ledger.store, onError: (error: Error) => sync.report(error) }
+      return { sync, store: ledger.store, onError: (error: Error) => sync.health.report(error) }
     })
     this.#syncs.set(name, sync)
     // Their failures go to `onError`.
     if (this.options.autostart ?? true) this.startSync(name).catch(() => {})
     sync.open().catch(() => {})
-    sync.publish()
+    sync.health.publish()
   }
 
   /** @deprecated Use `getCollectionProperties`. */

@@ -38,7 +38,7 @@ export type PullResult<T extends AnyItem = BaseItem> = RemoteData<T> & {
   exactlyOnce?: boolean | undefined
   /** With `items`: this page begins the list anew, even if one was under way. */
   reset?: boolean | undefined
-  /** Who is asking. Edits that were made as one caller are never pushed as another. */
+  /** Who is asking. Edits that were made as one caller are never pushed as another. Empty if there are no users. */
   caller?: string | undefined
   /** From a backend that keeps documents' versions: by id, what the client brings to its own version. */
   histories?: ReadonlyMap<string | number, DocumentHistory> | undefined

@@ -1,4 +1,4 @@
-import type { ListAction } from './list-edit'
+import { editList, type ListAction } from './list-edit'
 import { applyMutation, type Doc, type Id, type Path, type Update } from './mutation'
 
 /** One part of an update. The value is an amount, a list of members, the field's new value, or nothing. */
@@ -23,7 +23,9 @@ export function accumulate(earlier: Operation, later: Operation): Operation | un
   const [[action, path, first], [, , second]] = [earlier, later]
   const isAlike = action === later[0] && path.length === later[1].length && isWithin(path, later[1])
   if (!isAlike || isAbsolute(later)) return undefined
-  if (action !== 'inc') return [action, path, [...(first as unknown[]), ...(second as unknown[])]]
+  if (action !== 'inc') {
+    return [action, path, editList(first, action === 'append' ? 'append' : 'include', second as unknown[])]
+  }
   // Fractions would round differently in another order.
   const sum = typeof first === 'number' && typeof second === 'number' ? first + second : NaN
   return [first, second, sum].every(Number.isSafeInteger) ? [action, path, sum] : undefined

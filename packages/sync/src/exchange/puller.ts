@@ -48,7 +48,7 @@ export class Puller {
       const page = gathered!
       gathered = undefined
       held += held < 0 ? 0 : page.versions.size
-      const position = { checkpoint, owner: page.caller ?? ledger.position.owner }
+      const position = { checkpoint, owner: page.caller || ledger.position.owner }
       const { exactlyOnce } = page
       new Intake(this.replica, outset, this.hooks.onError).take(page, !page.hasMore, position, { exactlyOnce })
       await this.hooks.store()
@@ -93,7 +93,7 @@ export class Puller {
       }),
     )
     const { owner } = ledger.position
-    if (page.caller !== undefined && page.caller !== (owner ?? page.caller)) throw new OtherCaller(page.caller)
+    if (page.caller && page.caller !== (owner ?? page.caller)) throw new OtherCaller(page.caller)
     if (page.hasMore && (page.checkpoint === undefined || isEqual(page.checkpoint, checkpoint?.[0]))) {
       this.replies.refuse('hasMore needs a new checkpoint to go on from', page.checkpoint)
     }

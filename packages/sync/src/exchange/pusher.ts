@@ -64,7 +64,7 @@ export class Pusher {
     const { owner } = position
     const reply = await this.backend.push({ ...parameters, version, ...(owner !== undefined && { owner }) })
     const caller = callerOf(reply)
-    if (owner !== undefined && caller !== undefined && caller !== owner) throw new OtherCaller(caller)
+    if (owner !== undefined && caller && caller !== owner) throw new OtherCaller(caller)
     return reply
   }
 

@@ -154,12 +154,14 @@ export class Recorder {
     changed.set(entry.id, entry)
     if (!merges) return
     this.unsaved!.add(entry.id)
-    this.run!.keys.add(entry.id)
     if (this.recent.size > 2 * (ledger.outbox.size + changed.size) + 1000) this.recent.clear()
     const earlier = (this.recent.get(edit.id) ?? []).filter((key) => !changed.has(key) || changed.get(key))
+    for (const key of earlier.slice(0, 1 - LOOK_BACK)) this.run!.keys.delete(key)
     const isBarrier = transaction || edit.type !== 'update'
     if (isBarrier) this.recent.delete(edit.id)
     else this.recent.set(edit.id, [...earlier.slice(1 - LOOK_BACK), entry.id])
+    if (isBarrier) this.run!.keys.clear()
+    else this.run!.keys.add(entry.id)
   }
 
   /**

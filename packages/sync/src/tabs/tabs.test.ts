@@ -155,6 +155,20 @@ it('counts each increment once without Web Locks', async () => {
   expect([server.rows.get(1).n, server.callers.size]).toEqual([10, 2])
 })
 
+it('syncs by itself when the leading tab holds its lock and does nothing', async () => {
+  const { server, open } = await setUp()
+  const [leader, follower] = [await open(), await open({}, (page) => page.clock.install())]
+  await sync(follower)
+  // Its ledger hears and says nothing more.
+  await leader.evaluate(
+    () =>
+      void (IDBDatabase.prototype.transaction = IDBFactory.prototype.open = () => ({ addEventListener() {} }) as any),
+  )
+  await follower.evaluate(() => todos.insert({ id: 1 }))
+  await expect.poll(() => follower.clock.runFor(5000).then(() => server.rows.has(1))).toBe(true)
+  expect(server.callers.has(follower)).toBe(true)
+})
+
 it('syncs by itself when the leading tab does not share its storage', async () => {
   const { server, open } = await setUp()
   await open()

@@ -9,6 +9,8 @@ type Request = Extract<Message, { kind: 'ask' }>
 
 /** How long a tab waits for a sign of the leader. Without one, it takes their storage for unshared and syncs itself. */
 const PATIENCE = 10_000
+/** How long a tab leaves edits with a leader that has not sent them, before it asks for that sign. */
+const NUDGE = 3000
 /** The age at which a request is taken to be from a tab that has closed. */
 const ABANDONED = 3_600_000
 
@@ -33,6 +35,7 @@ export class Tabs {
   /** For each open request of this tab: what to do when the ledger or the role changes. */
   private readonly waiting = new Set<() => void>()
   private isClosed = false
+  private nudge: ReturnType<typeof setTimeout> | undefined
 
   constructor(
     private readonly ledger: Ledger,
@@ -100,8 +103,22 @@ export class Tabs {
     })
   }
 
+  /** A leader that hangs, or that is frozen with no event to warn it, keeps its lock. Pending edits give it away. */
+  watchLeader(): void {
+    const [oldest] = this.ledger.outbox.keys()
+    const isFollowing = (): boolean => !this.leads && this.claims > 0 && !this.isClosed
+    if (oldest === undefined || !isFollowing()) return
+    this.nudge ??= later(() => {
+      this.nudge = undefined
+      if (!this.ledger.outbox.has(oldest)) this.watchLeader()
+      // It rejects only when this tab closes.
+      else if (isFollowing()) this.ask(false).catch(() => {})
+    }, NUDGE)
+  }
+
   close(): void {
     this.isClosed = true
+    clearTimeout(this.nudge)
     for (const check of this.waiting) check()
   }
 

@@ -6,15 +6,21 @@ import { parse, stringify } from '@eddydb/codec'
  */
 export function createDisk() {
   const files = new Map<string, string>()
+  const versions = new Map<string, number>()
   let life = 0
   let held: RegExp | undefined
   const disk = {
     files,
+    /** How many characters have been written. */
+    written: 0,
     /** Awaited before each load and each save. It may reject. */
     beforeLoad: async (_name: string): Promise<unknown> => _name,
     beforeSave: async (_name: string): Promise<unknown> => _name,
     read: (name: string) => parse(files.get(name) ?? '[]') as any[],
-    write: (name: string, items: unknown[]) => void files.set(name, stringify(items)),
+    write(name: string, items: unknown[]) {
+      files.set(name, stringify(items))
+      disk.written += files.get(name)!.length
+    },
     hold: (names: RegExp) => void (held = names),
     restart() {
       life++
@@ -22,10 +28,15 @@ export function createDisk() {
     },
     adapter(name: string) {
       const born = life
+      let context
       return {
-        async register() {},
+        versioned: true,
+        register: async (_onChange?, given?) => void (context = given),
         async load() {
           await disk.beforeLoad(name)
+          const version = versions.get(name) ?? 1
+          if (version < context?.version) disk.write(name, context.migrate(disk.read(name), version))
+          versions.set(name, context?.version ?? 1)
           return { items: disk.read(name) }
         },
         async save(items: unknown[]) {

@@ -1,13 +1,13 @@
 import { Collection } from '@eddydb/core'
 import { createIndexedDBAdapter } from '@eddydb/indexeddb'
-import { SyncManager } from '../../index'
+import { createHttpTransport, SyncManager } from '../../index'
 
 declare function backend(call: string, argument: unknown): Promise<any>
 
-/** The backend lives in the test, which exposes it to each page. */
-function start({ database = 'eddydb', isStored = true, ...options } = {}) {
+/** The backend lives in the test, which exposes it to each page or serves it at `url`. */
+function start({ database = 'eddydb', isStored = true, name = 'todos', url = '', ...options } = {}) {
   const adapter = (name: string) => createIndexedDBAdapter(name, { database })
-  const todos = new Collection<any>({ persistence: isStored ? adapter('todos') : undefined })
+  const todos = new Collection<any>({ persistence: isStored ? adapter(name) : undefined })
   const errors: string[] = []
   const state = { isListening: false }
   const manager = new SyncManager({
@@ -17,13 +17,14 @@ function start({ database = 'eddydb', isStored = true, ...options } = {}) {
       state.isListening = true
       return () => void (state.isListening = false)
     },
+    ...(url && createHttpTransport({ url })),
     persistenceAdapter: adapter,
     onError: (_, error) => errors.push(error.message),
     debounceTime: 5,
     retry: { minDelay: 3_600_000, maxDelay: 3_600_000 },
     ...options,
   })
-  manager.addCollection(todos, { name: 'todos' })
+  manager.addCollection(todos, { name })
   Object.assign(globalThis, { todos, manager, errors, state })
   return manager.isReady()
 }
