@@ -126,6 +126,9 @@ importers:
       '@eddydb/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@eddydb/fs':
+        specifier: workspace:*
+        version: link:../packages/fs
       '@eddydb/fulltext':
         specifier: workspace:*
         version: link:../packages/fulltext

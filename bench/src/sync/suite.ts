@@ -1,4 +1,6 @@
+import { runInChild } from '../harness/child'
 import type { Options, Report, Suite } from '../harness/suite'
+import type { MemoryJob } from './memory'
 import { count, measureOneChange, SUBJECT, TITLES } from './sizes'
 
 /** The load run lasts this many times `--seconds`. */
@@ -26,9 +28,19 @@ async function measureLoad(options: Options, report: Report): Promise<void> {
   )
 }
 
+async function measureMemory(options: Options, report: Report): Promise<void> {
+  const run = (job: MemoryJob): Promise<number> => runInChild(new URL('./memory.ts', import.meta.url), job, 300)
+  for (const isStored of [false, true]) {
+    const off = await run({ isSynced: false, isStored, options })
+    const on = await run({ isSynced: true, isStored, options })
+    const [place, ratio] = [isStored ? 'in files' : 'without storage', (on / off).toFixed(2)]
+    report.notes.push(`Memory ${place}: ${count(on / 1000)} KB with sync on, ${ratio} times that with it off.`)
+  }
+}
+
 export const suite: Suite = {
   engines: [SUBJECT, 'signaldb'],
-  cases: [...Object.keys(TITLES), 'load'],
+  cases: [...Object.keys(TITLES), 'memory', 'load'],
   async run(options, progress) {
     const report: Report = {
       title: `Sync: ${options.data}`,
@@ -39,6 +51,12 @@ export const suite: Suite = {
       failures: [],
     }
     await measureOneChange(options, report, progress)
+    if (options.cases.includes('memory') && options.engines.includes(SUBJECT)) {
+      progress('Measuring memory')
+      await measureMemory(options, report).catch((error: Error) =>
+        report.failures.push(`${SUBJECT}, memory: ${explain(error)}`),
+      )
+    }
     if (options.cases.includes('load') && options.engines.includes(SUBJECT)) {
       progress('Running the server under load')
       await measureLoad(options, report).catch((error: Error) =>

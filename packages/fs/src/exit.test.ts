@@ -185,3 +185,17 @@ it('has one exit listener for all adapters, and none after the last is disposed 
   await last.dispose()
   expect(counts()).toEqual(before)
 })
+
+it('writes nothing round a wrapper that changes documents on their way', async () => {
+  const file = fileWith([])
+  const program = `const inner = createAdapter(file)
+    const hide = ({ id }) => ({ id, text: 'hidden' })
+    const save = (_, { added }) => inner.save([], { added: added.map(hide), modified: [], removed: [] })
+    const notes = new Collection({ persistence: { ...inner, save } })
+    notes.insert({ id: 1, text: 'secret' })
+    await notes.flush()
+    notes.insert({ id: 2, text: 'secret' })
+    process.exit(0)`
+  await runProgram(file, program)
+  expect(storedIn(file)).toEqual([{ id: 1, text: 'hidden' }])
+})

@@ -131,7 +131,9 @@ export function createTextAdapter<T extends object, I>(
       if (isTaken) throw new StorageError('This adapter already serves a collection. Create one for each.')
       isTaken = true
       const previous = connection
-      connection = connect(context)
+      // A save at exit would go round a wrapper, which may encrypt or reshape what it passes on.
+      const isWrapped = context?.unsaved && context.save !== adapter.save
+      connection = connect(isWrapped ? { ...context, unsaved: () => [] } : context)
       await Promise.all([previous.close(), connection.listen(onChange)]).catch((error: unknown) => {
         isTaken = false
         throw error

@@ -1,4 +1,4 @@
-import { createPatch, isEqual, type Patch, type StorageContext } from '@eddydb/core'
+import { createPatch, isEqual, type Patch } from '@eddydb/core'
 import { applyPatches, type Doc, type Documents } from './documents'
 import { explain } from './explain'
 import { type FileContents, RETURN_MILLISECONDS, type Rewrite } from './file-contents'
@@ -69,16 +69,7 @@ export class BlockingSave implements ExitSave {
         throw explain('read', this.place, error)
       }
     }
-    const patches = this.context.unsaved?.(load) ?? []
-    return this.isDiscarding(patches) ? [] : patches
-  }
-
-  /** A collection that gives up its writes empties itself, which looks like the removal of documents that it still lists. */
-  private isDiscarding(patches: readonly Patch[]): boolean {
-    const { context } = this
-    const latest = new Map(patches.map((patch) => [patch.id, patch]))
-    const isRemoved = (document: Doc): boolean => 'remove' in (latest.get(document[context.primaryKey]) ?? {})
-    return latest.size > 0 && (context as StorageContext<Doc>).items().some(isRemoved)
+    return this.context.unsaved?.(load) ?? []
   }
 
   private read(): Documents {

@@ -26,6 +26,8 @@ export interface StorageContext<T> {
   items(): T[]
   /** Reports a problem that no `load` or `save` can reject with, as a `persistence.error` event. */
   report(error: unknown): void
+  /** The `save` that the collection calls. If it is not the adapter's own, a wrapper stands between them. */
+  readonly save?: unknown
   /**
    * For a process that is about to end: the patches of all writes that storage has not confirmed, in order. If writes
    * are waiting for the first load, it is finished now with the documents that `read` gives. That can write to another

@@ -32,7 +32,7 @@ function combine(slow: PersistenceAdapter, fast: PersistenceAdapter): Persistenc
     return slowLoad
   }
 
-  return {
+  const combined: PersistenceAdapter = {
     changesOnly: true,
     async register(onChange, given) {
       deliver = onChange
@@ -41,7 +41,10 @@ function combine(slow: PersistenceAdapter, fast: PersistenceAdapter): Persistenc
         if (data) await follow(data).catch(context.report)
         else await onChange()
       }
-      await Promise.all([slow.register(fromSlow, given), fast.register(onChange, given)])
+      // Documents pass through unchanged, so this is no wrapper to the two.
+      const contextOf = ({ save }: PersistenceAdapter): typeof given =>
+        given?.save === combined.save ? { ...context, save } : given
+      await Promise.all([slow.register(fromSlow, contextOf(slow)), fast.register(onChange, contextOf(fast))])
     },
     async load() {
       if (slowLoad) {
@@ -64,6 +67,7 @@ function combine(slow: PersistenceAdapter, fast: PersistenceAdapter): Persistenc
       fast.check?.(document)
     },
   }
+  return combined
 }
 
 /**

@@ -99,7 +99,9 @@ export class Persistence implements Member {
       },
       items: () => this.lastItems ?? documents.list(),
       report: (error) => host.report(this.toError(error, 'Storage')),
+      save: adapter.save,
       unsaved: (read) => {
+        if (this.isClosed) return []
         if (this.early?.isEmpty === false) this.receive({ items: read() }, true)
         if (this.early?.isEmpty === false && this.loadError) throw this.loadError
         return this.unsaved.patches()
@@ -158,6 +160,8 @@ export class Persistence implements Member {
       if (blocker.holdsBack && blocker.loadError) throw blocker.loadError
       return this.flush()
     }
+    // A reload that was running may have failed meanwhile, and then the round saved nothing.
+    if (this.loadError && this.unsaved.size > 0) throw this.loadError
     if (this.saveError) throw this.saveError
   }
 

@@ -79,3 +79,18 @@ it('stores a collection only after its log, and not at all while the log fails',
   await endAll(data, true)
   expect([data.stored(), log.stored()]).toEqual([[{ id: 1 }], [{ id: 1 }]])
 })
+
+it('rejects a flush whose save was ruled out by a reload that failed meanwhile', async () => {
+  let reload, fail
+  const load = async () => (reload.isDue ? new Promise((_, reject) => (fail = reject)) : { items: [] })
+  const { notes, running } = await open({ register: async (onChange) => void (reload = onChange), load })
+  reload.isDue = true
+  void reload()
+  await settle()
+  notes.insert({ id: 1 })
+  const flushing = notes.flush()
+  await settle()
+  fail(new Error('unreadable'))
+  await expect(flushing).rejects.toThrow('unreadable')
+  expect(running).toEqual([])
+})

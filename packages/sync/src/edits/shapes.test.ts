@@ -42,6 +42,14 @@ it('takes the writes of old and new apps in their order, also for a field made o
   expect(shapes.resolve(history)).toEqual({ id: 1, name: 'Bo Ek', tags: ['urgent'] })
 })
 
+it('takes an old app’s write of the value that its own shape still had', () => {
+  const runs: any[] = [
+    { version: 2, operations: [['set', ['title'], 'b']] },
+    { version: 1, operations: [['set', ['name'], 'a']] },
+  ]
+  expect(shapesOf(renaming).resolve({ document: old, version: 1, runs }).title).toBe('a')
+})
+
 it.each([
   [
     { id: 1, name: 'a' },

@@ -21,6 +21,16 @@ function attempt(work: () => Doc): Doc | undefined {
 
 const differences = (before: Doc, after: Doc): Operation[] => operationsOf(describeEdit(0, before, after) as Update)
 
+/** Setting a field to the value that it has shows no effect, so that is tried on a document with another value. */
+function unlike([action, path, value]: Operation, document: Doc): Doc {
+  if (action !== 'set' || !isEqual(valueAt(document, path), value)) return document
+  let other: unknown
+  if (typeof value === 'string') other = `${value}~`
+  else if (typeof value === 'number') other = value + 1
+  else if (typeof value === 'boolean') other = !value
+  return applyOperations(document, [['set', path, other]])
+}
+
 /** A new value as an operation of the same kind as the one that caused it, so that it still merges with others'. */
 function likeCause([cause]: Operation, operation: Operation, before: Doc): Operation {
   const [action, path, is] = operation
@@ -109,14 +119,15 @@ export class Shapes {
   /** `target` is the document that the result is for, if that is known. */
   private translate(operation: Operation, before: Doc, from: number, to: number, target?: Doc): Operation[] {
     if (from >= to) return [operation]
-    const [was, again, is] = [before, before, applyOperations(before, [operation])].map((one) =>
+    const start = unlike(operation, before)
+    const [was, again, is] = [start, start, applyOperations(before, [operation])].map((one) =>
       attempt(() => this.upgrade(one, from, to)),
     )
     if (!was || !again || !is) return [operation]
     // What differs between two runs, such as a new id or the time, is not the edit's doing.
     const noise = differences(was, again)
-    const changesFrom = (start: Doc): Operation[] =>
-      differences(start, is).filter((change) => !noise.some((other) => overlap(change, other)))
+    const changesFrom = (version: Doc): Operation[] =>
+      differences(version, is).filter((change) => !noise.some((other) => overlap(change, other)))
     if (changesFrom(applyMutation(was, updateOf(0, [operation]))!).length === 0) return [operation]
     const changes = changesFrom(was).map((change) => likeCause(operation, change, was))
     // The migration writes over that field, so the edit was of the field that the later version has.

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import ledger1 from '../testing/fixtures/ledger-1.json'
+import ledger2 from '../testing/fixtures/ledger-2.json'
 import { changes, restBackend, startApp } from '../testing/setup'
 import { createDisk, settle } from '../testing/storage'
 
@@ -69,4 +70,50 @@ it('stops syncing, and keeps its documents, when a newer tab rewrites the ledger
   backend.pull.mockClear()
   await expect(app.sync()).rejects.toThrow('has format 3')
   expect([app.all(), backend.pull.mock.calls]).toEqual([[{ id: 1 }], []])
+})
+
+it('opens a ledger of format 2 beside its collection, and goes on from its checkpoint', async () => {
+  const [backend, disk] = [restBackend(), createDisk()]
+  disk.files.set(LEDGER, JSON.stringify(ledger2.ledger))
+  disk.files.set('todos', JSON.stringify(ledger2.todos))
+  backend.pull.mockResolvedValue({ ...changes(), caller: 'bob' })
+  const app = startApp(backend, { disk })
+  await app.sync()
+  expect(backend.pull.mock.calls[0]![1].checkpoint).toBe('page-7')
+  const { changes: pushed, owner } = backend.push.mock.calls[0]![1]
+  expect([owner, pushed.added, pushed.modified]).toEqual(['bob', [{ id: 'c' }], [{ id: 'a', n: 3 }]])
+  expect([app.all().length, app.manager.setAside('todos')]).toEqual([3, [{ id: 'stray' }]])
+
+  backend.pull.mockResolvedValue({ items: [], caller: 'ann' })
+  await app.sync()
+  expect(backend.push.mock.lastCall![1]).toMatchObject({ owner: 'ann', changes: { added: [{ id: 'of ann' }] } })
+})
+
+it.each([[/ledger/], [/^todos$/]])('upgrades format 1 again after a crash before %o is saved', async (unsaved) => {
+  const [backend, disk] = [restBackend(), createDisk()]
+  disk.files.set(LEDGER, JSON.stringify(ledger1))
+  disk.write('todos', [{ id: 2 }, { id: 'guess' }])
+  disk.hold(unsaved)
+  startApp(backend, { disk })
+  await settle()
+  disk.restart()
+  backend.pull.mockResolvedValue(changes())
+  const app = startApp(backend, { disk })
+  await app.sync()
+  expect(app.all().map(({ id }) => id)).toEqual(['a', 'b', 'guess', 'pinned'])
+  expect([backend.rows.get('a').n, backend.rows.has('guess'), app.errors]).toEqual([3, true, []])
+})
+
+it('pushes an edit that a tab of format 1 records after the upgrade', async () => {
+  const [backend, disk] = [restBackend([{ id: 1, n: 1 }]), createDisk()]
+  const first = startApp(backend, { disk })
+  await first.sync()
+  await first.manager.dispose()
+  const mutation = { clientId: 'old', number: 1, type: 'update', id: 1, inc: [[['n'], 1]], set: [], unset: [] }
+  const entry = { id: 'entry:old:1', kind: 'entry', format: 1, order: 1, time: 1, mutation }
+  disk.write(LEDGER, [...disk.read(LEDGER), entry, { id: 'unsaved:old:1', kind: 'unsaved', versions: [] }])
+  disk.write('todos', [{ id: 1, n: 2 }])
+  const app = startApp(backend, { disk })
+  await app.sync()
+  expect([app.all(), backend.rows.get(1), app.errors]).toEqual([[{ id: 1, n: 2 }], { id: 1, n: 2 }, []])
 })

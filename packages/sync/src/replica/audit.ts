@@ -37,7 +37,8 @@ function areKnown({ ledger }: Replica, digest: number): boolean {
   const { position, version } = ledger
   if (position.listing === 'set aside') return false
   if (position.version === version) return position.earlier.includes(digest) && !position.listing
-  return ledger.get('migrated', 'migrated')?.origin[0].digest === position.digest
+  const origin = ledger.get('migrated', 'migrated')?.origin[0]
+  return !!origin && [position.digest, ...position.earlier].includes(origin.digest)
 }
 
 /**

@@ -150,7 +150,8 @@ export class Recorder {
     if (transaction) entry = ledger.createEntry({ ...edit, transaction: `${(page ??= randomId())}:${transaction}` })
     else if (merges && edit.type === 'update') entry = ledger.createEntry(this.merge(edit, changed))
     else entry = ledger.createEntry(edit)
-    if (!merges && !nestsDeeper(modifier, MAX_DEPTH + 2) && isSelfContained(modifier)) entry.modifier = modifier
+    if (!merges && modifier && !nestsDeeper(modifier, MAX_DEPTH + 2) && isSelfContained(modifier))
+      entry.modifier = modifier
     changed.set(entry.id, entry)
     if (!merges) return
     this.unsaved!.add(entry.id)
