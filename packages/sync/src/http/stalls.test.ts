@@ -114,10 +114,8 @@ it('times out on headers that never come, and not on a page that comes slowly', 
 
 it('builds its addresses with a URL that has no setters, and keeps the query that it was given', async () => {
   const Native = URL
-  class ReadOnlyURL {
-    constructor(url, base) {
-      Object.freeze(Object.assign(this, { href: new Native(url, base).href }))
-    }
+  function ReadOnlyURL(url, base) {
+    return Object.freeze({ href: new Native(url, base).href })
   }
   const urls: string[] = []
   vi.stubGlobal('URL', ReadOnlyURL)
