@@ -1,6 +1,6 @@
 import { isEqual } from '@eddydb/core'
 import { undoAppend } from '../edits/list-edit'
-import { applyMutation, type Doc, type Id, valueAt } from '../edits/mutation'
+import { applyMutation, type Doc, type Edit, type Id, valueAt } from '../edits/mutation'
 import { digestOf, fingerprintOf } from '../ledger/fingerprint'
 import { baseRecord, type Entry, type LedgerRecord, replay, withEdit } from '../ledger/records'
 import { parkOthers } from './owners'
@@ -38,6 +38,16 @@ export function noteMigration({ ledger, access }: Replica, recorder: Recorder): 
   ledger.write([{ id: 'migrated', kind: 'migrated', origin: [origin] }])
 }
 
+/**
+ * An edit is translated by the difference that it makes, so it needs a document to make one to. The device may hold
+ * none, as for a hydrated row, or one that has the edit's values already.
+ */
+function startOf(edit: Edit, document: Doc = {}): Doc {
+  if (edit.type !== 'update') return document
+  const unset = edit.set.filter(([path, value]) => isEqual(valueAt(document, path), value)).map(([path]) => path)
+  return applyMutation(document, { type: 'update', id: edit.id, inc: [], set: [], unset })!
+}
+
 /** A document's base and entries in this version's shape, as far as they have an older one or the base is missing. */
 function upgraded({ ledger, shapes, confirmed, access }: Replica, id: Id): LedgerRecord[] {
   const { version } = ledger
@@ -53,9 +63,11 @@ function upgraded({ ledger, shapes, confirmed, access }: Replica, id: Id): Ledge
   }
   for (const entry of entries) {
     const from = ledger.versionOf(entry)
-    if (from >= version) continue
-    const pinned = entry.pinned && shapes.upgradeEdit(entry.pinned, document, from)
-    records.push({ ...withEdit(entry, shapes.upgradeEdit(entry.mutation, document, from)), pinned, version })
+    if (from < version) {
+      const upgrade = (edit: Edit): Edit => shapes.upgradeEdit(edit, startOf(edit, document), from)
+      const pinned = entry.pinned && upgrade(entry.pinned)
+      records.push({ ...withEdit(entry, upgrade(entry.mutation)), pinned, version })
+    }
     document = replay(document, [entry])
   }
   return records
