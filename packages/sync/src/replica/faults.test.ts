@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { logBackend } from '../testing/backends'
-import { startApp } from '../testing/setup'
+import { gate, startApp } from '../testing/setup'
 import { createDisk, type Disk, settle } from '../testing/storage'
 
 // The smallest cases of faults that the server's simulation has found.
@@ -41,4 +41,65 @@ it('translates an older app’s edit whose value the stored base has already', a
   backend.write(1, { id: 1, count: 1 })
   await startApp(backend, { disk, collection: renamed }).sync()
   expect(backend.rows.get(1)).toEqual({ id: 1, count: 5 })
+})
+
+/** Starts an app whose ledger can be changed as another tab would change it. */
+function startWithCompany(backend, disk: Disk, options = {}) {
+  let onChange!: (news: unknown) => Promise<void>
+  const persistenceAdapter = (name: string) => {
+    const adapter = disk.adapter(name)
+    return name === LEDGER ? { ...adapter, register: async (given) => void (onChange = given) } : adapter
+  }
+  const app = startApp(backend, { disk, persistenceAdapter, ...options })
+  const asOtherTab = (change: (record: any) => any) => {
+    editLedger(disk, (records) => records.map(change))
+    return onChange({ items: disk.read(LEDGER) })
+  }
+  return { ...app, asOtherTab }
+}
+
+async function syncedAsAnn() {
+  const [log, disk] = [logBackend([{ id: 1, n: 1 }]), createDisk()]
+  const backend = {
+    ...log,
+    caller: 'ann',
+    pull: async (_, at) => ({ ...(await log.pull(_, at)), caller: backend.caller }),
+  }
+  const app = startApp(backend, { disk })
+  await app.sync()
+  await app.manager.dispose()
+  return { backend, disk }
+}
+
+const signInBob = (record) =>
+  record.kind === 'state' ? { ...record, position: [{ ...record.position[0], owner: 'bob', stamp: 'new' }] } : record
+
+it('keeps an edit made while loading for its user, if another tab changes the user meanwhile', async () => {
+  const { backend, disk } = await syncedAsAnn()
+  const loading = gate()
+  disk.beforeLoad = async (name) => name === 'todos' && loading.opened
+  const { todos, sync, status, asOtherTab } = startWithCompany(backend, disk)
+  todos.updateOne({ id: 1 }, { $inc: { n: 1 } })
+  await settle()
+  backend.caller = 'bob'
+  await asOtherTab(signInBob)
+  loading.open()
+  await sync()
+  expect([backend.received, status().pending]).toEqual([[], 1])
+})
+
+it('stores the base of an edit made while loading along with its entry', async () => {
+  const { backend, disk } = await synced()
+  disk.restart()
+  // Sync opens only when all that it stores has loaded, and the page does not live that long.
+  disk.beforeLoad = async (name) => name !== 'todos' && name !== LEDGER && gate().opened
+  const { todos } = startApp(backend, { disk })
+  todos.updateOne({ id: 1 }, { $set: { n: 5 } })
+  await todos.flush()
+  disk.restart()
+  disk.beforeLoad = async () => {}
+  backend.write(1, { id: 1, n: 1, by: 'another' })
+  const again = startApp(backend, { disk })
+  await again.sync()
+  expect([again.all(), again.manager.setAside('todos')]).toEqual([[{ id: 1, n: 5, by: 'another' }], []])
 })

@@ -39,6 +39,8 @@ export class Recorder {
   firstVersions: Map<Id, Doc | undefined> | undefined = new Map()
   /** The commits made while the collection loads. Its load tells what they come to. */
   private early: Commit<Doc, Id>[] = []
+  /** The user when the ledger loaded. Another tab may change it while the collection is still loading. */
+  private firstOwner: string | undefined
   /** The entries of this tick, which no other tab can have seen. */
   private unsaved: Set<string> | undefined
   /** For each document, this client's latest entries. */
@@ -62,8 +64,11 @@ export class Recorder {
       if (nestsDeeper(document, MAX_DEPTH)) throw new ValidationError(message, { value: document })
       ledger.adapter?.check?.(document as never)
     }
+    const onLedgerLoad = (): void => this.onLedgerLoad()
     collection.on('validate', check)
+    ledger.store.on('persistence.init', onLedgerLoad)
     this.stops = [
+      () => ledger.store.off('persistence.init', onLedgerLoad),
       () => collection.off('validate', check),
       collection.onCommit((commit) => {
         if (commit.origin !== 'local') return
@@ -99,6 +104,16 @@ export class Recorder {
     for (const stop of this.stops.splice(0)) stop()
   }
 
+  /** The entries so far are about to be stored, and a crash must not leave them without their bases or their owner. */
+  private onLedgerLoad(): void {
+    const { ledger } = this.replica
+    if (!ledger.isEstablished) return
+    const owner = (this.firstOwner = ledger.position.owner)
+    const own = ledger.entries().filter(({ mutation }) => mutation.clientId === ledger.clientId)
+    if (owner !== undefined) ledger.write(own.map((entry) => ({ ...entry, owner })))
+    this.open()
+  }
+
   private onLoad(steps: readonly CommitStep<Doc>[]): void {
     const { access, collection } = this.replica
     const befores = new Map<Id, Doc | undefined>()
@@ -110,11 +125,11 @@ export class Recorder {
     }
     this.early = []
     const changes = [...befores].map(([id, before]) => ({ id, before, after: access.get(id) }))
-    if (steps.length > 0) this.record({ origin: 'local', steps, changes })
+    if (steps.length > 0) this.record({ origin: 'local', steps, changes }, this.firstOwner)
   }
 
   /** Runs in the tick of the write, so that the entry is stored with it or before it. */
-  private record(commit: Commit<Doc, Id>): void {
+  private record(commit: Commit<Doc, Id>, owner?: string): void {
     const { access, collection } = this.replica
     const befores = new Map<Id, Doc | undefined>(
       commit.changes.map(({ id, before }) => [id, before && access.isProvisional(before) ? undefined : before]),
@@ -129,7 +144,8 @@ export class Recorder {
         this.add(edit, modifier, transaction, changed)
       }
       const entries = [...changed.values()].filter((entry) => entry !== undefined)
-      this.replica.ledger.write(entries, [...changed.keys()])
+      const owned = owner === undefined ? entries : entries.map((entry) => ({ ...entry, owner }))
+      this.replica.ledger.write(owned, [...changed.keys()])
       const { firstVersions } = this
       if (!firstVersions) this.writeBases(befores)
       else for (const [id, before] of befores) if (!firstVersions.has(id)) firstVersions.set(id, before)
