@@ -88,6 +88,19 @@ it('keeps an edit made while loading for its user, if another tab changes the us
   expect([backend.received, status().pending]).toEqual([[], 1])
 })
 
+it('does not merge one user’s edit into the next user’s', async () => {
+  const { backend, disk } = await syncedAsAnn()
+  const { todos, manager, sync, status, asOtherTab } = startWithCompany(backend, disk, { mergeEdits: true })
+  await manager.isReady()
+  todos.updateOne({ id: 1 }, { $set: { n: 5 } })
+  await todos.flush()
+  backend.caller = 'bob'
+  await asOtherTab(signInBob)
+  todos.updateOne({ id: 1 }, { $set: { n: 6 } })
+  await sync()
+  expect([backend.rows.get(1).n, status().pending]).toEqual([6, 1])
+})
+
 it('stores the base of an edit made while loading along with its entry', async () => {
   const { backend, disk } = await synced()
   disk.restart()

@@ -192,6 +192,7 @@ export class Recorder {
     for (const key of isMergeable(operations) ? (this.recent.get(edit.id) ?? []).toReversed() : []) {
       const entry = changed.has(key) ? changed.get(key) : ledger.outbox.get(key)
       if (entry?.mutation.type !== 'update' || entry.isSent || entry.pinned || entry.isAccepted) break
+      if ((entry.owner ?? ledger.position.owner) !== ledger.position.owner) break
       const earlier = operationsOf(entry.mutation)
       if (!isMergeable(earlier)) break
       const mayMove = this.isPrivate(entry) && !passed.some((one) => earlier.some((other) => overlap(one, other)))
