@@ -4,7 +4,7 @@ import type { Ledger } from '../ledger/ledger'
 import { type Entry, groupEntries, type LedgerRecord, replay, withEdit } from '../ledger/records'
 import type { Replica } from '../replica/replica'
 import type { PushParameters } from '../types'
-import { type Backend, isInterruption, OtherCaller, progressOf, type Rejected } from './backend'
+import { type Backend, isInterruption, OtherCaller, progressOf, type Rejected, Superseded } from './backend'
 import { pinResults, pushParameters } from './push-parameters'
 import { callerOf, type Replies, type Verdict } from './replies'
 
@@ -59,6 +59,12 @@ export class Pusher {
     return entries.some(isUnfit) ? entries.slice(0, entries.findIndex(isUnfit)) : entries
   }
 
+  /** A tab of a newer app may have translated the entries meanwhile. They must not pass for this version's. */
+  private stillFit(entries: Entry[]): Entry[] {
+    if (entries.some((entry) => this.ledger.versionOf(entry) > this.ledger.version)) throw new Superseded()
+    return entries
+  }
+
   private async send(parameters: PushParameters<Doc, Id>): Promise<unknown> {
     const { version, position } = this.ledger
     const { owner } = position
@@ -84,7 +90,7 @@ export class Pusher {
     const current = (): Entry[] => keys.flatMap((key) => ledger.outbox.get(key) ?? [])
     if (hooks.merges) ledger.write(current().map((entry) => ({ ...entry, isSent: true })))
     await hooks.store()
-    const sent = current()
+    const sent = this.stillFit(current())
     if (sent.length === 0) return
     const baseOf = (id: Id): Doc | undefined =>
       replay(
@@ -126,7 +132,7 @@ export class Pusher {
   }
 
   private async pushTogether(entries: Entry[]): Promise<boolean> {
-    const sent = entries.flatMap(({ id }) => this.ledger.outbox.get(id) ?? [])
+    const sent = this.stillFit(entries.flatMap(({ id }) => this.ledger.outbox.get(id) ?? []))
     const parameters = pushParameters(sent, (id) => this.replica.confirmed.get(id))
     const { added, modified, removed } = parameters.changes
     const hasChanges = added.length + modified.length + removed.length > 0

@@ -116,3 +116,19 @@ it('stores the base of an edit made while loading along with its entry', async (
   await again.sync()
   expect([again.all(), again.manager.setAside('todos')]).toEqual([[{ id: 1, n: 5, by: 'another' }], []])
 })
+
+it('does not push as its own version what a newer tab has translated in the meantime', async () => {
+  const { backend, disk, todos, manager } = await synced()
+  todos.insert({ id: 2, n: 2 })
+  await manager.dispose()
+  const { sync, asOtherTab, manager: old } = startWithCompany(backend, disk, { mergeEdits: true })
+  await old.isReady()
+  const translate = (record) =>
+    record.kind === 'entry'
+      ? { ...record, version: 2, mutation: { ...record.mutation, document: { id: 2, count: 2 } } }
+      : record
+  // The push waits for its entries to be stored as sent, and a save is when a tab hears of others.
+  disk.beforeSave = async (name) => name === LEDGER && asOtherTab(translate)
+  await sync()
+  expect(backend.received).toEqual([])
+})
