@@ -132,3 +132,22 @@ it('does not push as its own version what a newer tab has translated in the mean
   await sync()
   expect(backend.received).toEqual([])
 })
+
+it('translates an older tab’s edit that arrives together with a pull of its document', async () => {
+  const { backend, disk, manager } = await synced()
+  await manager.dispose()
+  const { sync, asOtherTab, status } = startWithCompany(backend, disk, { collection: renamed })
+  await sync()
+  const mutation = { clientId: 'old', number: 1, type: 'update', id: 1, inc: [[['n'], 10]], set: [], unset: [] }
+  const entry = { id: 'entry:old:1', kind: 'entry', format: 2, version: 1, order: 1, time: 1, mutation }
+  const pull = backend.pull.getMockImplementation()!
+  backend.write(1, { id: 1, count: 2 })
+  backend.pull.mockImplementationOnce(async (...request) => {
+    editLedger(disk, (records) => [...records, entry])
+    await asOtherTab((record) => record)
+    return pull(...request)
+  })
+  await sync()
+  await sync()
+  expect([backend.rows.get(1), status().pending]).toEqual([{ id: 1, count: 12 }, 0])
+})

@@ -90,7 +90,10 @@ function isExplained({ ledger, access, confirmed }: Replica, id: Id): boolean {
 export function repair(replica: Replica, touched: Iterable<Id>, setAside: Doc[] = []): void {
   const { ledger, access, confirmed } = replica
   const parked = parkOthers(replica)
-  const ids = [...touched].filter((id) => ledger.isPending(id) || ledger.bases.has(id))
+  // A pull takes its documents off the list of those touched, and an entry that stayed older would block the outbox.
+  const older = [...ledger.outbox.values()].filter((entry) => ledger.versionOf(entry) < ledger.version)
+  const candidates = new Set([...touched, ...older.map(({ mutation }) => mutation.id)])
+  const ids = [...candidates].filter((id) => ledger.isPending(id) || ledger.bases.has(id))
   ledger.write(
     ids.flatMap((id) => upgraded(replica, id)),
     ledger.idsOf('server', 'unsaved'),
