@@ -151,3 +151,18 @@ it('translates an older tab’s edit that arrives together with a pull of its do
   await sync()
   expect([backend.rows.get(1), status().pending]).toEqual([{ id: 1, count: 12 }, 0])
 })
+
+it('sets aside what a ledger from before a migration would overwrite', async () => {
+  const { backend, disk, todos, manager } = await synced()
+  todos.updateOne({ id: 1 }, { $inc: { n: 1 } })
+  await manager.dispose()
+  const copy = disk.read(LEDGER)
+  const updated = startApp(backend, { disk, collection: renamed })
+  await updated.sync()
+  updated.todos.updateOne({ id: 1 }, { $set: { text: 'unsent' } })
+  await updated.manager.dispose()
+  disk.write(LEDGER, copy)
+  const again = startApp(backend, { disk, collection: renamed })
+  await again.manager.isReady()
+  expect(again.manager.setAside('todos')).toEqual([{ id: 1, count: 2, text: 'unsent' }])
+})

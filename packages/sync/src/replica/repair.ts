@@ -117,6 +117,8 @@ export function repair(replica: Replica, touched: Iterable<Id>, setAside: Doc[] 
 export async function redo(replica: Replica): Promise<void> {
   const { ledger, access } = replica
   const all = (): Set<Id> => new Set([...ledger.bases.keys(), ...ledger.pendingIds()])
+  // With no note of the migration, the ledger may be a copy from before it. Setting too much aside is the lesser harm.
+  if (!ledger.get('migrated', 'migrated')) ledger.write([...ledger.bases.keys()].flatMap((id) => upgraded(replica, id)))
   // What a migration made of a document cannot be compared: it may draw an id or read the clock.
   const isComparable = (id: Id): boolean => access.hasStorage && ledger.bases.get(id)?.held[0] === ledger.version
   const unexplained = (): Id[] => [...all()].filter((id) => isComparable(id) && !isExplained(replica, id))
