@@ -1,7 +1,8 @@
 import { Collection, type CollectionOptions, isEqual, type PersistenceAdapter, randomId } from '@eddydb/core'
-import type { ValueType } from './values'
+import type { ValueType } from './samples'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the cases store documents of every shape */
+/** The adapter to test, and what it claims to do. Each claim adds cases. */
 export interface ConformanceOptions {
   /**
    * Makes a new adapter. Adapters with the same name share their data, as two tabs would. Each case uses new names,

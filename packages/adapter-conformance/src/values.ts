@@ -1,24 +1,5 @@
+import { samples, type ValueType } from './samples'
 import { type Cases, same, type Session } from './session'
-
-const samples = {
-  undefined: () => [undefined, { field: undefined }],
-  NaN: () => [NaN, Infinity, -Infinity],
-  Date: () => [new Date(1e12), '2001-09-09T01:46:40.000Z'],
-  BigInt: () => [2n ** 70n, -1n],
-  binary: () => [new Uint8Array([0, 255]), new Float64Array([0.1]), new Int16Array([1, -2, 3]).subarray(1)],
-  RegExp: () => [/a\/b/giu],
-  Map: () => [
-    new Map<unknown, unknown>([
-      [1, { a: 1 }],
-      ['1', 2],
-    ]),
-  ],
-  Set: () => [new Set([1, '1'])],
-  Blob: () => [new Blob(['text'], { type: 'text/plain' })],
-}
-
-/** `NaN` includes the infinities, and `binary` stands for typed arrays. */
-export type ValueType = keyof typeof samples
 
 /** Blobs are equal only to themselves, so their contents are compared. */
 function comparable(values: unknown): unknown {
