@@ -19,9 +19,17 @@ export interface Aggregation<R> extends Iterable<R> {
   fetch(): R[]
   /** The number of rows. A reader of it is not rerun by edits that leave it the same. */
   count(): number
+  /** Reads the rows as `fetch` does, and returns what the callback makes of each. */
   map<V>(callback: (row: R, index: number) => V): V[]
+  /** Reads the rows as `fetch` does, and calls back with each in order. */
   forEach(callback: (row: R, index: number) => void): void
-  /** Reports each change of the rows, starting with the present ones unless `skipInitial`. Returns a stop function. */
+  /**
+   * Reports each change of the rows, starting with the present ones unless `skipInitial`. Returns a stop function.
+   *
+   * @example
+   * const counts = aggregate(todos, [{ $group: { _id: '$done', total: { $sum: 1 } } }])
+   * const stop = counts.observeChanges({ changed: (row) => console.log(row._id, row.total) })
+   */
   observeChanges(callbacks: ObserveCallbacks<R>, skipInitial?: boolean): () => void
 }
 
@@ -70,12 +78,28 @@ class PipelineCursor implements Aggregation<Doc> {
   }
 }
 
-/** Checks and compiles a MongoDB pipeline over a collection's stored documents. It runs when it is read. */
+/**
+ * Checks and compiles a MongoDB pipeline over a collection's stored documents. It runs when it is read.
+ *
+ * @example
+ * const votesByTag = aggregate(todos, [
+ *   { $unwind: '$tags' },
+ *   { $group: { _id: '$tags', votes: { $sum: '$votes' } } },
+ *   { $sort: { votes: -1 } },
+ * ])
+ * watch(() => votesByTag.fetch(), console.log)
+ */
 export function aggregate<T extends Record<string, any>, K extends string, const P extends Pipeline>(
   collection: Collection<T, any, any, any, K>,
   pipeline: P,
 ): Aggregation<PipelineResult<T, P, K>>
-/** The same, with the type of the rows stated. */
+/**
+ * Compiles a pipeline whose rows have a type that you state, for where it cannot be inferred.
+ *
+ * @example
+ * const pipeline: Pipeline = [{ $count: 'total' }]
+ * aggregate<{ total: number }>(todos, pipeline).fetch()
+ */
 export function aggregate<R>(collection: Collection<any, any, any, any, any>, pipeline: Pipeline): Aggregation<R>
 export function aggregate(collection: unknown, pipeline: unknown): Aggregation<any> {
   if (!(collection instanceof Collection)) {

@@ -23,5 +23,10 @@ function isInScope(): boolean {
 /**
  * Makes reads of a collection reactive in `effect`, `computed` and templates. Pass it as the `reactivity` option.
  * Angular does not tell a signal when its readers are gone, so core bounds the reads that stay open.
+ *
+ * @example
+ * import reactivity from '@eddydb/angular'
+ *
+ * const todos = new Collection<Todo>({ reactivity })
  */
 export const angularReactivityAdapter: ReactivityAdapter = { create: createDependency, isInScope }

@@ -63,11 +63,24 @@ function encodeAt(value: unknown, trail: Trail): Json {
   }
 }
 
-/** A copy of a value that JSON carries without loss. Throws a `ValidationError` with the path of what it cannot keep. */
+/**
+ * A copy of a value that JSON carries without loss. Throws a `ValidationError` with the path of what it cannot keep.
+ *
+ * @example
+ * encode({ at: new Date(0) }) // { at: { $eddy: 'Date', value: '1970-01-01T00:00:00.000Z' } }
+ */
 export function encode(value: unknown): Json {
   return encodeAt(value, [])
 }
 
+/**
+ * Like `JSON.stringify`, but keeps dates, maps, sets, binary data and the other values that JSON would change. Throws a
+ * `ValidationError` for one that it cannot keep, such as a function.
+ *
+ * @example
+ * const text = stringify({ at: new Date(0), tags: new Set(['home']) })
+ * parse(text) // { at: Date, tags: Set }
+ */
 export function stringify(value: unknown): string {
   return JSON.stringify(encode(value))
 }

@@ -1,5 +1,6 @@
 import { ValidationError } from '@eddydb/core'
 
+/** A value that `JSON.stringify` and `JSON.parse` carry unchanged. */
 export type Json = null | boolean | number | string | Json[] | { [field: string]: Json }
 
 /** The field that marks an encoded value. An object of the user's that has it is wrapped, so the two never mix. */

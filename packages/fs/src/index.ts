@@ -4,9 +4,16 @@ import { type BaseItem, type PersistenceAdapter, StorageError } from '@eddydb/co
 import { createFileAdapter, type TextAdapterOptions } from '@eddydb/text-adapter'
 import { openDiskFile } from './disk-file'
 
+/** `serialize` and `deserialize`, for a stored text of your own design. */
 export type FilesystemAdapterOptions<T> = TextAdapterOptions<T>
 
-/** Keeps a collection in a JSON file. Other processes may write to it, and edits by other programs are picked up. */
+/**
+ * Keeps a collection in a JSON file. Other processes may write to it, and edits by other programs are picked up.
+ *
+ * @example
+ * const todos = new Collection<Todo>({ persistence: createFilesystemAdapter('data/todos.json') })
+ * await todos.isReady()
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in SignalDB, so that any collection takes it
 export function createFilesystemAdapter<T extends object = BaseItem, I = any>(
   file: string | URL,

@@ -32,7 +32,13 @@ function misuse(option: string, expected: string, value: unknown, language: stri
   return new IndexingError(`fullText: ${option} must be ${expected}. ${way}`, { value })
 }
 
-/** An index type for ranked search in text. It adds the operator `$text` to its field. */
+/**
+ * An index type for ranked search in text. It adds the operator `$text` to its field.
+ *
+ * @example
+ * todos.createIndex('title', { type: fullText() })
+ * todos.find({ title: { $text: { $search: 'buy mil', $prefix: true } } }).fetch()
+ */
 export function fullText(options: FullTextOptions = {}): IndexType {
   if (typeof options !== 'object' || options === null) {
     throw new IndexingError("fullText takes an object of options, such as { language: 'de' }.", { value: options })

@@ -2,9 +2,16 @@ import { type BaseItem, type PersistenceAdapter, StorageError } from '@eddydb/co
 import { createTextAdapter, type TextAdapterOptions } from '@eddydb/text-adapter'
 import { LocalStore } from './local-store'
 
+/** `serialize` and `deserialize`, for a stored text of your own design. */
 export type LocalStorageAdapterOptions<T> = TextAdapterOptions<T>
 
-/** Keeps a collection in `localStorage`. Tabs follow each other, and may write at once. */
+/**
+ * Keeps a collection in `localStorage`. Tabs follow each other, and may write at once.
+ *
+ * @example
+ * const todos = new Collection<Todo>({ persistence: createLocalStorageAdapter('todos') })
+ * await todos.isReady()
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in SignalDB, so that any collection takes it
 export function createLocalStorageAdapter<T extends object = BaseItem, I = any>(
   name: string,

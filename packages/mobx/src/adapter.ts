@@ -38,7 +38,14 @@ export class Read implements Dependency {
   }
 }
 
-/** Makes reads of a collection reactive in reactions, computeds and observers. Pass it as the `reactivity` option. */
+/**
+ * Makes reads of a collection reactive in reactions, computeds and observers. Pass it as the `reactivity` option.
+ *
+ * @example
+ * import reactivity from '@eddydb/mobx'
+ *
+ * const todos = new Collection<Todo>({ reactivity })
+ */
 export const mobxReactivityAdapter: ReactivityAdapter = {
   create: () => new Read(),
   // An atom's `reportObserved` would miss a computed that an action reads, though MobX caches its value.

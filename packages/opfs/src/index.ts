@@ -2,9 +2,16 @@ import { type BaseItem, type PersistenceAdapter, StorageError } from '@eddydb/co
 import { createFileAdapter, type TextAdapterOptions } from '@eddydb/text-adapter'
 import { PrivateFile } from './private-file'
 
+/** `serialize` and `deserialize`, for a stored text of your own design. */
 export type OPFSAdapterOptions<T> = TextAdapterOptions<T>
 
-/** Keeps a collection in a JSON file of the origin private file system. Slashes in `file` separate folders. */
+/**
+ * Keeps a collection in a JSON file of the origin private file system. Slashes in `file` separate folders.
+ *
+ * @example
+ * const todos = new Collection<Todo>({ persistence: createOPFSAdapter('todos.json') })
+ * await todos.isReady()
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in SignalDB, so that any collection takes it
 export function createOPFSAdapter<T extends object = BaseItem, I = any>(
   file: string,

@@ -58,7 +58,14 @@ export class Read implements Dependency {
   }
 }
 
-/** Makes reads of a collection reactive in `effect` and `computed`. Pass it as the `reactivity` option. */
+/**
+ * Makes reads of a collection reactive in `effect` and `computed`. Pass it as the `reactivity` option.
+ *
+ * @example
+ * import reactivity from '@eddydb/preact'
+ *
+ * const todos = new Collection<Todo>({ reactivity })
+ */
 export const preactReactivityAdapter: ReactivityAdapter = {
   create: () => new Read(),
   onDispose: (close, read: Read) => read.onRelease(close),

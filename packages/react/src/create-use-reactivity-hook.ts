@@ -36,8 +36,14 @@ function createStore<T>(effect: Effect, compute: () => T): Store<T> {
 }
 
 /**
- * Makes a hook that follows a signal library's own state as well as collections, which need that library's adapter
- * as their `reactivity` option. The hook keeps its first function until `deps` change.
+ * Makes a hook that follows a signal library's own state as well as collections, which need that library's adapter as
+ * their `reactivity` option. The hook keeps its first function until `deps` change.
+ *
+ * @example
+ * import { effect } from '@preact/signals-core'
+ *
+ * const useReactivity = createUseReactivityHook(effect)
+ * const Remaining = () => useReactivity(() => todos.find({ done: false }).count(), [])
  */
 export function createUseReactivityHook(effect: Effect): <T>(compute: () => T, deps?: DependencyList) => T {
   return function useReactivity(compute, deps = []) {

@@ -16,7 +16,15 @@ function demandLoaded(collections: readonly Loadable[]): void {
   if (loading.length > 0) throw Promise.race(loading.map((collection) => collection.isReady())).catch(() => {})
 }
 
-/** Like `useLiveQuery`, but suspends until every collection that the function reads has loaded. */
+/**
+ * Like `useLiveQuery`, but suspends until every collection that the function reads has loaded.
+ *
+ * @example
+ * import { Suspense } from 'react'
+ *
+ * const Remaining = () => useSuspenseLiveQuery(() => todos.find({ done: false }).count(), [])
+ * const page = <Suspense fallback="Loading…"><Remaining /></Suspense>
+ */
 export function useSuspenseLiveQuery<R>(query: () => R, deps: DependencyList = [query]): Fetched<R> {
   return useSnapshot(() => {
     const tracked = track(query)

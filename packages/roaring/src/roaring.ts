@@ -5,6 +5,10 @@ import { intersect, type SlotSet } from './slot-set'
 /**
  * Loads the WebAssembly module, and gives an index type for equality and ranges. One result serves any number of
  * indexes and collections.
+ *
+ * @example
+ * todos.createIndex('tags', { type: await roaring() })
+ * todos.find({ tags: 'home' }).count()
  */
 export async function roaring(): Promise<IndexType> {
   // Importing roaring-wasm compiles the module, so that waits until someone asks.

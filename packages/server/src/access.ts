@@ -26,7 +26,17 @@ export interface Access {
   canWrite?: boolean | ((write: Write) => boolean | string | Promise<boolean | string>) | undefined
 }
 
-/** Called for each request and collection. Nothing, or `false`, refuses the request. */
+/**
+ * Called for each request and collection. Nothing, or `false`, refuses the request.
+ *
+ * @example
+ * declare function userOf(request: Request): Promise<string | undefined>
+ *
+ * const authorize: Authorize = async (request, { collection }) => {
+ *   const user = await userOf(request)
+ *   return user ? { user, canWrite: collection !== 'announcements' } : false
+ * }
+ */
 export type Authorize = (
   request: Request,
   context: { collection: string },

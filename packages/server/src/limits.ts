@@ -1,23 +1,23 @@
 import { SyncError } from '@eddydb/core'
 
 export interface Limits {
-  /** Of one push. */
+  /** The largest body of a push. 1 MiB by default. */
   bodyBytes: number
-  /** In one push. */
+  /** The most mutations in one push. 500 by default. */
   mutations: number
-  /** Of one stored document, as JSON. */
+  /** The largest stored document, as JSON. 512 KiB by default. */
   documentBytes: number
-  /** Levels of one stored document, as JSON. */
+  /** The most levels of a stored document, as JSON. 64 by default, and 90 at most. */
   depth: number
-  /** Rows in one page of a pull. */
+  /** The most rows in one page of a pull. 1,000 by default. */
   pageRows: number
-  /** A page ends with the row that takes it past this size. */
+  /** A page ends with the row that takes it past this size. 1 MiB by default. */
   pageBytes: number
-  /** Pushes and pulls that one instance works on at once. */
+  /** The most pushes and pulls that one instance works on at once. 1,000 by default. */
   requests: number
-  /** Open event streams on one instance. */
+  /** The most open event streams on one instance. 5,000 by default. */
   streams: number
-  /** Of those, for one user that `authorize` names. */
+  /** The most of those streams for one user that `authorize` names. 50 by default. */
   streamsPerUser: number
 }
 

@@ -17,6 +17,7 @@ export interface SyncServerOptions {
   cors?: string | readonly string[] | undefined
   /** The path that the routes are under, such as `'/sync'`. */
   basePath?: string | undefined
+  /** Bounds on requests, documents and streams. Each that is left out keeps its default. */
   limits?: Partial<Limits> | undefined
   /** Gets the failures that clients see only as a 500 or a 503. `console.error` by default. */
   onError?: ((error: unknown) => void) | undefined
@@ -44,6 +45,14 @@ function checkOrigin(origin: string): string {
   throw new SyncError(`cors takes origins such as "https://app.example.com", without a path, but got "${origin}".`)
 }
 
+/**
+ * Makes a sync server, to mount in a framework as a Fetch API handler or to run with `listen`. It opens its database on
+ * first use.
+ *
+ * @example
+ * const server = createSyncServer({ database: './eddydb-data', cors: 'http://localhost:5173' })
+ * const { url } = await server.listen({ port: 8787 })
+ */
 export function createSyncServer(options: SyncServerOptions): SyncServer {
   checkLocation(options?.database)
   const { authorize, onError = console.error } = options

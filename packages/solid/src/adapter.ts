@@ -6,7 +6,14 @@ export function createDependency(): Dependency {
   return { depend, notify }
 }
 
-/** Makes reads of a collection reactive in effects, memos and JSX. Pass it as the `reactivity` option. */
+/**
+ * Makes reads of a collection reactive in effects, memos and JSX. Pass it as the `reactivity` option.
+ *
+ * @example
+ * import reactivity from '@eddydb/solid'
+ *
+ * const todos = new Collection<Todo>({ reactivity })
+ */
 export const solidReactivityAdapter: ReactivityAdapter = {
   create: createDependency,
   isInScope: () => getListener() !== null,

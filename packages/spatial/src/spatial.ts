@@ -78,7 +78,15 @@ class SpatialIndex implements CustomIndex<SpatialOperator> {
   }
 }
 
-/** An index type for GeoJSON. It adds `$geoWithin`, `$geoIntersects` and `$near` to its field. */
+/**
+ * An index type for GeoJSON. It adds `$geoWithin`, `$geoIntersects` and `$near` to its field.
+ *
+ * @example
+ * const places = new Collection<{ id: string; at: Point }>()
+ * places.createIndex('at', { type: spatial() })
+ * const oslo: Point = { type: 'Point', coordinates: [10.75, 59.91] }
+ * places.find({ at: { $near: { $geometry: oslo, $maxDistance: 5000 } } }).fetch()
+ */
 export function spatial(): IndexType {
   return defineIndexType<SpatialOperator>({
     name: 'spatial',

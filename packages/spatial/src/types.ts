@@ -1,6 +1,7 @@
 /** Longitude, then latitude, in degrees. A third number, the altitude, is ignored. */
 export type Position = readonly number[]
 
+/** A GeoJSON point. */
 export interface Point {
   type: 'Point'
   coordinates: Position

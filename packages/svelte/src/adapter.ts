@@ -25,7 +25,14 @@ function createRead(): Read {
   return read
 }
 
-/** Makes reads of a collection reactive in `$effect`, `$derived` and templates. Pass it as the `reactivity` option. */
+/**
+ * Makes reads of a collection reactive in `$effect`, `$derived` and templates. Pass it as the `reactivity` option.
+ *
+ * @example
+ * import reactivity from '@eddydb/svelte'
+ *
+ * const todos = new Collection<Todo>({ reactivity })
+ */
 export const svelteReactivityAdapter: ReactivityAdapter = {
   create: createRead,
   onDispose: (close, read: Read) => void (read.close = close),

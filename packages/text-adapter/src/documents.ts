@@ -5,6 +5,7 @@ export type Doc = Record<string, unknown>
 /** Documents by id, in stored order. Never changed once made, so the same map means the same data. */
 export type Documents = ReadonlyMap<unknown, Doc>
 
+/** The documents after the patches, in a new map. An edited document keeps its place, and a new one goes last. */
 export function applyPatches(documents: Documents, patches: readonly Patch[]): Documents {
   const result = new Map(documents)
   for (const patch of patches) {

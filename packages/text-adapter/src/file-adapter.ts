@@ -61,7 +61,19 @@ class FileStore implements DocumentStore {
   }
 }
 
-/** An adapter that keeps a collection in one file, and rewrites it on each save. */
+/**
+ * An adapter that keeps a collection in one file, and rewrites it on each save. `place` names the file in errors.
+ *
+ * @example
+ * let bytes = new Uint8Array()
+ * const persistence = createFileAdapter<Todo, string>('the buffer', {
+ *   read: async () => bytes,
+ *   async update(change) {
+ *     bytes = change(bytes)?.bytes ?? bytes
+ *   },
+ *   watch: () => () => {},
+ * })
+ */
 export function createFileAdapter<T extends object, I>(
   place: string,
   file: TextFile,

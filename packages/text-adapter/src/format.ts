@@ -5,7 +5,9 @@ import { parseJson } from './parse-json'
 
 /** With either option the codec is not used, the other defaults to JSON's, and these two decide which values survive. */
 export interface TextAdapterOptions<T> {
+  /** Turns all documents into the text to store. It must be synchronous. */
   serialize?: (items: T[]) => string
+  /** Turns a stored text back into documents. If it throws, the load fails. */
   deserialize?: (text: string) => T[]
 }
 
@@ -38,11 +40,13 @@ export class Format {
 
   constructor(
     private readonly options: TextAdapterOptions<Doc>,
+    /** The collection's primary key, version and migrations, and where to report a failure. */
     readonly context: Omit<StorageContext<Doc>, 'name' | 'items'>,
   ) {
     this.isCustom = !!(options.serialize ?? options.deserialize)
   }
 
+  /** Throws if a document has no text form, so that the write is refused rather than the later save. */
   check(document: Doc): void {
     if (!this.isCustom) encode(document)
     else if (!this.options.serialize) JSON.stringify(document)
@@ -63,6 +67,7 @@ export class Format {
     return envelope
   }
 
+  /** Puts the format's and the collection's version in front of a store's own fields. */
   createEnvelope(fields: Record<string, unknown>): Envelope {
     return { eddydb: FORMAT, version: this.context.version, ...fields }
   }
@@ -78,6 +83,7 @@ export class Format {
     return this.admit(this.deserialize(packed), version)
   }
 
+  /** The documents of a plain text, migrated from `version`. A blank text holds none. */
   readPlain(text: string, version = 1): Documents {
     return text.trim() ? this.admit(this.deserialize(text), version) : new Map()
   }

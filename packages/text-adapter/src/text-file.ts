@@ -6,12 +6,14 @@ export interface Replacement {
 
 /** What a platform provides. A missing file reads as no bytes. */
 export interface TextFile {
+  /** The whole file as it is now. */
   read(): Promise<Uint8Array>
   /**
    * Replaces the file atomically, with no other writer between the read and the write. `change` may be called again
    * after a conflict, and gives `undefined` to leave the file alone.
    */
   update(change: (bytes: Uint8Array) => Replacement | undefined): Promise<void>
+  /** Calls back whenever the file may have changed, until the result is called. */
   watch(listener: () => void): () => void
   /** Given by a platform that can still save while its program exits. */
   blocking?: BlockingFile
@@ -19,9 +21,11 @@ export interface TextFile {
 
 /** The same file, for a program that is exiting and will run no further task. */
 export interface BlockingFile {
+  /** The whole file as it is now, or no bytes if it is missing. */
   read(): Uint8Array
   /** As the asynchronous `update`. One of those that is under way must neither hold this up nor land after it. */
   update(change: (bytes: Uint8Array) => Replacement | undefined): void
+  /** Blocks the thread, to give a file that another program is replacing time to come back. */
   pause(milliseconds: number): void
   /** Runs the save when the program exits, unless the result has been called. */
   onExit(save: ExitSave): () => void

@@ -1,4 +1,5 @@
 export interface WebLockOptions {
+  /** Shared tasks may run together. An exclusive one, which is the default, runs alone. */
   mode?: 'exclusive' | 'shared'
   /**
    * How many milliseconds to wait, if not for ever. An exclusive task then takes the lock from its holder, who goes on
@@ -18,7 +19,7 @@ export interface WebLock {
  * others cannot always wait. Limit the wait only where two tasks at once can do no harm.
  *
  * @example
- * await withWebLock('notes', { patience: 2000 }, () => compact())
+ * await withWebLock('notes', { patience: 2000 }, async () => localStorage.removeItem('notes-draft'))
  */
 export async function withWebLock<R>(
   name: string,

@@ -19,8 +19,15 @@ function isOnServer(): boolean {
 }
 
 /**
- * A read-only, shallow ref of a function that reads collections, refs and props. A returned cursor is fetched.
- * It stops with its effect scope. Without one, or on a server, it holds its queries only while something watches it.
+ * A read-only, shallow ref of a function that reads collections, refs and props. A returned cursor is fetched. It stops
+ * with its effect scope. Without one, or on a server, it holds its queries only while something watches it.
+ *
+ * @example
+ * import { ref } from 'vue'
+ *
+ * const done = ref(false)
+ * const shown = useLiveQuery(() => todos.find({ done: done.value }))
+ * console.log(shown.value.length)
  */
 export function useLiveQuery<R>(query: () => R): ComputedRef<Fetched<R>> {
   const tracked = track(query)
@@ -54,7 +61,14 @@ function followWhileWatched(tracked: Tracked<unknown>): () => void {
   }
 }
 
-/** Whether a collection is loading, is ready, or failed to load. Pass a ref or a getter to follow a choice of collection. */
+/**
+ * Whether a collection is loading, is ready, or failed to load. Pass a ref or a getter to follow a choice of
+ * collection.
+ *
+ * @example
+ * const status = useCollectionStatus(todos)
+ * if (status.value.state === 'loading') console.log('Loading…')
+ */
 export function useCollectionStatus(
   collection: MaybeRefOrGetter<{ status(): CollectionStatus }>,
 ): ComputedRef<CollectionStatus> {

@@ -3,6 +3,7 @@ import type { Collection } from '@eddydb/core'
 
 type Fields = Readonly<Record<string, unknown>>
 
+/** One stage, written as in MongoDB, except that `$lookup` takes the collection itself as `from`. */
 export type PipelineStage =
   | { readonly $match: object | ((document: any) => unknown) }
   | { readonly $group: { readonly _id: unknown } & Fields }
@@ -30,4 +31,5 @@ export type PipelineStage =
       }
     }
 
+/** Stages in the order that they run. A pipeline given this type loses the inferred type of its rows. */
 export type Pipeline = readonly PipelineStage[]
