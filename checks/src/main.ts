@@ -4,6 +4,9 @@ import { parseArgs } from 'node:util'
 const checks: Record<string, (options: { verbose: boolean }) => Promise<string[]>> = {
   manifests: async () => (await import('./manifests')).checkManifests(),
   api: async () => (await import('./api/report')).checkReports(),
+  circles: async () => (await import('./circles')).checkCircles(),
+  comments: async () => (await import('./api/comments')).checkComments(),
+  examples: async () => (await import('./samples/examples')).checkExamples(),
   bundles: async () => (await import('./bundles/contents')).checkContents(),
   size: async ({ verbose }) => (await import('./bundles/size')).checkSize(verbose),
   samples: async ({ verbose }) => (await import('./samples/check')).checkSamples(verbose),

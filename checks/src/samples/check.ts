@@ -1,38 +1,13 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import ts from 'typescript'
 import { root } from '../workspace'
+import { options, typecheck } from './compiler'
 import { type Program, runInChromium, runInNode } from './execute'
 import { readSamples, type Sample } from './pages'
 
 // Inside this package, so that samples import its devDependencies.
 const folder = join(root, 'checks/dist/samples')
-
-const options: ts.CompilerOptions = {
-  target: ts.ScriptTarget.ES2022,
-  lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
-  module: ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  moduleDetection: ts.ModuleDetectionKind.Force,
-  jsx: ts.JsxEmit.ReactJSX,
-  experimentalDecorators: true,
-  verbatimModuleSyntax: true,
-  strict: true,
-  skipLibCheck: true,
-  types: ['node', 'svelte'],
-}
-
-function typecheck(samples: Sample[]): string[] {
-  const program = ts.createProgram(
-    samples.map(({ file }) => join(folder, file)),
-    { ...options, noEmit: true },
-  )
-  return ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
-    const page = samples.find((sample) => file && sample.file === basename(file.fileName))?.page ?? file?.fileName
-    const place = file ? `${page}:${file.getLineAndCharacterOfPosition(start ?? 0).line + 1}: ` : ''
-    return place + ts.flattenDiagnosticMessageText(messageText, '\n')
-  })
-}
 
 function compile({ page, file, code }: Sample): Program {
   const name = file.replace(/\.tsx?$/, '')
@@ -50,7 +25,7 @@ export async function checkSamples(verbose: boolean): Promise<string[]> {
   mkdirSync(folder, { recursive: true })
   for (const { file, code } of samples) writeFileSync(join(folder, file), code)
 
-  const problems = typecheck(samples)
+  const problems = typecheck(folder, samples)
   const runnable = samples.filter(({ needs }) => !needs)
   const forNode = runnable.filter(({ inBrowser }) => !inBrowser).map(compile)
   const forBrowser = runnable.filter(({ inBrowser }) => inBrowser).map(compile)
