@@ -14,6 +14,15 @@ export function replay(documents: Map<unknown, Doc>, entries: readonly Entry[]):
   }
 }
 
+/** The same as replaying an insert of each, without making an entry for each. */
+export function insertAll(documents: Map<unknown, Doc>, inserts: readonly Doc[], primaryKey: string): void {
+  for (const insert of inserts) {
+    const id = insert[primaryKey]
+    const old = documents.get(id)
+    documents.set(id, old ? applyPatch(old, { id, insert })! : insert)
+  }
+}
+
 export function toPatches(entries: readonly Entry[]): Patch[] {
   return entries.flatMap((entry): Patch[] => {
     if (!('replace' in entry)) return [entry]

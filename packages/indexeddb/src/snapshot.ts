@@ -1,6 +1,6 @@
 import { StorageError } from '@eddydb/core'
 import { Bookmark } from './bookmark'
-import { entriesOf, replay } from './entries'
+import { insertAll, replay } from './entries'
 import {
   type Doc,
   type Found,
@@ -141,7 +141,8 @@ function addLog(snapshot: Snapshot, bookmark: Bookmark, records: readonly Logged
     if (!isLogRecord(value, primaryKey)) snapshot.damaged.push(record)
     else if (value.sealedFor !== undefined) snapshot.sealedFor = Math.max(value.sealedFor, snapshot.sealedFor ?? 0)
     else if (!value.rewritten) {
-      replay(snapshot.documents, entriesOf(value, primaryKey))
+      insertAll(snapshot.documents, value.documents ?? [], primaryKey)
+      replay(snapshot.documents, value.entries)
       bookmark.count(value)
     }
   }

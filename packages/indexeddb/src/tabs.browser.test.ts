@@ -189,6 +189,22 @@ it('migrates once for two new tabs, and lets a tab with old code that missed it 
   for (const tab of newer) expect(await notes(tab)).toEqual([{ id: 1, n: 10 }])
 })
 
+it.each([false, true])(
+  'stores no part of a transaction by a tab that missed a migration (leaving: %s)',
+  async (isLeaving) => {
+    const [old, newer] = await openTabs(2, withoutMessages, withoutTimer)
+    await old.evaluate(async () => void (await Promise.all([app.open('notes'), app.open('other')])))
+    await newer.evaluate(async () => void (await app.open('notes', { version: 2 })))
+    const writing = old.evaluate((isLeaving) => {
+      if (isLeaving) dispatchEvent(new Event('pagehide'))
+      app.transaction(() => [app.notes.insert({ id: 1 }), app.other.insert({ id: 2 })])
+      return app.other.flush()
+    }, isLeaving)
+    await expect(writing).rejects.toThrow('knows only version 1')
+    expect(await newer.evaluate(async () => (await app.open('other')).find().fetch())).toEqual([])
+  },
+)
+
 it("does not block another tab's upgrade, and says why it cannot go on", async () => {
   const [tab, other] = await openTabs(2, withoutTimer)
   await openNotes(tab)

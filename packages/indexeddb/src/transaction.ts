@@ -7,8 +7,11 @@ export type Access = 'read' | 'relaxed' | 'strict'
 /** The connection was closed before the transaction could begin, so nothing was done. */
 export class ClosedError extends Error {}
 
-/** After `commit()`, Firefox aborts only if the last request fails. If another does, it commits the rest. */
-const isFirefox = (): boolean => /Gecko\/\d/.test(globalThis.navigator?.userAgent ?? '')
+/**
+ * Whether a failed request may leave the others committed once `commit()` was called. Firefox then aborts only for the
+ * last request, and WebKit not for a Blob that it could not write.
+ */
+const mayCommitByHalf = (): boolean => isWebKit() || /Gecko\/\d/.test(globalThis.navigator?.userAgent ?? '')
 
 /**
  * One transaction whose requests are all made in the task that begins it, followed by `commit()`. The browser then
@@ -23,7 +26,7 @@ export class Transaction {
   /**
    * `issue` makes the requests before this returns, and gives a function that reads their results. That is called once
    * all is committed. If `issue` throws or a request fails, nothing is written. `isUrgent` marks the last moment of a
-   * page, when a commit that Firefox may make by half is better than none.
+   * page, when a commit that may be made by half is better than none.
    */
   static run<R>(
     database: IDBDatabase,
@@ -38,8 +41,7 @@ export class Transaction {
       transaction.source.abort()
       throw error
     }
-    const mayCommit = !isWebKit() && (!isFirefox() || transaction.writes <= 1 || isUrgent)
-    if (mayCommit) transaction.source.commit?.()
+    if (transaction.writes <= 1 || isUrgent || !mayCommitByHalf()) transaction.source.commit?.()
     return transaction.end().then(read)
   }
 
