@@ -3,16 +3,40 @@ import vue from 'eslint-plugin-vue'
 import { defineConfig } from 'eslint/config'
 import typescript from 'typescript-eslint'
 
-/** The layers of core, each with the layers that it may import. */
-const layers = {
-  values: [],
-  structures: ['values'],
-  query: ['values'],
-  indexes: ['values', 'structures', 'query'],
-  engine: ['values', 'structures', 'query', 'indexes'],
-  live: ['values', 'structures', 'query', 'indexes', 'engine'],
-  persistence: ['values', 'engine', 'live'],
-  collection: ['values', 'structures', 'query', 'indexes', 'engine', 'live', 'persistence', 'types'],
+/** The folders of core, from the bottom up. Each may import only from those before it. */
+const rooms = [
+  'values',
+  'structures',
+  'query',
+  'indexes',
+  'engine',
+  'reactive',
+  'live',
+  'write',
+  'read',
+  'persistence',
+  'compat',
+  'collection',
+  'extension',
+]
+
+/**
+ * Any room may use the state that the process shares, which itself imports nothing, and the public types. `read` may
+ * also name the types of `collection`, since its functions take cursors.
+ */
+function roomRules(room, i) {
+  const below = rooms.slice(0, i)
+  const others = `^\\.\\./(?!(${[...below, 'types'].join('|')})/|reactive/shared$)`
+  const message = `${room} may import only from: ${below.join(', ') || 'itself'}.`
+  const typesOnly = {
+    regex: room === 'read' ? '^\\.\\./(types|collection)/' : '^\\.\\./types/',
+    allowTypeImports: true,
+  }
+  const patterns = [
+    { regex: room === 'read' ? `${others}(?!collection/)` : others, message },
+    { ...typesOnly, message },
+  ]
+  return { 'no-restricted-imports': ['error', { patterns }] }
 }
 
 const tests = ['**/*.test.*', '**/*.test-d.*', '**/testing/**']
@@ -44,14 +68,7 @@ export default defineConfig(
       ...forbidImports('^@eddydb/core/(?!extend$)|/core/src', "Use core's public exports."),
     },
   },
-  Object.entries(layers).map(([layer, allowed]) => ({
-    files: [`packages/core/src/${layer}/**`],
-    ignores: tests,
-    rules: forbidImports(
-      `^\\.\\./(?!(${allowed.join('|')})/)`,
-      `${layer} may import only: ${allowed.join(', ') || 'nothing'}.`,
-    ),
-  })),
+  rooms.map((room, i) => ({ files: [`packages/core/src/${room}/**`], ignores: tests, rules: roomRules(room, i) })),
   {
     files: ['**/*.vue'],
     // The larger presets add rules of layout, which is Prettier's job.

@@ -1,5 +1,47 @@
 // What a package needs from core, beyond what an app does.
 
-export { ReplicaAccess } from './collection/replica-access'
-export type { LoadWatcher } from './persistence/persistence'
+// Documents and values
+export { isUnchanged } from './values/compare'
 export { mutableCopy } from './values/copy'
+export { getField, isPlainObject, isRecord, setField } from './values/document'
+export { isId } from './values/id'
+export { applyPatch, createPatch, type Patch } from './values/patch'
+export { setPath, unsetPath } from './values/set-path'
+
+// The query language
+export {
+  compareValues,
+  compileExpression,
+  compileSelector,
+  compileSort,
+  readColumns,
+  valueKey,
+} from './extension/query-tools'
+export { defineOperators, type OperatorDefinitions } from './query/extensions'
+
+// Index types
+export { defineIndexType } from './indexes/define-index-type'
+export type {
+  Candidates,
+  CustomIndex,
+  IndexContext,
+  IndexType,
+  IndexTypeDefinition,
+  Lookup,
+} from './indexes/index-type'
+export type { IndexOperator } from './query/condition'
+
+// State that follows collections
+export { deliverChange, type ListChange, longestRisingRun } from './live/list-changes'
+export { ReactiveValue } from './reactive/reactive-value'
+export { createLiveView, type LiveView, type LiveViewDefinition, readStored, type ViewChange } from './read/live-view'
+
+// Collections, for sync and storage
+export { createPrivateCollection, isCollection } from './extension/collections'
+export { ReplicaAccess } from './extension/replica-access'
+export type { LoadWatcher } from './persistence/persistence'
+
+// Data structures
+export { ChurnMap } from './structures/churn-map'
+export { ExactSum } from './structures/exact-sum'
+export { TaskQueue } from './structures/task-queue'

@@ -1,20 +1,20 @@
 export { Collection } from './collection/collection'
 export { AutoFetchCollection, type AutoFetchCollectionOptions } from './collection/auto-fetch-collection'
 export { Cursor } from './collection/cursor'
-export { BaseEntity } from './collection/base-entity'
-export { EventEmitter } from './collection/event-emitter'
-export { createMemoryAdapter } from './collection/mirror'
-export { modify } from './collection/updates'
-export { where, type WhereField, type WhereFilter } from './collection/where'
-export type { WriteResult } from './collection/write-result'
+export { BaseEntity } from './compat/base-entity'
+export { EventEmitter } from './compat/event-emitter'
+export { createMemoryAdapter } from './compat/mirror'
+export { modify } from './write/updates'
+export { where, type WhereField, type WhereFilter } from './query/where'
+export type { WriteResult } from './write/write-result'
 export { isEqual } from './values/compare'
 export { randomId } from './values/id'
 
 // Reactivity
-export { type Fetched, track, type Tracked, watch } from './collection/watch'
-export type { Commit, CommitChange, CommitStep, Origin } from './live/commit-log'
-export { createReactivityAdapter, type Dependency, type ReactivityAdapter } from './live/dependency'
-export { batch, transaction } from './live/scheduler'
+export { type Fetched, track, type Tracked, watch } from './read/watch'
+export type { Commit, CommitChange, CommitStep, Origin } from './write/commit-log'
+export { createReactivityAdapter, type Dependency, type ReactivityAdapter } from './reactive/dependency'
+export { batch, transaction } from './reactive/scheduler'
 
 // Storage
 export {
@@ -26,18 +26,19 @@ export {
 } from './persistence/adapter'
 export { combinePersistenceAdapters } from './persistence/combine'
 export type { Migrations } from './persistence/migrations'
-export { applyPatch, createPatch, type Patch } from './persistence/patch'
+export { applyPatch, createPatch, type Patch } from './values/patch'
 export type { CollectionStatus } from './persistence/persistence'
 
 // Indexes
-export { createIndex, createIndexProvider } from './collection/toolkit'
+export { createIndexProvider } from './compat/index-provider'
+export { createIndex } from './indexes/create-index'
 export type { Explanation } from './engine/explanation'
 export type { IndexDescription } from './engine/index-set'
 export type { IndexResult } from './engine/providers'
 export type { IndexDefinition, IndexFields, IndexOptions } from './indexes/definition'
 
-// For packages that extend the engine
-export { createLiveView, type LiveView, type LiveViewDefinition, type ViewChange } from './collection/live-view'
+// Also in `extend.ts`, which is where packages take them from
+export { createLiveView, type LiveView, type LiveViewDefinition, type ViewChange } from './read/live-view'
 export {
   compareValues,
   compileExpression,
@@ -45,16 +46,16 @@ export {
   compileSort,
   readColumns,
   valueKey,
-} from './collection/toolkit'
+} from './extension/query-tools'
 export {
   type Candidates,
   type CustomIndex,
-  defineIndexType,
   type IndexContext,
   type IndexType,
   type IndexTypeDefinition,
   type Lookup,
 } from './indexes/index-type'
+export { defineIndexType } from './indexes/define-index-type'
 export type { IndexOperator } from './query/condition'
 export { ChurnMap } from './structures/churn-map'
 export { ExactSum } from './structures/exact-sum'

@@ -1,15 +1,18 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the same generic parameters and defaults as SignalDB's */
+import { enlist, listed } from '../compat/directory'
+import { EventEmitter } from '../compat/event-emitter'
+import type { Emitter } from '../compat/event-relay'
 import type { IndexDescription } from '../engine/index-set'
-import { outsideTransaction } from '../engine/journal'
 import { Table } from '../engine/table'
 import { defineIndex, type IndexFields, type IndexOptions } from '../indexes/definition'
-import type { Commit } from '../live/commit-log'
-import { attempt, batch, transaction } from '../live/scheduler'
 import type { LoadResponse } from '../persistence/adapter'
 import { resolveIncoming } from '../persistence/incoming'
 import type { CollectionStatus } from '../persistence/persistence'
-import { hasOperators, type Update } from '../query/modifier'
-import { demand } from '../query/operand'
+import { hasOperators } from '../query/modifier'
+import { assertArgument } from '../query/operand'
+import { outsideTransaction } from '../reactive/journal'
+import { attempt, batch, transaction } from '../reactive/scheduler'
+import { shared } from '../reactive/shared'
 import type { CollectionEvents } from '../types/events'
 import type { Fields, Modifier } from '../types/modifier'
 import type { CollectionOptions, FindOptions, NewItem, UpdateOptions } from '../types/options'
@@ -17,28 +20,28 @@ import type { AnyItem, BaseItem } from '../types/paths'
 import type { Filter } from '../types/selector'
 import type { Doc } from '../values/document'
 import { show, StorageError, ValidationError } from '../values/errors'
-import { isId, randomId } from '../values/id'
+import { isId } from '../values/id'
+import type { WriteCall } from '../write/calls'
+import type { Commit } from '../write/commit-log'
+import { identify, merging } from '../write/updates'
+import { WriteResult } from '../write/write-result'
 import { Cursor } from './cursor'
-import { Directory } from './directory'
-import { EventEmitter } from './event-emitter'
-import { QueryReader } from './query-reader'
-import { RUNTIME, Runtime } from './runtime'
-import { identify, merging, modifying, replacing, seedOf } from './updates'
-import { WriteResult } from './write-result'
-import { assertItem } from './writer'
+import { PARTS, Parts } from './parts'
 
 export type AnyCollection = Collection<any, any, any, any, any>
 
 const READY: CollectionStatus = { state: 'ready', error: undefined }
 
-const directory = /* @__PURE__ */ new Directory<AnyCollection>()
-const creationCallbacks: ((collection: AnyCollection) => void)[] = []
-const disposalCallbacks: ((collection: AnyCollection) => void)[] = []
-const defaults = { debugMode: false, fieldTracking: false }
+/** Marks the options of a collection that a package keeps for itself. See `createPrivateCollection`. */
+export const IS_PRIVATE: unique symbol = Symbol.for('eddydb.isPrivate')
 
 /**
  * A set of documents of type `T` with ids of type `I`, under the primary key `K`. Reads give `U`: what `transform`
  * makes of the `E` that `transformAll` makes of them.
+ *
+ * @example
+ * const notes = new Collection<{ id: string; text: string }>({ indices: [createIndex('text')] })
+ * notes.insert({ text: 'Buy milk' })
  */
 export class Collection<
   T extends AnyItem = BaseItem,
@@ -49,70 +52,88 @@ export class Collection<
 > extends EventEmitter<CollectionEvents<T, E, U>> {
   /** The collections that are neither disposed nor collected. */
   static getCollections(): Collection<any, any, any, any>[] {
-    return directory.list()
+    return listed() as AnyCollection[]
   }
 
+  /** Has `callback` called with each collection that is made from now on. */
   static onCreation(callback: (collection: Collection<any>) => void): void {
-    creationCallbacks.push(callback)
+    shared.onCreation.push(callback)
   }
 
+  /** Has `callback` called with each collection that is disposed from now on. */
   static onDispose(callback: (collection: Collection<any>) => void): void {
-    disposalCallbacks.push(callback)
+    shared.onDisposal.push(callback)
   }
 
   /** For all collections, present and future. */
   static enableDebugMode(): void {
-    defaults.debugMode = true
-    for (const collection of directory.list()) collection.setDebugMode(true)
+    shared.defaults.debugMode = true
+    for (const collection of Collection.getCollections()) collection.setDebugMode(true)
   }
 
   /** For all collections, present and future. */
   static setFieldTracking(enable: boolean): void {
-    defaults.fieldTracking = enable
-    for (const collection of directory.list()) collection.setFieldTracking(enable)
+    shared.defaults.fieldTracking = enable
+    for (const collection of Collection.getCollections()) collection.setFieldTracking(enable)
   }
 
+  /** The same as the free function `batch`. */
   static batch<R>(callback: () => R): R {
     return batch(callback)
   }
 
+  /** What errors call it: the `name` option, or else the adapter's name, or else the class's with a number. */
   readonly name: string
   /** The field that holds the id. */
   readonly primaryKey: string
-  readonly #runtime: Runtime
-  readonly #unlist: () => void
+  readonly #parts: Parts
+  /** Absent for a private collection. */
+  readonly #unlist: (() => void) | undefined
   #fieldTracking: boolean
 
+  /** With `persistence`, it starts to load at once, and can be read and written meanwhile. */
   constructor(options: CollectionOptions<T, I, E, U, K | '_id'> = {}) {
     super()
-    const settings = { ...options, enableDebugMode: options.enableDebugMode ?? defaults.debugMode }
-    this.name = options.name ?? `${this.constructor.name}-${randomId()}`
+    const isListed = !(IS_PRIVATE in options)
+    const enableDebugMode = options.enableDebugMode ?? (isListed && shared.defaults.debugMode)
+    const settings = { ...options, enableDebugMode } as CollectionOptions<Doc>
+    const adapterName = typeof options.persistence?.name === 'string' ? options.persistence.name : undefined
+    this.name = options.name ?? adapterName ?? `${this.constructor.name}-${++shared.unnamedCollections}`
     this.primaryKey = options.primaryKey ?? 'id'
-    this.#fieldTracking = options.fieldTracking ?? defaults.fieldTracking
-    this.#runtime = outsideTransaction(() => new Runtime(this as never, this.name, settings as CollectionOptions<Doc>))
-    Object.defineProperty(this, RUNTIME, { value: () => this.#runtime })
-    outsideTransaction(() => this.#runtime.open())
-    this.#unlist = directory.add(this)
-    for (const callback of creationCallbacks) callback(this)
+    this.#fieldTracking = options.fieldTracking ?? (isListed && shared.defaults.fieldTracking)
+    this.#parts = outsideTransaction(() => new Parts(this as Emitter & AnyCollection, this.name, settings))
+    outsideTransaction(() => this.#parts.open())
+    this.#unlist = isListed ? enlist(this) : undefined
+    if (isListed) for (const callback of shared.onCreation) callback(this as never)
   }
 
+  /** @internal */
+  get [PARTS](): Parts {
+    return this.#parts
+  }
+
+  /**
+   * The documents that match a selector. The cursor runs when it is read, and a read inside a binding is live.
+   *
+   * @example
+   * todos.find({ done: false }, { sort: { due: 1 }, limit: 20 }).fetch()
+   */
   find(selector?: Filter<T>, options?: FindOptions<T, E>): Cursor<T, E, U> {
-    const runtime = this.#runtime
-    const { store, reporter } = runtime
-    runtime.assertOpen()
-    const query = runtime.compile(selector === undefined ? {} : selector, options ?? {})
-    const reader = new QueryReader(runtime.writer.live, query, runtime.presenter)
-    reader.adapter = runtime.options.reactivity
-    reader.fieldTracking = this.#fieldTracking
-    reader.observed = (isOpening) =>
-      reporter.emit(isOpening ? 'observer.created' : 'observer.disposed', selector, options)
-    reader.onRead = reporter.reads(selector)
-    const cursor = store.reading(() => new Cursor<T, E, U>(reader as never, { ...options }))
-    reporter.call('find', selector, options, cursor)
+    const { store, events } = this.#parts
+    const results = this.#parts.results(selector, options as FindOptions<Doc>)
+    results.fieldTracking = this.#fieldTracking
+    const cursor = store.reading(() => new Cursor<T, E, U>(results, { ...options }))
+    events.call('find', selector, options, cursor)
     return cursor
   }
 
-  /** The first match of a selector, or the document with an id. */
+  /**
+   * The first match of a selector, or the document with an id.
+   *
+   * @example
+   * todos.findOne('a')
+   * todos.findOne({ done: false }, { sort: { due: 1 } })
+   */
   findOne(
     selector?: Filter<T> | (unknown extends I ? string | number : I),
     options?: Omit<FindOptions<T, E>, 'limit'>,
@@ -124,50 +145,63 @@ export class Collection<
       ...options,
       limit: 1,
     }).fetch()
-    this.#runtime.reporter.call('findOne', filter, options, item)
+    this.#parts.events.call('findOne', filter, options, item)
     return item ?? undefined
   }
 
-  /** Returns the id, which is generated if the item has none. */
+  /**
+   * Returns the id, which is generated if the item has none.
+   *
+   * @example
+   * const id = todos.insert({ title: 'Milk', done: false })
+   */
   insert(item: NewItem<T, K>): I {
-    return this.#runtime.call(() => this.#runtime.writer.insert([item])[0] as I)
+    return this.#parts.call(() => this.#parts.writer.insert([item])[0] as I)
   }
 
   /** Inserts all of the items or none. */
   insertMany(items: readonly NewItem<T, K>[]): I[] {
-    return this.#runtime.call(() => {
+    return this.#parts.call(() => {
       if (!Array.isArray(items)) throw new ValidationError(`Invalid items: expected an array, but got ${show(items)}.`)
-      if (this.insert === Collection.prototype.insert) return this.#runtime.writer.insert(items) as I[]
+      if (this.insert === Collection.prototype.insert) return this.#parts.writer.insert(items) as I[]
       // A subclass that overrides `insert` expects to see every item.
       return transaction(() => items.map((item: NewItem<T, K>) => this.insert(item)))
     })
   }
 
-  /** Returns 1 if a document matched or was inserted. */
+  /**
+   * Applies a modifier to the first match. Returns 1 if a document matched or was inserted.
+   *
+   * @example
+   * todos.updateOne({ id: 'a' }, { $set: { done: true }, $inc: { votes: 1 } })
+   */
   updateOne(selector: Filter<T>, modifier: Modifier<T>, options?: UpdateOptions): 0 | 1 {
-    return this.#modify('updateOne', selector, modifier, options) as 0 | 1
+    return this.#write('modify', { method: 'updateOne', selector, modifier, options }) as 0 | 1
   }
 
   /** Updates all matches or none, and returns their number. */
   updateMany(selector: Filter<T>, modifier: Modifier<T>, options?: UpdateOptions): number {
-    return this.#modify('updateMany', selector, modifier, options)
+    return this.#write('modify', { method: 'updateMany', selector, modifier, options })
   }
 
+  /** Gives the first match these fields and no others. Its id stays unless the replacement names another. */
   replaceOne(selector: Filter<T>, replacement: NewItem<T, K>, options?: Pick<UpdateOptions, 'upsert'>): 0 | 1 {
-    return this.#runtime.call(() => {
-      assertItem(replacement)
-      demand(!hasOperators(replacement), 'replaceOne', 'a document without update operators', replacement)
-      return this.#update('replaceOne', selector, replacing(replacement, this.primaryKey), replacement, options) as
-        0 | 1
-    })
+    return this.#write('replace', { method: 'replaceOne', selector, modifier: replacement, options }) as 0 | 1
   }
 
+  /** Removes the first match. Returns 1 if there was one. */
   removeOne(selector: Filter<T>): 0 | 1 {
-    return this.#remove('removeOne', selector) as 0 | 1
+    return this.#write('remove', { method: 'removeOne', selector }) as 0 | 1
   }
 
+  /**
+   * Removes all matches, and returns their number.
+   *
+   * @example
+   * todos.removeMany({ done: true })
+   */
   removeMany(selector: Filter<T>): number {
-    return this.#remove('removeMany', selector)
+    return this.#write('remove', { method: 'removeMany', selector })
   }
 
   // The four reporting writes go through the methods above, so a subclass's checks apply to them too.
@@ -185,21 +219,23 @@ export class Collection<
     })
   }
 
+  /** Removes all matches, or the first with `justOne`, and returns their ids. */
   remove(selector: Filter<T>, options?: { justOne?: boolean }): WriteResult<I> {
     return this.#reporting(() => this[options?.justOne ? 'removeOne' : 'removeMany'](selector))
   }
 
   /** Merges a document's fields into the one with its id. */
   updateDocument(document: Partial<T>, options?: { insertIfAbsent?: boolean }): WriteResult<I> {
-    return this.#runtime.call(() => {
+    return this.#parts.call(() => {
       const selector = identify(document, this.primaryKey) as Filter<T>
-      demand(!hasOperators(document), 'updateDocument', 'a document without update operators', document)
+      assertArgument(!hasOperators(document), 'updateDocument', 'a document without update operators', document)
       return this.update(selector, document as Fields<T>, { ...options, justOnce: true })
     })
   }
 
+  /** Removes the document with this one's id. */
   removeDocument(document: Partial<T>): WriteResult<I> {
-    return this.#runtime.call(() => this.remove(identify(document, this.primaryKey) as Filter<T>, { justOne: true }))
+    return this.#parts.call(() => this.remove(identify(document, this.primaryKey) as Filter<T>, { justOne: true }))
   }
 
   /** The same as the free function `batch`: it spans all collections. */
@@ -207,41 +243,54 @@ export class Collection<
     batch(callback)
   }
 
-  /** Calls `listener` with the net changes of each commit. Returns a function that stops it. */
+  /**
+   * Calls `listener` with the net changes of each commit. Returns a function that stops it.
+   *
+   * @example
+   * const stop = todos.onCommit(({ changes, origin }) => console.log(origin, changes.length))
+   */
   onCommit(listener: (commit: Commit<T, I>) => void): () => void {
-    demand(typeof listener === 'function', 'onCommit', 'a function', listener)
-    const { listeners } = this.#runtime.writer.log
+    assertArgument(typeof listener === 'function', 'onCommit', 'a function', listener)
+    const { listeners } = this.#parts.writer.log
     const entry = { listener: listener as (commit: Commit) => void }
     listeners.add(entry)
     return () => void listeners.delete(entry)
   }
 
+  /**
+   * Builds an index now. It changes how fast a query is answered, and never the answer.
+   *
+   * @example
+   * todos.createIndex('title', { unique: true })
+   */
   createIndex(fields: IndexFields, options?: IndexOptions): void {
-    this.#runtime.call(() => this.#runtime.indexes.create(defineIndex(fields, options)))
+    this.#parts.call(() => this.#parts.indexes.create(defineIndex(fields, options)))
   }
 
   /** The declared indexes. Those that came by themselves show only in `explain()`. */
   listIndices(): IndexDescription[] {
-    const { indexes } = this.#runtime.store
+    const { indexes } = this.#parts.store
     return indexes.declared.map((index) => indexes.describe(index))
   }
 
+  /** Whether there is a declared index over exactly these fields, and with this name if one is given. */
   hasIndex(fields: IndexFields, options?: { name?: string }): boolean {
-    return this.#runtime.call(() => this.#runtime.indexes.find(fields, options?.name).length > 0)
+    return this.#parts.call(() => this.#parts.indexes.find(fields, options?.name).length > 0)
   }
 
   /** Rebuilds all indexes over exactly these fields, or the one with a name. */
   rebuildIndex(fields: IndexFields, options?: { name?: string }): void {
-    this.#runtime.call(() => this.#runtime.indexes.rebuild(fields, options?.name))
+    this.#parts.call(() => this.#parts.indexes.rebuild(fields, options?.name))
   }
 
   /** Drops all indexes over exactly these fields, or the one with a name. */
   dropIndex(fields: IndexFields, options?: { name?: string }): void {
-    this.#runtime.call(() => this.#runtime.indexes.drop(fields, options?.name))
+    this.#parts.call(() => this.#parts.indexes.drop(fields, options?.name))
   }
 
+  /** Drops every declared index. */
   dropAllIndices(): void {
-    this.#runtime.call(() => this.#runtime.indexes.drop())
+    this.#parts.call(() => this.#parts.indexes.drop())
   }
 
   /**
@@ -249,12 +298,12 @@ export class Collection<
    * `changed` or `removed`, and is not refused for breaking the schema or an index: `persistence.error` reports that.
    */
   receive(data: LoadResponse<T>): void {
-    const runtime = this.#runtime
-    const { table } = runtime.store
-    runtime.call(() => {
+    const parts = this.#parts
+    const { table } = parts.store
+    parts.call(() => {
       const versions = resolveIncoming(data, this.primaryKey, table)
-      runtime.receive(versions, 'sync')
-      for (const id of versions.keys()) if (table.get(id)) runtime.received.add(table.get(id)!)
+      parts.report(parts.writer.receive(versions, 'sync'))
+      for (const id of versions.keys()) if (table.get(id)) parts.received.add(table.get(id)!)
     })
   }
 
@@ -263,62 +312,67 @@ export class Collection<
    * knows of their ids, and are neither stored nor pushed. Those that a finished sync does not confirm go away.
    *
    * @example
-   * notes.hydrate(rowsFromTheServer)
+   * todos.hydrate(rows)
    */
   hydrate(documents: readonly T[]): void {
-    this.#runtime.call(() => {
-      demand(Array.isArray(documents), 'hydrate', 'an array of documents', documents)
-      this.#runtime.hydrate(resolveIncoming({ items: documents as T[] }, this.primaryKey, new Table(this.primaryKey)))
+    const { writer } = this.#parts
+    this.#parts.call(() => {
+      assertArgument(Array.isArray(documents), 'hydrate', 'an array of documents', documents)
+      const rows = resolveIncoming({ items: documents as T[] }, this.primaryKey, new Table(this.primaryKey))
+      this.#parts.report(writer.provisional.hydrate(rows, (wanted) => writer.receiveProvisional(wanted)))
     })
   }
 
   /** Resolves when the stored data has loaded, and rejects if loading failed. */
   async isReady(): Promise<void> {
-    await this.#runtime.persistence?.ready()
+    await this.#parts.persistence?.ready()
   }
 
   /** Resolves when all earlier writes are stored, with sync in its outbox too, and rejects if storing them failed. */
   async flush(): Promise<void> {
-    const { persistence, log } = this.#runtime
+    const { persistence, log } = this.#parts
     await persistence?.flush()
     await log?.flush()
   }
 
   /** Stores what is pending, then loads the stored data again. */
   async resetData(): Promise<void> {
-    const { persistence } = this.#runtime
+    const { persistence } = this.#parts
     if (!persistence) throw new StorageError('Persistence adapter not found.', { collection: this.name })
     await persistence.reset()
   }
 
-  // These four are reactive.
-
+  /** Whether the stored data has loaded, and why loading or saving has failed. Reactive. */
   status(): CollectionStatus {
-    return this.#runtime.persistence?.status.get(this.#runtime.options.reactivity) ?? READY
+    return this.#parts.persistence?.status.get(this.#parts.options.reactivity) ?? READY
   }
 
+  /** Whether it is loading from storage. Reactive. */
   isPulling(): boolean {
-    return this.#runtime.persistence?.pulling.get(this.#runtime.options.reactivity) ?? false
+    return this.#parts.persistence?.pulling.get(this.#parts.options.reactivity) ?? false
   }
 
+  /** Whether a write has yet to be stored. Reactive. */
   isPushing(): boolean {
-    return this.#runtime.persistence?.pushing.get(this.#runtime.options.reactivity) ?? false
+    return this.#parts.persistence?.pushing.get(this.#parts.options.reactivity) ?? false
   }
 
-  /** Whether it is pulling from storage or pushing to it. */
+  /** Whether it is pulling from storage or pushing to it. Reactive. */
   isLoading(): boolean {
     return this.isPulling() || this.isPushing()
   }
 
+  /** Whether debug mode is on. */
   getDebugMode(): boolean {
-    return this.#runtime.reporter.debugMode
+    return this.#parts.events.debugMode
   }
 
   /** In debug mode, each call is also emitted as a `_debug.*` event with its call stack. */
   setDebugMode(enable: boolean): void {
-    this.#runtime.reporter.debugMode = enable
+    this.#parts.events.debugMode = enable
   }
 
+  /** With it, a reader of later cursors is rerun only for the fields that it has read. */
   setFieldTracking(enable: boolean): void {
     this.#fieldTracking = enable
   }
@@ -328,9 +382,9 @@ export class Collection<
    * the collection stays open, unless told to `discard` those writes.
    */
   async dispose(options?: { discard?: boolean }): Promise<void> {
-    await this.#runtime.dispose(options?.discard ?? false, () => {
-      this.#unlist()
-      for (const callback of disposalCallbacks) callback(this)
+    await this.#parts.dispose(options?.discard ?? false, () => {
+      this.#unlist?.()
+      if (this.#unlist) for (const callback of shared.onDisposal) callback(this as never)
       this.removeAllListeners()
     })
   }
@@ -341,37 +395,11 @@ export class Collection<
     else batch(() => attempt(call))
   }
 
-  #modify(method: 'updateOne' | 'updateMany', selector: unknown, modifier: unknown, options?: UpdateOptions): number {
-    return this.#runtime.call(() => {
-      const update = modifying(this.#runtime.store, selector, modifier as Doc, options)
-      // As a replacement, an empty modifier would wipe the document.
-      if (Object.keys(modifier as Doc).length > 0) return this.#update(method, selector, update, modifier, options)
-      this.#runtime.store.compile(selector)
-      return 0
-    })
-  }
-
-  #update(method: string, selector: unknown, update: Update, modifier: unknown, options?: UpdateOptions): number {
-    const count = this.#runtime.repeatable(selector, modifier as Doc, options, () => {
-      const matched = this.#runtime.writer.update(selector, method === 'updateMany' ? Infinity : 1, update, modifier)
-      if (matched > 0 || !options?.upsert) return matched
-      this.insert(update(seedOf(selector), true) as NewItem<T, K>)
-      return 1
-    })
-    this.#runtime.reporter.call(method, selector, modifier)
-    return count
-  }
-
-  #remove(method: 'removeOne' | 'removeMany', selector: unknown): number {
-    return this.#runtime.call(() => {
-      const remove = (): number => this.#runtime.writer.remove(selector, method === 'removeMany' ? Infinity : 1)
-      const count = this.#runtime.repeatable(selector, undefined, undefined, remove)
-      this.#runtime.reporter.call(method, selector)
-      return count
-    })
+  #write(kind: 'modify' | 'replace' | 'remove', call: WriteCall): number {
+    return this.#parts.call(() => this.#parts.calls[kind](call))
   }
 
   #reporting(write: () => void): WriteResult<I> {
-    return this.#runtime.call(() => new WriteResult(this.#runtime.writer.affectedBy(write) as I[]))
+    return this.#parts.call(() => new WriteResult(this.#parts.writer.affectedBy(write) as I[]))
   }
 }

@@ -1,51 +1,50 @@
+import { ListResults } from '../compat/list-results'
 import type { Explanation } from '../engine/explanation'
-import { isInTransaction } from '../engine/journal'
-import { inScope } from '../live/dependency'
-import { diff, type Edit } from '../live/edits'
-import { attempt } from '../live/scheduler'
-import { countRead, currentReadings } from '../live/scope'
-import { type Owner, Signal, Subscription } from '../live/source'
-import { Tracker, watchTracked } from '../live/tracker'
-import { demand } from '../query/operand'
+import { deliverChange, diff, type ListChange } from '../live/list-changes'
+import { assertArgument } from '../query/operand'
 import { compileProjection } from '../query/projection'
 import { sortKey } from '../query/sort'
+import { inScope } from '../reactive/dependency'
+import { isInTransaction } from '../reactive/journal'
+import { attempt } from '../reactive/scheduler'
+import { countRead } from '../reactive/scope'
+import { currentReadings, type Owner, Signal, Subscription } from '../reactive/source'
+import { Tracker, watchTracked } from '../reactive/tracker'
+import { type KeyedProjection, RESULTS, Results, type Scope } from '../read/results'
 import type { CursorOptions, ObserveCallbacks } from '../types/options'
 import type { AnyItem, ElementOf, FieldPath, ValueAt } from '../types/paths'
-import { isUnchanged, keyOf } from '../values/compare'
-import { type Doc, getField, isObject } from '../values/document'
+import { keyOf } from '../values/compare'
+import { type Doc, isObject } from '../values/document'
 import { type Path, pathOf } from '../values/path'
-import { ListReader } from './list-reader'
-import { QueryReader } from './query-reader'
-import { Reader, type Scope, type View } from './reader'
 
 /** One of the values that a path can hold. */
 type Value<T, P extends string> = Exclude<ElementOf<ValueAt<T, P>>, undefined>
 
-/** For the parts of core that build on a cursor. */
-export let readerOf: (cursor: Cursor<AnyItem, AnyItem, unknown>) => Reader
-
 /**
  * A query, which runs each time that it is read. A read inside `watch`, a binding or an adapter's computation is
  * reactive: that reader is rerun when what it read changes.
+ *
+ * @example
+ * const open = todos.find({ done: false }, { sort: { due: 1 } })
+ * console.log(open.count(), open.map((todo) => todo.title))
  */
 export class Cursor<out T extends AnyItem, E extends AnyItem = T, U = E> implements Iterable<U> {
-  readonly #reader: Reader
+  readonly #results: Results
   readonly #options: CursorOptions<Doc>
-  readonly #view: View | undefined
+  readonly #projection: KeyedProjection | undefined
   #subscriptions: Set<Subscription> | undefined
   #cleanups: (() => void)[] | undefined
   #owner: Owner | undefined
 
-  static {
-    readerOf = (cursor) => cursor.#reader
-  }
-
-  /** Collections make their own cursors. This makes one over any list of items. */
-  constructor(getItems: () => T[], options: CursorOptions<T, E, U> = {}) {
+  /** Makes a cursor over any list of items. Collections make their own, in `find`. */
+  constructor(getItems: () => T[], options?: CursorOptions<T, E, U>)
+  /** @internal */
+  constructor(results: Results, options: CursorOptions<T, E, U>)
+  constructor(source: Results | (() => T[]), options: CursorOptions<T, E, U> = {}) {
     this.#options = options as CursorOptions<Doc>
-    this.#reader = getItems instanceof Reader ? getItems : new ListReader(getItems, this.#options)
-    const project = compileProjection(options.fields, this.#reader.presenter.primaryKey)
-    this.#view = project && { key: keyOf(options.fields), project }
+    this.#results = source instanceof Results ? source : new ListResults(source, this.#options)
+    const project = compileProjection(options.fields, this.#results.presenter.primaryKey)
+    this.#projection = project && { key: keyOf(options.fields), project }
   }
 
   /** Keeps Vue from making a proxy of it. */
@@ -53,40 +52,48 @@ export class Cursor<out T extends AnyItem, E extends AnyItem = T, U = E> impleme
     return 'Cursor'
   }
 
-  /** The results, in a new array. */
-  fetch(): U[] {
-    const reader = this.#reader
-    const scope = this.#scope()
-    const tracksFields = (this.#options.fieldTracking ?? reader.fieldTracking) && reader.presenter.allowsFieldTracking
-    const tracked = scope && tracksFields && reader.tracked?.(scope, this.#view, () => this.#scope())
-    return reader.presenter.presentAll(tracked || this.#items(scope)) as U[]
+  /** @internal */
+  get [RESULTS](): Results {
+    return this.#results
   }
 
+  /** The results, in a new array. */
+  fetch(): U[] {
+    const results = this.#results
+    const scope = this.#scope()
+    const tracksFields = (this.#options.fieldTracking ?? results.fieldTracking) && results.presenter.allowsFieldTracking
+    const tracked = scope && tracksFields && results.tracked?.(scope, this.#projection, () => this.#scope())
+    return results.presenter.presentAll(tracked || this.#items(scope)) as U[]
+  }
+
+  /** Calls back with each result, in order. */
   forEach(callback: (item: U, index: number) => void): void {
     this.fetch().forEach((item, index) => callback(item, index))
   }
 
+  /** What `callback` makes of each result, in a new array. */
   map<V>(callback: (item: U, index: number) => V): V[] {
     return this.fetch().map((item, index) => callback(item, index))
   }
 
+  /** Lets `for...of` and spreading go through the results. */
   [Symbol.iterator](): Iterator<U> {
     return this.fetch()[Symbol.iterator]()
   }
 
   /** The number of results, within skip and limit. */
   count(): number {
-    return this.#reader.count(this.#scope())
+    return this.#results.count(this.#scope())
   }
 
   /** The exact sum of the numbers in a field, including those in arrays. Other values are ignored. */
   sum<P extends FieldPath<T>>(field: P): number {
-    return this.#reader.sum(this.#scope(), this.#path(field), false)!
+    return this.#results.sum(this.#scope(), this.#path(field), false)!
   }
 
   /** The mean of those numbers, or `undefined` if there are none. */
   avg<P extends FieldPath<T>>(field: P): number | undefined {
-    return this.#reader.sum(this.#scope(), this.#path(field), true)
+    return this.#results.sum(this.#scope(), this.#path(field), true)
   }
 
   /** The least value of a field other than null, or `undefined` if there is none. */
@@ -94,6 +101,7 @@ export class Cursor<out T extends AnyItem, E extends AnyItem = T, U = E> impleme
     return this.#extreme(field, 1) as NonNullable<Value<T, P>> | undefined
   }
 
+  /** The greatest value of a field, or `undefined` if there is none. */
   max<P extends FieldPath<T>>(field: P): NonNullable<Value<T, P>> | undefined {
     return this.#extreme(field, -1) as NonNullable<Value<T, P>> | undefined
   }
@@ -112,24 +120,30 @@ export class Cursor<out T extends AnyItem, E extends AnyItem = T, U = E> impleme
 
   /** Runs the query and tells how it was answered. It is not reactive. */
   explain(): Explanation {
-    return this.#reader.explain()
+    return this.#results.explain()
   }
 
-  /** Reports each change of the result, starting with the present results unless `skipInitial`. Returns a stop function. */
+  /**
+   * Reports each change of the result, starting with the present results unless `skipInitial`. Returns a stop function.
+   *
+   * @example
+   * const stop = todos.find({ done: false }).observeChanges({ added: (todo) => console.log(todo.title) })
+   */
   observeChanges(callbacks: ObserveCallbacks<E>, skipInitial = false): () => void {
-    demand(isObject(callbacks as unknown), 'observeChanges', 'an object of callbacks', callbacks)
-    const reader = this.#reader
-    const deliver = (edit: Edit): void => this.#deliver(edit, callbacks as ObserveCallbacks<Doc>)
-    const isPatched = reader.observe && !reader.presenter.hasTransformAll && !isInTransaction()
+    assertArgument(isObject(callbacks as unknown), 'observeChanges', 'an object of callbacks', callbacks)
+    const results = this.#results
+    const deliver = (change: ListChange): void =>
+      deliverChange(change, callbacks as ObserveCallbacks<Doc>, results.presenter)
+    const isPatched = results.observe && !results.presenter.hasTransformAll && !isInTransaction()
     const subscription = isPatched
-      ? reader.observe!(this.#view, deliver, skipInitial, this.#ownership())
+      ? results.observe!(this.#projection, deliver, skipInitial, this.#ownership())
       : this.#observeByComparing(deliver, skipInitial)
     return () => subscription.stop()
   }
 
   /** Runs the query again for its observers. Only a predicate that depends on outside state needs this. */
   requery(): void {
-    this.#reader.requery()
+    this.#results.requery()
   }
 
   /** Stops all observers of this cursor, and runs its `onCleanup` callbacks. */
@@ -138,12 +152,13 @@ export class Cursor<out T extends AnyItem, E extends AnyItem = T, U = E> impleme
     for (const callback of this.#cleanups?.splice(0) ?? []) callback()
   }
 
+  /** Has `callback` called by the next `cleanup`. */
   onCleanup(callback: () => void): void {
     ;(this.#cleanups ??= []).push(callback)
   }
 
   #scope(): Scope | undefined {
-    const { reactive = this.#reader.adapter } = this.#options
+    const { reactive = this.#results.adapter } = this.#options
     countRead()
     if (reactive === false) return undefined
     const adapter = inScope(reactive)
@@ -153,61 +168,53 @@ export class Cursor<out T extends AnyItem, E extends AnyItem = T, U = E> impleme
   #ownership(): Owner {
     const subscriptions = (this.#subscriptions ??= new Set())
     return (this.#owner ??= {
-      opened: (subscription) => subscriptions.add(subscription) && this.#reader.observed?.(true),
-      closed: (subscription) => subscriptions.delete(subscription) && this.#reader.observed?.(false),
+      opened: (subscription) => {
+        subscriptions.add(subscription)
+        this.#results.observed?.(true)
+      },
+      closed: (subscription) => {
+        if (subscriptions.delete(subscription)) this.#results.observed?.(false)
+      },
     })
   }
 
   /** The results before `transform`. */
   #items(scope: Scope | undefined): readonly Doc[] {
-    const reader = this.#reader
-    if (!reader.presenter.hasTransformAll) return reader.documents(scope, this.#view)
-    return reader.presenter.enrich(reader.documents(scope), this.#options.fields, this.#view?.project)
+    const results = this.#results
+    if (!results.presenter.hasTransformAll) return results.documents(scope, this.#projection)
+    return results.presenter.enrich(results.documents(scope), this.#options.fields, this.#projection?.project)
   }
 
   #path(field: unknown): Path {
-    demand(typeof field === 'string' && field, 'An aggregate', 'the path of a field', field)
+    assertArgument(typeof field === 'string' && field, 'An aggregate', 'the path of a field', field)
     return pathOf(field)
   }
 
   #extreme(field: unknown, direction: 1 | -1): unknown {
-    const reader = this.#reader
-    const key = sortKey(this.#path(field), direction, reader instanceof QueryReader ? reader.query.collator : undefined)
-    return reader.presenter.expose(reader.extreme(this.#scope(), key))
+    const results = this.#results
+    const key = sortKey(this.#path(field), direction, results.query?.collator)
+    return results.presenter.expose(results.extreme(this.#scope(), key))
   }
 
   #tally(field: unknown, withCounts: boolean): Map<unknown, number> {
-    const reader = this.#reader
-    const entries = reader.tally(this.#scope(), this.#path(field), withCounts).sorted()
-    return new Map(entries.map(({ value, count }) => [reader.presenter.expose(value), count]))
+    const results = this.#results
+    const entries = results.tally(this.#scope(), this.#path(field), withCounts).sorted()
+    return new Map(entries.map(({ value, count }) => [results.presenter.expose(value), count]))
   }
 
-  #observeByComparing(deliver: (edit: Edit) => void, skipInitial: boolean): Subscription {
-    const { primaryKey } = this.#reader.presenter
+  #observeByComparing(deliver: (change: ListChange) => void, skipInitial: boolean): Subscription {
+    const { primaryKey } = this.#results.presenter
     const idOf = (item: Doc): unknown => (item[primaryKey] === undefined ? item : keyOf(item[primaryKey]))
     let previous: readonly Doc[] | undefined = skipInitial ? undefined : []
     let isOpen = true
     const stop = watchTracked(new Tracker(() => this.#items({})), (items) => {
-      const edits = previous ? diff(previous, items, idOf) : []
+      const changes = previous ? diff(previous, items, idOf) : []
       previous = items
-      for (const edit of edits) if (isOpen) attempt(() => deliver(edit))
+      for (const change of changes) if (isOpen) attempt(() => deliver(change))
     })
     return new Subscription(new Signal(), { run() {} }, this.#ownership(), () => {
       isOpen = false
       stop()
     })
-  }
-
-  #deliver([type, document, other]: Edit, callbacks: ObserveCallbacks<Doc>): void {
-    const { presenter } = this.#reader
-    const present = (one: Doc | null | undefined): Doc => (one && presenter.present(one)) as Doc
-    if (type === 'addedBefore' || type === 'movedBefore') return callbacks[type]?.(present(document), present(other))
-    callbacks[type]?.(present(document))
-    if (type !== 'changed' || !callbacks.changedField) return
-    for (const field of Object.keys({ ...other, ...document })) {
-      const [before, after] = [getField(other!, field), getField(document, field)]
-      if (!isUnchanged(before, after))
-        callbacks.changedField(present(document), field, presenter.expose(before), presenter.expose(after))
-    }
   }
 }

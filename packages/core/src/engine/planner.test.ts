@@ -13,6 +13,7 @@ import {
   tryWrite,
   write,
 } from '../testing/arbitraries'
+import { checkInvariants } from '../testing/invariants'
 import { IndexStep } from './steps'
 
 const ids = (cursor) => cursor.map((item) => item.id)
@@ -39,7 +40,10 @@ describe('indexes never change an answer', () => {
     fc.assert(
       fc.property(documents, indexSets, fc.array(write), queries, (items, indices, writes, asked) => {
         const [indexed, bare] = [filled(items, indices), filled(items)]
-        for (const one of writes) expect(tryWrite(indexed, one)).toBe(tryWrite(bare, one))
+        for (const one of writes) {
+          expect(tryWrite(indexed, one)).toBe(tryWrite(bare, one))
+          checkInvariants(indexed)
+        }
         for (const query of asked) expect(answers(indexed, ...query)).toEqual(answers(bare, ...query))
       }),
       runs(300),

@@ -1,6 +1,7 @@
 import type { Condition } from '../query/condition'
 import type { Doc } from '../values/document'
 import { IndexingError } from '../values/errors'
+import { collectingInto } from '../values/search'
 import type { Table } from './table'
 
 /** What an index provider knows about a selector. Positions count in the list that `rebuild` was last given. */
@@ -53,7 +54,7 @@ export class Providers {
 
   private rebuild(): number[] {
     const slots: number[] = []
-    this.table.filled.each((slot) => slots.push(slot) < 0)
+    this.table.filled.each(collectingInto(slots))
     for (const provider of this.providers) provider.rebuild(this.table.list())
     return slots
   }

@@ -51,9 +51,12 @@ export class Selection {
 
   /** Takes the next match. Returns whether it was the last that is wanted. */
   private readonly accept = (slot: number): boolean => {
-    if (this.skip === 0) return this.slots.push(slot) >= this.take
-    this.skip--
-    return false
+    if (this.skip > 0) {
+      this.skip--
+      return false
+    }
+    this.slots.push(slot)
+    return this.slots.length >= this.take
   }
 
   /** Appends the matches of conditions, in order, until there are `take` slots. */
@@ -105,11 +108,18 @@ export class Selection {
     let ties: number[] = []
     const collect = (slot: number): boolean => {
       if (--steps < 0) return true
-      return rest.has(slot) && (others.length > 0 ? ties.push(slot) < 0 : accept(slot))
+      if (!rest.has(slot)) return false
+      if (others.length === 0) return accept(slot)
+      ties.push(slot)
+      return false
     }
     // Where the walk meets only matches, whole branches of the index are skipped by their size.
-    const pass: Pass | undefined =
-      this.skip > 0 && rest instanceof AllStep ? (count) => count <= this.skip && (this.skip -= count) >= 0 : undefined
+    const skipWhole: Pass = (count) => {
+      if (count > this.skip) return false
+      this.skip -= count
+      return true
+    }
+    const pass = this.skip > 0 && rest instanceof AllStep ? skipWhole : undefined
     walk.run((postings, value) => {
       if (postings === undefined || (others.length > 0 && sizeOf(postings) > LARGE_TIE)) {
         steps -= LARGE_TIE

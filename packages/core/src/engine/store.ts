@@ -34,7 +34,7 @@ export class Store {
   private readonly providers: Providers | undefined
   private readonly dialect: Dialect
   /** How many reads are under way. Each holds slots and sets that a write would spoil. */
-  private readers = 0
+  private openReads = 0
 
   constructor({ name, primaryKey, autoIndex, providers }: StoreOptions) {
     const table = (this.table = new Table(primaryKey))
@@ -53,18 +53,18 @@ export class Store {
 
   /** Runs work during which the store must not change, and names the collection in its errors. */
   reading<R>(work: () => R): R {
-    this.readers++
+    this.openReads++
     try {
       return work()
     } catch (error) {
       throw blame(error, this.name)
     } finally {
-      this.readers--
+      this.openReads--
     }
   }
 
   assertWritable(): void {
-    if (this.readers === 0) return
+    if (this.openReads === 0) return
     const message = 'A selector, a schema or a validate listener cannot write to the collection that is calling it.'
     throw new EddyError('NESTED_WRITE', message, { collection: this.name })
   }

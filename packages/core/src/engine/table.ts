@@ -19,6 +19,9 @@ export interface Change {
 /** The part of an index that the planner asks for slots. */
 export type Matcher = Pick<Index, 'name' | 'match'>
 
+/** New versions of documents by id. `undefined` stands for a removal. */
+export type Versions = Map<unknown, Doc | undefined>
+
 /**
  * The documents of a collection, by slot and by id. Slots are given out in rising order and never reused, so the
  * order of slots is the order of insertion.
@@ -30,8 +33,12 @@ export class Table implements Matcher {
   private slots = new ChurnMap<unknown, number>()
   private spareWords: Words[] = []
 
-  /** `name` is the primary key: the table is its index. */
-  constructor(readonly name: string) {}
+  constructor(readonly primaryKey: string) {}
+
+  /** To the planner the table is an index, on the primary key and named after it. */
+  get name(): string {
+    return this.primaryKey
+  }
 
   get size(): number {
     return this.filled.size
@@ -42,7 +49,7 @@ export class Table implements Matcher {
   }
 
   idOf(document: Doc | undefined): unknown {
-    return document?.[this.name]
+    return document?.[this.primaryKey]
   }
 
   ids(): Iterable<unknown> {
@@ -59,7 +66,7 @@ export class Table implements Matcher {
   }
 
   match(conditions: readonly FieldCondition[]): Match | undefined {
-    const condition = valuesOn(conditions, this.name)
+    const condition = valuesOn(conditions, this.primaryKey)
     if (!condition) return undefined
     const slots = condition.values!.map((id) => this.slots.get(primitiveKey(id))).filter((slot) => slot !== undefined)
     return postingsMatch([condition], slots, true)
@@ -78,8 +85,8 @@ export class Table implements Matcher {
         for (const move of moves.slice(0, i)) slots.delete(this.idOf(move.after))
         for (const move of moves) if (move.before) slots.set(this.idOf(move.before), move.slot)
         // SignalDB has two wordings for this, and callers match on both.
-        const message = `Item with same id already exists. Item with same id '${String(id)}' already exists: ${this.name} ${show(id)} cannot be used twice.`
-        throw new UniqueConstraintError(message, { path: this.name, value: id })
+        const message = `Item with same id already exists. Item with same id '${String(id)}' already exists: ${this.primaryKey} ${show(id)} cannot be used twice.`
+        throw new UniqueConstraintError(message, { path: this.primaryKey, value: id })
       }
       slots.set(id, slot)
     })

@@ -34,7 +34,9 @@ export function topK(
   let bar: Entry | undefined
   candidates((slot) => {
     const value = readFirst(slot)
-    if ((!bar || order(slot, value, bar) < 0) && entries.push({ slot, value }) >= 2 * take + 64) {
+    if (bar && order(slot, value, bar) >= 0) return false
+    entries.push({ slot, value })
+    if (entries.length >= 2 * take + 64) {
       cut()
       bar = entries[take - 1]
     }

@@ -188,7 +188,11 @@ export class BitmapIndex implements Index {
   private matchSpans(covers: readonly FieldCondition[], spans: readonly Locate<unknown>[]): Match {
     const { tree } = this
     const list: Postings[] = []
-    if (!spans.some((span) => tree.walk(span, 1, (postings) => list.push(postings) > MAX_COLLECTED))) {
+    const collectFew = (postings: Postings): boolean => {
+      list.push(postings)
+      return list.length > MAX_COLLECTED
+    }
+    if (!spans.some((span) => tree.walk(span, 1, collectFew))) {
       return postingsMatch(covers, list, this.arrayCount > 0)
     }
     const share = spans.reduce((sum, span) => sum + tree.share(span), 0)

@@ -14,6 +14,7 @@ import {
   value,
   write,
 } from '../testing/arbitraries'
+import { checkInvariants } from '../testing/invariants'
 
 /** Keeps a list by the callbacks alone, and fails on any that does not fit it. */
 function replay(cursor) {
@@ -95,6 +96,7 @@ describe('a live result', () => {
           for (const one of steps) {
             const before = watchers.map(({ seen }) => seen.length)
             run(collection, one, readAll)
+            checkInvariants(collection)
             watchers.forEach(({ find, read, list, seen }, i) => {
               expect(seen.at(-1)).toEqual(read())
               expect(list).toEqual(find().fetch())
@@ -182,6 +184,7 @@ it('a live page that goes on from a value equals a fresh query after every write
         for (const [id, at, kind] of edits) {
           if (kind === 'set') things.updateOne({ id }, { $set: { at } }, { upsert: true })
           else things.removeMany({ at: { $gte: 2 * id, $lt: 2 * id + 25 } })
+          checkInvariants(things)
           expect(lists).toEqual(cursors.map((cursor) => cursor.fetch()))
         }
       },
@@ -215,6 +218,7 @@ it('a window reports just the rows that come, go and change, for a write alone o
               else things.updateOne({ id }, { $set: { [kind]: kind === 'id' ? nextId++ : value } })
             }
           })
+          checkInvariants(things)
           const after = new Map(cursor.fetch().map((item) => [item.id, item]))
           const expected = [...new Set([...before.keys(), ...after.keys()])]
             .filter((id) => !isEqual(before.get(id), after.get(id)))
@@ -248,6 +252,7 @@ it('a deep page equals a fresh query while its result grows, shrinks and empties
       batch(() => {
         for (let left = random(8); left >= 0; left--) writes[mix[random(mix.length)]]()
       })
+      checkInvariants(things)
       expect(lists.map((list) => JSON.stringify(list))).toEqual(cursors.map((cursor) => JSON.stringify(cursor.fetch())))
     }
   }

@@ -1,42 +1,45 @@
 import type { Store } from '../engine/store'
 import { type Condition, leavesOf } from '../query/condition'
 import type { Query } from '../query/query'
+import { schedule } from '../reactive/scheduler'
+import { readsSoFar } from '../reactive/scope'
+import { Source } from '../reactive/source'
 import type { Doc } from '../values/document'
-import type { LiveQueries } from './registry'
-import { schedule } from './scheduler'
-import { readsSoFar } from './scope'
-import { Source } from './source'
+import type { LiveQueries, Registered } from './registry'
 
 /** A write to more slots than this, plus a share of the table, is cheaper to answer by running the query again. */
 const MIN_RERUN = 256
 
 /**
+ * Whether writes reach a live query. It is `muted` when it has heard so much in one commit that it will run again
+ * anyway: it leaves the router until its job, which is queued, puts it back.
+ */
+type Routing = 'detached' | 'listening' | 'muted'
+
+/** `patchable` if the result with its inbox gives the present one. In both other cases the query must run. */
+type Freshness = 'never run' | 'outdated' | 'patchable'
+
+/**
  * The result of a query, kept up to date. A write only leaves a note in its inbox. The result is patched when it is
  * next read or checked, so a batch costs it one patch a document and a result that nobody reads costs almost nothing.
  */
-export abstract class LiveQuery extends Source {
-  /** Whether the router knows it. One that has been let go can be read again, and then runs afresh. */
-  isAttached = false
-  /** The top-level fields that the result depends on, beyond those of the selector. */
+export abstract class LiveQuery extends Source implements Registered {
   fields: readonly string[] = []
-  /** Set if a document's place depends on the others, so that only writes which the selector cannot see are patched. */
+  /** Only the writes that its selector cannot see are patched then. */
   isRerunOnly: boolean
   protected readonly store: Store
   /** Each written slot, with the document that this result last saw there. */
   private readonly inbox = new Map<number, Doc | undefined>()
-  private isOutdated = true
-  /** Set while it is off the router because it has heard too much. Its job is queued, and puts it back. */
-  private isDeaf = false
+  private routing: Routing = 'detached'
+  private freshness: Freshness = 'never run'
   /** The condition by which the router has it filed. */
   private filed: Condition
-  private hasRun = false
   /** Set once a predicate has read a collection on nobody's behalf. Only a reader that reruns can depend on that. */
   private strayStamp: object | undefined
 
   constructor(
     protected readonly registry: LiveQueries,
     readonly query: Query,
-    /** Equal for results that can be shared. */
     readonly key: string | undefined,
   ) {
     super()
@@ -56,18 +59,25 @@ export abstract class LiveQuery extends Source {
   protected settle?(): boolean
   protected abstract currentStamp(): unknown
 
+  /** Called when the registry lets go of it. */
+  protected released?(): void
+
   stamp(): unknown {
-    if (!this.isAttached && !this.registry.attach(this)) return this.currentStamp()
-    if (this.isOutdated || this.inbox.size > 0) this.store.reading(this.refresh)
+    if (this.routing === 'detached') {
+      if (this.registry.isClosed) return this.currentStamp()
+      this.attach()
+    }
+    if (this.freshness !== 'patchable' || this.inbox.size > 0) this.store.reading(this.refresh)
     return this.strayStamp ?? this.currentStamp()
   }
 
-  /** Notes a write that may affect the result. */
   hear(slot: number, before: Doc | undefined): void {
     const { inbox } = this
     if (this.subscriptions.size > 0) schedule(this)
+    // Nobody listens. It is worth keeping only if it can be found again, and is cheap to patch.
     else if (this.key === undefined || inbox.size > MIN_RERUN) return this.registry.detach(this)
-    if (this.isOutdated) this.deafen()
+
+    if (this.freshness !== 'patchable') this.mute()
     else if (this.isRerunOnly && this.selectorSees(before, this.store.table.documents[slot])) this.outdate()
     else if (inbox.size > MIN_RERUN + this.store.table.size / 16) this.outdate()
     else if (!inbox.has(slot)) inbox.set(slot, before)
@@ -78,37 +88,46 @@ export abstract class LiveQuery extends Source {
     super.run()
   }
 
-  /** Has the result computed afresh when it is next needed. */
   outdate(): void {
-    this.isOutdated = true
+    if (this.freshness === 'patchable') this.freshness = 'outdated'
     this.inbox.clear()
+  }
+
+  onDetached(): void {
+    this.routing = 'detached'
+    this.outdate()
+    this.released?.()
   }
 
   override collections(): readonly object[] {
     return [this.registry.collection]
   }
 
-  /** Called when the registry lets go of it. */
-  released?(): void
-
   override watched(isWatched: boolean): void {
-    this.registry.setIdle(this, !isWatched)
+    if (this.routing !== 'detached') this.registry.setIdle(this, !isWatched)
+    else if (isWatched && !this.registry.isClosed) this.attach()
+  }
+
+  private attach(): void {
+    this.routing = 'listening'
+    this.registry.attach(this)
   }
 
   /** Otherwise a huge commit would cost its changes times the queries that have long since decided to rerun. */
-  private deafen(): void {
+  private mute(): void {
     if (this.queuedAt === undefined) return
-    this.isDeaf = true
+    this.routing = 'muted'
     this.registry.router.remove(this)
   }
 
+  /** Returns to the router after being muted, or is filed anew if its condition was compiled again. */
   private listen(): void {
     const { condition } = this.query
-    if (this.isAttached && (this.isDeaf || (this.isOutdated && condition !== this.filed))) {
-      this.registry.router.add(this)
-      this.filed = condition
-    }
-    this.isDeaf = false
+    const isMisfiled = this.routing === 'listening' && this.freshness !== 'patchable' && condition !== this.filed
+    if (this.routing !== 'muted' && !isMisfiled) return
+    this.routing = 'listening'
+    this.filed = condition
+    this.registry.router.add(this)
   }
 
   private selectorSees(before: Doc | undefined, after: Doc | undefined): boolean {
@@ -120,32 +139,34 @@ export abstract class LiveQuery extends Source {
   }
 
   private readonly refresh = (): void => {
-    const mustRerun = this.isOutdated
+    const { freshness } = this
     const reads = readsSoFar()
-    if (mustRerun) this.query.followIndexes()
+    if (freshness !== 'patchable') this.query.followIndexes()
     this.listen()
-    // If a user's function throws on the way, the next read starts over.
-    this.isOutdated = true
-    if (!mustRerun) {
-      const { table } = this.store
-      const matching = (document: Doc | undefined): Doc | undefined =>
-        document && this.query.condition.test(document) ? document : undefined
-      const isAlone = this.inbox.size === 1
-      // To a reader, a document with another id is another document. All that leave go first, since ids may be reused.
-      for (const [slot, before] of this.inbox) {
-        const after = table.documents[slot]
-        if (!before || table.idOf(before) === table.idOf(after)) continue
-        this.patch(slot, matching(before), undefined, !after && isAlone)
-        this.inbox.set(slot, undefined)
-      }
-      for (const [slot, before] of this.inbox) {
-        this.patch(slot, matching(before), matching(table.documents[slot]), isAlone)
-      }
+    if (freshness === 'patchable') {
+      // If a user's function throws on the way, the next read starts over.
+      this.freshness = 'outdated'
+      this.patchFromInbox()
     }
     this.inbox.clear()
-    if (mustRerun || this.settle?.() === false) this.rerun()
-    if (this.hasRun && this.key === undefined && readsSoFar() !== reads) this.strayStamp ??= {}
-    this.hasRun = true
-    this.isOutdated = false
+    if (freshness !== 'patchable' || this.settle?.() === false) this.rerun()
+    if (freshness !== 'never run' && this.key === undefined && readsSoFar() !== reads) this.strayStamp ??= {}
+    this.freshness = 'patchable'
+  }
+
+  private patchFromInbox(): void {
+    const { inbox } = this
+    const { table } = this.store
+    const matching = (document: Doc | undefined): Doc | undefined =>
+      document && this.query.condition.test(document) ? document : undefined
+    const isAlone = inbox.size === 1
+    // To a reader, a document with another id is another document. All that leave go first, since ids may be reused.
+    for (const [slot, before] of inbox) {
+      const after = table.documents[slot]
+      if (!before || table.idOf(before) === table.idOf(after)) continue
+      this.patch(slot, matching(before), undefined, !after && isAlone)
+      inbox.set(slot, undefined)
+    }
+    for (const [slot, before] of inbox) this.patch(slot, matching(before), matching(table.documents[slot]), isAlone)
   }
 }

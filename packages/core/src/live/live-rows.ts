@@ -7,7 +7,7 @@ import type { Query } from '../query/query'
 import { isUnchanged, kindOf } from '../values/compare'
 import type { Doc } from '../values/document'
 import type { Bound } from '../values/range'
-import { diff, type Edit, editsOfOne } from './edits'
+import { diff, type ListChange, changesOfOne } from './list-changes'
 import { LiveQuery } from './live-query'
 import type { LiveQueries } from './registry'
 import { SortedRows } from './sorted-rows'
@@ -21,6 +21,9 @@ const LEADING_ROWS = 128
 /** Each row that comes or goes shifts the others. After this many in one round, a long list is quicker to rerun. */
 const MAX_SHIFTS = 256
 
+/** In place of the position of a document that is not in the run. */
+const NOT_HELD = -1
+
 /**
  * The documents of a query, in order.
  *
@@ -29,8 +32,8 @@ const MAX_SHIFTS = 256
  * row is ignored, unless the run ends it.
  */
 export class LiveRows extends LiveQuery {
-  /** Each observer's list of the edits that it has yet to hear of. */
-  readonly mailboxes = new Set<Edit[]>()
+  /** Each observer's list of the changes that it has yet to hear of. */
+  readonly mailboxes = new Set<ListChange[]>()
   protected rows: SortedRows
   private offset = 0
   /** Whether the run ends the result. */
@@ -38,7 +41,7 @@ export class LiveRows extends LiveQuery {
   private version = 0
   /** What readers see. Without skip or limit, it is the rows' own list. */
   private visible: Doc[] = []
-  /** The id of each view that lacks its own. */
+  /** The id of each row that lacks its own. */
   private readonly hiddenIds: WeakMap<Doc, unknown> | undefined
   private membersChanged = false
   /** Set while a window has patches that `show` has yet to make visible. */
@@ -61,11 +64,11 @@ export class LiveRows extends LiveQuery {
   }
 
   /** Callers must neither change the list nor keep it. */
-  views(): readonly Doc[] {
+  visibleRows(): readonly Doc[] {
     return this.visible
   }
 
-  readonly idOf = (view: Doc): unknown => this.store.table.idOf(view) ?? this.hiddenIds!.get(view)
+  readonly idOf = (row: Doc): unknown => this.store.table.idOf(row) ?? this.hiddenIds!.get(row)
 
   protected currentStamp(): unknown {
     return this.version
@@ -82,7 +85,7 @@ export class LiveRows extends LiveQuery {
     const slots = store.select(query, take, offset)
     this.offset = offset > 0 && slots.length === 0 ? store.count(query) : offset
     const documents = slots.map((slot) => table.documents[slot]!)
-    this.rows = new SortedRows(query.sort, slots, documents, this.project ? this.viewsOf(documents) : documents)
+    this.rows = new SortedRows(query.sort, slots, documents, this.project ? this.rowsOf(documents) : documents)
     this.shifted = 0
     this.isComplete = slots.length < take
     if (start && !this.isComplete) this.routeAsPage(start)
@@ -92,30 +95,62 @@ export class LiveRows extends LiveQuery {
 
   protected patch(slot: number, before: Doc | undefined, after: Doc | undefined, isLast: boolean): void {
     const { rows } = this
-    const { skip, limit, isWindow } = this.query
     if (this.isOverworked) return
-    // Shown one by one, several patches or one that needs a refill would report rows that only passed through.
-    this.isBehind ||= isWindow && !(isLast && skip === 0 && (this.isComplete || rows.length > limit))
-    const from = this.isRerunOnly ? rows.slots.indexOf(slot) : before ? rows.position(slot, before) : rows.length
+    if (!this.canShowAtOnce(isLast)) this.isBehind = true
+    const from = this.placeOf(slot, before)
     if (from < 0) return
-    const old = rows.slots[from] === slot ? rows.views[from] : undefined
-    const stays = old && after && rows.compare(from, slot, after) === 0
-    if (old && !stays) rows.remove(from)
-    if (before && !old && from === 0 && this.offset > 0) this.offset--
-    const to = stays ? from : after ? rows.position(slot, after) : -1
-    const isPassed = !stays && to === 0 && this.offset > 0
-    if (isPassed) this.offset++
-    const view = to >= 0 && !isPassed && (to < rows.length || this.isComplete) ? this.viewOf(after!, old) : undefined
-    if (view) rows[stays ? 'replace' : 'insert'](to, slot, after!, view)
-    if (!stays && (old || view)) this.shifted += rows.length
-    this.membersChanged ||= !old !== !view
+    const old = rows.slots[from] === slot ? rows.shown[from] : undefined
 
+    if (old && after && rows.compare(from, slot, after) === 0) {
+      rows.replace(from, after, this.rowOf(after, old))
+      return this.showOne(old, from, from)
+    }
+    if (old) rows.remove(from)
+    // It matched, and sorted before the run, so it was only counted.
+    else if (before && from === 0 && this.offset > 0) this.offset--
+    const to = after ? this.admit(slot, after, old) : NOT_HELD
+    const [wasHeld, isHeld] = [!!old, to !== NOT_HELD]
+    if (wasHeld || isHeld) this.shifted += rows.length
+    if (wasHeld !== isHeld) this.membersChanged = true
+    this.showOne(old, from, to)
+  }
+
+  /** Shown one by one, several patches of a window, or one that needs a refill, would report rows that only passed through. */
+  private canShowAtOnce(isLast: boolean): boolean {
+    const { skip, limit, isWindow } = this.query
+    return !isWindow || (isLast && skip === 0 && (this.isComplete || this.rows.length > limit))
+  }
+
+  /** Where a document's old version is in the run, or would be. Rows in order of relevance can only be searched by slot. */
+  private placeOf(slot: number, before: Doc | undefined): number {
+    if (this.isRerunOnly) return this.rows.slots.indexOf(slot)
+    return before ? this.rows.position(slot, before) : this.rows.length
+  }
+
+  /** Puts a match into the run and returns its position, unless it sorts outside the run. */
+  private admit(slot: number, document: Doc, old: Doc | undefined): number {
+    const { rows } = this
+    const to = rows.position(slot, document)
+    if (to === 0 && this.offset > 0) {
+      this.offset++
+      return NOT_HELD
+    }
+    if (to === rows.length && !this.isComplete) return NOT_HELD
+    rows.insert(to, slot, document, this.rowOf(document, old))
+    return to
+  }
+
+  /** Makes one patch visible, if it is inside the window: `old` was at `from`, and its successor is at `to`. */
+  private showOne(old: Doc | undefined, from: number, to: number): void {
+    const { shown } = this.rows
+    const { limit, isWindow } = this.query
+    if (this.isBehind) return
     const was = from < limit ? old : undefined
-    const is = to < limit ? view : undefined
-    if (this.isBehind || (is === was && (!is || from === to))) return
+    const is = to !== NOT_HELD && to < limit ? shown[to] : undefined
+    if (is === was && (!is || from === to)) return
     this.version++
-    if (isWindow) this.visible = rows.views.slice(0, limit)
-    if (this.mailboxes.size > 0) this.post(editsOfOne(rows.views, limit, was, from, is, to))
+    if (isWindow) this.visible = shown.slice(0, limit)
+    if (this.mailboxes.size > 0) this.post(changesOfOne(shown, limit, was, from, is, to))
   }
 
   protected override settle(): boolean {
@@ -164,33 +199,33 @@ export class LiveRows extends LiveQuery {
     const skip = this.query.skip - this.offset
     const before = this.visible
     this.isBehind = false
-    const after = (this.visible = isWindow ? this.rows.views.slice(skip, skip + limit) : this.rows.views)
-    if (before.length === after.length && before.every((view, i) => view === after[i])) return
+    const after = (this.visible = isWindow ? this.rows.shown.slice(skip, skip + limit) : this.rows.shown)
+    if (before.length === after.length && before.every((row, i) => row === after[i])) return
     this.version++
     if (this.mailboxes.size > 0) this.post(diff(before, after, this.idOf))
   }
 
-  private post(edits: readonly Edit[]): void {
-    for (const mailbox of this.mailboxes) for (const edit of edits) mailbox.push(edit)
+  private post(changes: readonly ListChange[]): void {
+    for (const mailbox of this.mailboxes) for (const change of changes) mailbox.push(change)
   }
 
-  private viewsOf(documents: readonly Doc[]): Doc[] {
+  private rowsOf(documents: readonly Doc[]): Doc[] {
     const { table } = this.store
-    const { documents: known, views } = this.rows
+    const { documents: known, shown } = this.rows
     const positions = new Map(known.map((document, position) => [table.idOf(document), position]))
     return documents.map((document) => {
       const position = positions.get(table.idOf(document)) ?? known.length
-      return known[position] === document ? views[position]! : this.viewOf(document, views[position])
+      return known[position] === document ? shown[position]! : this.rowOf(document, shown[position])
     })
   }
 
-  /** A view keeps its identity while only hidden fields change. */
-  private viewOf(document: Doc, previous: Doc | undefined): Doc {
+  /** A row keeps its identity while only hidden fields change. */
+  private rowOf(document: Doc, previous: Doc | undefined): Doc {
     if (!this.project) return document
-    const view = this.project(document)
-    if (previous && isUnchanged(view, previous)) return previous
+    const row = this.project(document)
+    if (previous && isUnchanged(row, previous)) return previous
     const { table } = this.store
-    if (table.idOf(view) === undefined) this.hiddenIds!.set(view, table.idOf(document))
-    return view
+    if (table.idOf(row) === undefined) this.hiddenIds!.set(row, table.idOf(document))
+    return row
   }
 }

@@ -1,9 +1,20 @@
 import type { Change } from '../engine/table'
 import { type Condition, leavesOf } from '../query/condition'
+import type { Query } from '../query/query'
 import type { Doc } from '../values/document'
 import { ValueMap } from '../values/value-map'
 import { cellOf, type Guard, guardsOf } from './guards'
-import type { LiveQuery } from './live-query'
+
+/** A live query, as the router sees it. */
+export interface Routed {
+  readonly query: Query
+  /** The top-level fields that the result depends on, beyond those of the selector. */
+  readonly fields: readonly string[]
+  /** Set if a document's place depends on the others, so that it must hear of every write to its fields. */
+  readonly isRerunOnly: boolean
+  /** Notes a write that may affect the result. */
+  hear(slot: number, before: Doc | undefined): void
+}
 
 /** A live query that holds more rows than this hears of every update, which is cheaper than noting each row. */
 const MAX_HELD = 256
@@ -12,29 +23,29 @@ const MAX_HELD = 256
 const ANY = Symbol()
 
 type Buckets<K> = {
-  get(key: K): Set<LiveQuery> | undefined
-  set(key: K, bucket: Set<LiveQuery>): unknown
+  get(key: K): Set<Routed> | undefined
+  set(key: K, bucket: Set<Routed>): unknown
   delete(key: K): unknown
 }
 
-function file<K>(buckets: Buckets<K>, key: K, live: LiveQuery): void {
+function file<K>(buckets: Buckets<K>, key: K, live: Routed): void {
   const bucket = buckets.get(key)
   if (bucket) bucket.add(live)
   else buckets.set(key, new Set([live]))
 }
 
-function unfile<K>(buckets: Buckets<K>, key: K, live: LiveQuery): void {
+function unfile<K>(buckets: Buckets<K>, key: K, live: Routed): void {
   const bucket = buckets.get(key)
   if (bucket?.delete(live) && bucket.size === 0) buckets.delete(key)
 }
 
-function tell(bucket: Set<LiveQuery> | undefined, { slot, before }: Change): void {
+function tell(bucket: Set<Routed> | undefined, { slot, before }: Change): void {
   if (bucket) for (const live of bucket) live.hear(slot, before)
 }
 
 /** The live queries behind the guards of one name. */
 interface Dimension extends Pick<Guard, 'path' | 'width'> {
-  buckets: ValueMap<Set<LiveQuery>>
+  buckets: ValueMap<Set<Routed>>
 }
 
 interface FieldRoute {
@@ -49,18 +60,20 @@ interface FieldRoute {
  * A query that requires a path to hold one of some values, or a number between two ends, is filed under those, and
  * hears only of documents that hold one before or after. Any other is filed under the fields that it reads: it hears
  * of every insert and removal, and of updates to those fields or to its own rows.
+ *
+ * Invariant: a query is in exactly the buckets that its one route names, and no bucket is empty.
  */
 export class Router {
   private readonly byValue = new Map<string, Dimension>()
-  private readonly valueRoutes = new Map<LiveQuery, Guard[]>()
-  private readonly byField = new Map<unknown, Set<LiveQuery>>()
-  private readonly bySlot = new Map<unknown, Set<LiveQuery>>()
-  private readonly fieldRoutes = new Map<LiveQuery, FieldRoute>()
+  private readonly valueRoutes = new Map<Routed, Guard[]>()
+  private readonly byField = new Map<unknown, Set<Routed>>()
+  private readonly bySlot = new Map<unknown, Set<Routed>>()
+  private readonly fieldRoutes = new Map<Routed, FieldRoute>()
 
   constructor(private readonly primaryKey: string) {}
 
   /** Files a live query, in place of any earlier filing. A narrower `condition` spares it the other documents. */
-  add(live: LiveQuery, condition: Condition = live.query.condition): void {
+  add(live: Routed, condition: Condition = live.query.condition): void {
     this.remove(live)
     const guards = live.isRerunOnly ? undefined : guardsOf(condition, this.crowding)
     if (guards) {
@@ -79,7 +92,7 @@ export class Router {
     }
   }
 
-  remove(live: LiveQuery): void {
+  remove(live: Routed): void {
     for (const { name, keys } of this.valueRoutes.get(live) ?? []) {
       const buckets = this.byValue.get(name)?.buckets
       if (buckets) for (const key of keys) unfile(buckets, key, live)
@@ -92,7 +105,7 @@ export class Router {
   }
 
   /** Notes which documents a live query shows. Without a list, it may be any. */
-  hold(live: LiveQuery, slots: readonly number[] | undefined): void {
+  hold(live: Routed, slots: readonly number[] | undefined): void {
     const route = this.fieldRoutes.get(live)
     if (!route) return
     for (const slot of route.held) unfile(this.bySlot, slot, live)
@@ -121,10 +134,10 @@ export class Router {
 
   private tellHolders({ path, width, buckets }: Dimension, document: Doc, change: Change): void {
     const value = path.read(document)
-    if (!Array.isArray(value)) tell(buckets.get(width ? cellOf(value, width) : value), change)
+    if (!Array.isArray(value)) return tell(buckets.get(width ? cellOf(value, width) : value), change)
     // Two elements may each meet one end of a range, with neither inside it.
-    else
-      for (const bucket of width ? buckets.values() : value.map((element) => buckets.get(element))) tell(bucket, change)
+    const concerned = width ? buckets.values() : value.map((element) => buckets.get(element))
+    for (const bucket of concerned) tell(bucket, change)
   }
 
   /** About how many live queries a write would visit, if it met these guards. */

@@ -9,12 +9,12 @@ import { firstWhere } from '../values/search'
 export class SortedRows {
   private readonly values: unknown[]
 
-  /** `views` is what readers see of each document. Without a projection it is the same array as `documents`. */
+  /** `shown` is what readers see of each document. Without a projection it is the same array as `documents`. */
   constructor(
     private readonly sort: readonly SortKey[],
     readonly slots: number[],
     readonly documents: Doc[],
-    readonly views: Doc[],
+    readonly shown: Doc[],
   ) {
     this.values = sort[0] ? documents.map(sort[0].read) : []
   }
@@ -39,23 +39,23 @@ export class SortedRows {
     return firstWhere(this.length, (position) => this.compare(position, slot, document, value) >= 0)
   }
 
-  insert(position: number, slot: number, document: Doc, view: Doc): void {
+  insert(position: number, slot: number, document: Doc, row: Doc): void {
     this.slots.splice(position, 0, slot)
     this.documents.splice(position, 0, document)
-    if (this.views !== this.documents) this.views.splice(position, 0, view)
+    if (this.shown !== this.documents) this.shown.splice(position, 0, row)
     if (this.sort[0]) this.values.splice(position, 0, this.sort[0].read(document))
   }
 
   /** For a new version that sorts as the old one did. */
-  replace(position: number, _slot: number, document: Doc, view: Doc): void {
+  replace(position: number, document: Doc, row: Doc): void {
     this.documents[position] = document
-    this.views[position] = view
+    this.shown[position] = row
   }
 
   remove(position: number, count = 1): void {
     this.slots.splice(position, count)
     this.documents.splice(position, count)
-    if (this.views !== this.documents) this.views.splice(position, count)
+    if (this.shown !== this.documents) this.shown.splice(position, count)
     this.values.splice(position, count)
   }
 }

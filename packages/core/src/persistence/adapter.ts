@@ -1,6 +1,6 @@
-import type { CommitChange } from '../live/commit-log'
 import type { Doc } from '../values/document'
-import { createPatch, type Patch } from './patch'
+import { createPatch, type Patch } from '../values/patch'
+import type { CommitChange } from '../write/commit-log'
 
 export interface Changeset<T> {
   added: T[]
@@ -43,6 +43,8 @@ export interface StorageContext<T> {
  * saved unless the latest load succeeded.
  */
 export interface PersistenceAdapter<T extends object = Doc, I = unknown> {
+  /** Where it keeps the data. A collection without a `name` takes this one, for its errors. */
+  name?: string | undefined
   /**
    * Called once, first. Call `onChange` when somebody else changes the data: with the news, or with nothing to have
    * `load` called again. Unsaved writes are replayed on top, including those of a `save` that is still running.

@@ -1,3 +1,4 @@
+import { TaskQueue } from '../structures/task-queue'
 import type { Doc } from '../values/document'
 import { describeChanges, type LoadResponse, type PersistenceAdapter, type StorageContext } from './adapter'
 
@@ -6,11 +7,10 @@ function combine(slow: PersistenceAdapter, fast: PersistenceAdapter): Persistenc
   let deliver: (data?: LoadResponse<Doc>) => void | Promise<void>
   /** The latest load of the slow adapter. A save before it ends could overwrite what it has not yet read. */
   let slowLoad: Promise<void> | undefined
-  let fastSaves: Promise<unknown> = Promise.resolve()
+  const fastSaves = new TaskQueue()
 
   function saveFast(...changes: ReturnType<typeof describeChanges>): Promise<void> {
-    const save = (): Promise<void> => fast.save(context.items(), ...changes)
-    return (fastSaves = fastSaves.then(save, save)) as Promise<void>
+    return fastSaves.run(() => fast.save(context.items(), ...changes))
   }
 
   /** Passes on the slow adapter's data, and copies whatever it changed into the fast one. */
@@ -33,6 +33,7 @@ function combine(slow: PersistenceAdapter, fast: PersistenceAdapter): Persistenc
   }
 
   const combined: PersistenceAdapter = {
+    name: slow.name ?? fast.name,
     changesOnly: true,
     async register(onChange, given) {
       deliver = onChange

@@ -1,11 +1,9 @@
+import type { Versions } from '../engine/table'
 import { type Doc, isObject } from '../values/document'
 import { show, StorageError } from '../values/errors'
 import { isId } from '../values/id'
+import { applyPatch } from '../values/patch'
 import type { LoadResponse } from './adapter'
-import { applyPatch } from './patch'
-
-/** New versions of documents by id. `undefined` stands for a removal. */
-export type Versions = Map<unknown, Doc | undefined>
 
 /** What incoming data is read against. */
 export interface Known {
@@ -28,9 +26,10 @@ export function resolveIncoming(data: LoadResponse<Doc> | undefined, primaryKey:
   if (Array.isArray(items)) {
     for (const item of items) {
       const id = idOfIncoming(item, primaryKey)
-      if (versions.size === versions.set(id, item).size) {
+      if (versions.has(id)) {
         throw new StorageError(`Two documents have the ${primaryKey} ${show(id)}.`, { path: primaryKey, value: id })
       }
+      versions.set(id, item)
     }
     for (const id of known.ids()) if (!versions.has(id)) versions.set(id, undefined)
   } else if (isObject(changes)) {

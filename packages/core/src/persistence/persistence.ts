@@ -1,21 +1,24 @@
-import { publishingTransaction } from '../engine/journal'
-import type { Change, Table } from '../engine/table'
-import { Cell } from '../live/cell'
-import type { CommitStep } from '../live/commit-log'
-import { batch, later } from '../live/scheduler'
+import type { Change, Table, Versions } from '../engine/table'
+import { publishingTransaction } from '../reactive/journal'
+import { ReactiveValue } from '../reactive/reactive-value'
+import { afterThisCall, batch } from '../reactive/scheduler'
 import type { Doc } from '../values/document'
 import { blame, EddyError, StorageError } from '../values/errors'
+import type { CommitStep } from '../write/commit-log'
+import { EarlyWrites } from '../write/early-writes'
+import type { Provisional } from '../write/provisional'
 import type { LoadResponse, PersistenceAdapter, StorageContext } from './adapter'
-import { EarlyWrites } from './early-writes'
-import { resolveIncoming, type Versions } from './incoming'
+import { resolveIncoming } from './incoming'
 import { checkVersions, migrate, type Migrations } from './migrations'
-import type { Provisional } from './provisional'
+import { Retries } from './retries'
 import { type Member, SaveGroup, type Saver } from './save-group'
 import { type Save, Unsaved } from './unsaved'
 
 /** `error` is the state while the first load has failed. Once ready, `error` holds a failure until it is overcome. */
 export interface CollectionStatus {
+  /** Whether the stored documents have loaded. */
   readonly state: 'loading' | 'ready' | 'error'
+  /** Why the latest load or save failed. */
   readonly error: Error | undefined
 }
 
@@ -41,14 +44,20 @@ export interface LoadWatcher {
   onLoad(steps: readonly CommitStep[]): void
 }
 
-/** A failed save is tried again after each of these pauses, and then only on a new write or a `flush`. */
-const RETRY_MILLISECONDS = [100, 300, 1000, 3000, 10_000, 30_000]
+type Phase =
+  | { name: 'loading' | 'open' }
+  | { name: 'unreadable'; error: Error }
+  /** The table is emptied on closing. An adapter that is still saving must not see that, and gets `items`. */
+  | { name: 'closed'; items: Doc[] }
 
-/** Keeps one collection and its adapter in step. */
+/**
+ * Keeps one collection and its adapter in step. It is `loading` until a load has ended, and then `open` or `unreadable`
+ * by how the latest one went. It saves only while `open`, since otherwise it could overwrite what it has not read.
+ */
 export class Persistence implements Member {
-  readonly status = new Cell<CollectionStatus>({ state: 'loading', error: undefined })
-  readonly pulling = new Cell(true)
-  readonly pushing = new Cell(false)
+  readonly status = new ReactiveValue<CollectionStatus>({ state: 'loading', error: undefined })
+  readonly pulling = new ReactiveValue(true)
+  readonly pushing = new ReactiveValue(false)
   readonly group: SaveGroup
   /** Until the first load has succeeded. */
   early: EarlyWrites | undefined
@@ -62,66 +71,48 @@ export class Persistence implements Member {
   /** The first load, or the latest attempt at it. It never rejects. */
   private opening: Promise<void>
   private nextReload: Promise<void> | undefined
-  /** Set while the latest load has failed. Saving could then overwrite what could not be read. */
-  private loadError: Error | undefined
+  private phase: Phase = { name: 'loading' }
+  /** Why the latest save failed. */
   private saveError: Error | undefined
-  private failures = 0
-  /** Stands for the pause before the next retry, while there is one. */
-  private pause: object | undefined
+  private readonly retries = new Retries(() => void this.group.round())
   /** How many `load`s and `save`s the adapter is inside. It may then be waiting for the `onChange` that it called. */
   private calls = 0
-  private isEntangled = false
-  /** Set on closing, when the table is emptied: an adapter that is still saving must not see that. */
-  private lastItems: Doc[] | undefined
+  /** Whether an unsaved write is part of a transaction, which the other members of the group must not store without it. */
+  private isInTransaction = false
 
   constructor(
     private readonly adapter: PersistenceAdapter,
     private readonly host: Host,
   ) {
-    const { name, table, documents, version, migrations } = host
-    checkVersions(version, migrations)
-    if (version > 1 && !adapter.versioned)
+    checkVersions(host.version, host.migrations)
+    if (host.version > 1 && !adapter.versioned) {
       throw new StorageError('The adapter stores no version, so it cannot migrate.')
-    this.unsaved = new Unsaved(documents)
-    this.early = new EarlyWrites(table)
-    this.group = SaveGroup.of(adapter.group)
-    this.context = {
-      name,
-      primaryKey: table.name,
-      version,
-      migrate: (items, storedVersion) => {
-        if (storedVersion < version) this.watcher?.onMigration(items as Doc[], storedVersion)
-        const migrated = migrate(items, storedVersion, version, migrations)
-        // What could not be loaded afterwards must not be stored.
-        resolveIncoming({ items: migrated }, table.name, this.unsaved)
-        for (const item of migrated) adapter.check?.(item)
-        return migrated
-      },
-      items: () => this.lastItems ?? documents.list(),
-      report: (error) => host.report(this.toError(error, 'Storage')),
-      save: adapter.save,
-      unsaved: (read) => {
-        if (this.isClosed) return []
-        if (this.early?.isEmpty === false) this.receive({ items: read() }, true)
-        if (this.early?.isEmpty === false && this.loadError) throw this.loadError
-        return this.unsaved.patches()
-      },
-      isWriteAhead: () => this.isLog,
     }
+    this.unsaved = new Unsaved(host.documents)
+    this.early = new EarlyWrites(host.table)
+    this.group = SaveGroup.of(adapter.group)
+    this.context = this.createContext()
     this.opening = this.load()
   }
 
-  private get isOpen(): boolean {
+  private get hasLoaded(): boolean {
     return this.status.value.state === 'ready'
   }
 
-  private get isClosed(): boolean {
-    return !!this.lastItems
+  private get loadError(): Error | undefined {
+    return this.phase.name === 'unreadable' ? this.phase.error : undefined
+  }
+
+  private get hasEarlyWrites(): boolean {
+    return !!this.early && !this.early.isEmpty
+  }
+
+  private get canSave(): boolean {
+    return this.phase.name === 'open' && !this.unsaved.isInDoubt
   }
 
   get holdsBack(): boolean {
-    const cannotSave = !this.isOpen || !!this.loadError || this.unsaved.isInDoubt
-    return cannotSave && this.unsaved.size > 0 && (this.isEntangled || this.isLog)
+    return !this.canSave && this.unsaved.size > 0 && (this.isInTransaction || this.isLog)
   }
 
   get overlaps(): boolean {
@@ -135,16 +126,16 @@ export class Persistence implements Member {
     // All that leave before all that arrive, since documents may swap ids.
     for (const { before } of changes) if (documents.real(before)) this.unsaved.note(table.idOf(before), before)
     for (const { after } of changes) if (documents.real(after)) this.unsaved.note(table.idOf(after), undefined)
-    this.isEntangled ||= !!publishingTransaction()
+    this.isInTransaction ||= !!publishingTransaction()
     this.group.members.add(this)
-    if (this.pause) return
+    if (this.retries.isPausing) return
     this.pushing.set(!this.loadError)
     void this.group.round()
   }
 
   async ready(): Promise<void> {
     await this.opening
-    if (!this.isOpen) throw this.loadError
+    if (!this.hasLoaded) throw this.loadError
   }
 
   async flush(): Promise<void> {
@@ -175,12 +166,12 @@ export class Persistence implements Member {
   /** As `flush`, but with nothing to store it has nothing to fail at. */
   async drain(): Promise<void> {
     // A transaction that is open now has ended by then.
-    await undefined
-    if (this.unsaved.size > 0 || this.early?.isEmpty === false) await this.flush()
+    await afterThisCall()
+    if (this.unsaved.size > 0 || this.hasEarlyWrites) await this.flush()
   }
 
   async close(): Promise<void> {
-    this.lastItems = this.host.documents.list()
+    this.phase = { name: 'closed', items: this.host.documents.list() }
     this.group.members.delete(this)
     await this.registration?.catch(() => {})
     // Lets a running save or reload end first.
@@ -190,7 +181,7 @@ export class Persistence implements Member {
 
   takeChanges(): Saver | undefined {
     const { adapter, unsaved } = this
-    if (!this.isOpen || this.loadError || unsaved.isInDoubt) return undefined
+    if (!this.canSave) return undefined
     const save = unsaved.send()
     const items = adapter.changesOnly || save.patches.length === 0 ? [] : this.host.documents.list()
     return async (logFailure) => {
@@ -209,7 +200,8 @@ export class Persistence implements Member {
         this.calls--
       }
       this.settle(save, failure)
-      await undefined
+      // An adapter may have thrown at once, and the other members of the round have yet to call theirs.
+      await afterThisCall()
       const events = save.patches.length === 0 ? [] : failure ? ['pushCompleted'] : ['transmitted', 'pushCompleted']
       this.tell(
         () => {
@@ -227,30 +219,49 @@ export class Persistence implements Member {
     this.saveError = failure ?? (unsaved.isInDoubt ? this.saveError : undefined)
     unsaved.settle(save, failure ? 'failed' : 'saved')
     if (unsaved.isInDoubt) return
-    this.failures = this.saveError ? this.failures + 1 : 0
-    const pause = (this.pause = this.saveError && {})
-    if (pause) {
-      const retries = this.failures <= RETRY_MILLISECONDS.length
-      const resume = (): void => {
-        if (this.pause !== pause) return
-        this.pause = undefined
-        if (retries) void this.group.round()
-      }
-      later(resume, RETRY_MILLISECONDS[retries ? this.failures - 1 : 2]!)
-    } else if (unsaved.size === 0) {
-      this.group.members.delete(this)
-      this.isEntangled = false
+    if (this.saveError) return this.retries.fail()
+    this.retries.succeed()
+    if (unsaved.size > 0) return
+    this.group.members.delete(this)
+    this.isInTransaction = false
+  }
+
+  private createContext(): StorageContext<Doc> {
+    const { adapter, host, unsaved } = this
+    const { name, version, table } = host
+    return {
+      name,
+      primaryKey: table.primaryKey,
+      version,
+      save: adapter.save,
+      migrate: (items, storedVersion) => {
+        if (storedVersion < version) this.watcher?.onMigration(items as Doc[], storedVersion)
+        const migrated = migrate(items, storedVersion, version, host.migrations)
+        // What could not be loaded afterwards must not be stored.
+        resolveIncoming({ items: migrated }, table.primaryKey, unsaved)
+        for (const item of migrated) adapter.check?.(item)
+        return migrated
+      },
+      items: () => (this.phase.name === 'closed' ? this.phase.items : host.documents.list()),
+      report: (error) => host.report(this.toError(error, 'Storage')),
+      unsaved: (read) => {
+        if (this.phase.name === 'closed') return []
+        if (this.hasEarlyWrites) this.receive({ items: read() }, true)
+        if (this.hasEarlyWrites && this.loadError) throw this.loadError
+        return unsaved.patches()
+      },
+      isWriteAhead: () => this.isLog,
     }
   }
 
   private readonly onChange = async (data?: LoadResponse<Doc>): Promise<void> => {
     const isCalledBack = this.calls > 0
-    // Never in the caller's tick, which may be inside a write or a transaction.
-    await undefined
-    if (this.isClosed) return
-    if (data && this.isOpen) return this.receive(data)
+    // The adapter may be calling from inside a write or a transaction.
+    await afterThisCall()
+    if (this.phase.name === 'closed') return
+    if (data && this.hasLoaded) return this.receive(data)
     const done = data
-      ? this.opening.then(() => (this.isOpen ? this.receive(data) : this.reload()))
+      ? this.opening.then(() => (this.hasLoaded ? this.receive(data) : this.reload()))
       : this.opening.then(() => this.reload())
     if (!isCalledBack) await done
   }
@@ -258,41 +269,41 @@ export class Persistence implements Member {
   private reload(): Promise<void> {
     return (this.nextReload ??= this.group.enqueue(() => {
       this.nextReload = undefined
-      return this.isClosed ? undefined : this.load()
+      return this.phase.name === 'closed' ? undefined : this.load()
     }))
   }
 
+  /** If the adapter throws at once, it still rejects later, when the app has had its chance to listen for errors. */
+  private register(): Promise<void> {
+    const registration = new Promise<void>((resolve) => resolve(this.adapter.register(this.onChange, this.context)))
+    registration.catch(() => (this.registration = undefined))
+    return registration
+  }
+
   private async load(): Promise<void> {
-    const { adapter } = this
-    const isFirst = !this.isOpen
+    const isFirst = !this.hasLoaded
     this.calls++
     try {
-      try {
-        await (this.registration ??= adapter.register(this.onChange, this.context) ?? Promise.resolve())
-      } catch (error) {
-        this.registration = undefined
-        await undefined
-        throw error
-      }
+      await (this.registration ??= this.register())
       this.tell(() => this.pulling.set(true), 'pullStarted')
-      this.receive(await adapter.load(), true)
+      this.receive(await this.adapter.load(), true)
     } catch (error) {
       this.fail(error)
     }
     this.calls--
-    this.tell(() => this.pulling.set(false), 'pullCompleted', ...(isFirst && this.isOpen ? ['init'] : []))
+    this.tell(() => this.pulling.set(false), 'pullCompleted', ...(isFirst && this.hasLoaded ? ['init'] : []))
     if (this.group.members.size > 0) void this.group.round()
   }
 
   private receive(data: LoadResponse<Doc>, isLoad = false): void {
     this.tell(() => {
-      if (this.isClosed) return
+      if (this.phase.name === 'closed') return
       let replayed: ReturnType<EarlyWrites['replay']> | undefined
       try {
-        const versions = resolveIncoming(data, this.host.table.name, this.unsaved)
+        const versions = resolveIncoming(data, this.host.table.primaryKey, this.unsaved)
         replayed = this.early?.replay(versions, (error) => this.host.report(blame(error, this.host.name)))
         const confirm = this.unsaved.rebase(versions, replayed?.results)
-        this.host.receive(versions, !this.isOpen)
+        this.host.receive(versions, !this.hasLoaded)
         confirm()
       } catch (error) {
         return this.fail(error)
@@ -300,12 +311,13 @@ export class Persistence implements Member {
       if (replayed) {
         this.early = undefined
         if (this.unsaved.size > 0) this.group.members.add(this)
-        this.isEntangled ||= replayed.steps.some(({ transaction }) => transaction)
+        this.isInTransaction ||= replayed.steps.some(({ transaction }) => transaction)
         this.watcher?.onLoad(replayed.steps)
       }
+      // After a failed load, only the whole of the data makes it safe to save again.
       if (isLoad || data.items) {
         if (this.loadError && this.unsaved.size > 0) void this.group.round()
-        this.loadError = undefined
+        this.phase = { name: 'open' }
         this.setStatus('ready', undefined)
       }
       this.host.emit('received')
@@ -313,10 +325,11 @@ export class Persistence implements Member {
   }
 
   private fail(error: unknown): void {
-    this.loadError = this.toError(error, 'Loading')
+    const failure = this.toError(error, 'Loading')
+    if (this.phase.name !== 'closed') this.phase = { name: 'unreadable', error: failure }
     this.tell(() => {
       this.pushing.set(false)
-      this.setStatus(this.isOpen ? 'ready' : 'error', this.loadError)
+      this.setStatus(this.hasLoaded ? 'ready' : 'error', failure)
     })
   }
 

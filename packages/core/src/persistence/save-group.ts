@@ -1,3 +1,6 @@
+import { afterThisCall } from '../reactive/scheduler'
+import { shared } from '../reactive/shared'
+
 /** Finishes a save whose changes are taken: it calls the adapter before it returns, unless given a failure. */
 export type Saver = (failure: unknown) => Promise<void>
 
@@ -15,8 +18,6 @@ export interface Member {
   flush(): Promise<void>
 }
 
-const groups = new WeakMap<object, SaveGroup>()
-
 /**
  * Collections whose saves go in rounds. Rounds and reloads take turns, so a reload never sees half of a save. Where
  * the store itself keeps that order, a round starts at once: a page that is closing would not live to get its turn.
@@ -27,8 +28,9 @@ export class SaveGroup {
   private nextRound: Promise<void> | undefined
 
   static of(key: object = {}): SaveGroup {
-    if (!groups.has(key)) groups.set(key, new SaveGroup())
-    return groups.get(key)!
+    const { saveGroups } = shared
+    if (!saveGroups.has(key)) saveGroups.set(key, new SaveGroup())
+    return saveGroups.get(key) as SaveGroup
   }
 
   /** Runs a task after those before it. The task must not reject. */
@@ -40,7 +42,8 @@ export class SaveGroup {
   round(): Promise<void> {
     const earlier = this.last
     const run = async (): Promise<void> => {
-      await undefined
+      // All writes of this tick share the round.
+      await afterThisCall()
       const mayOverlap = [...this.members].every((member) => member.overlaps && !this.outsideLog(member))
       if (!mayOverlap) await earlier
       this.nextRound = undefined

@@ -1,9 +1,10 @@
-import type { CommitChange } from '../live/commit-log'
+import type { Versions } from '../engine/table'
 import { frozenCopy } from '../values/copy'
 import type { Doc } from '../values/document'
+import { applyPatch, createPatch, type Patch } from '../values/patch'
+import type { CommitChange } from '../write/commit-log'
 import { type Changeset, describeChanges } from './adapter'
-import type { Known, Versions } from './incoming'
-import { applyPatch, createPatch, type Patch } from './patch'
+import type { Known } from './incoming'
 
 /** One call of an adapter's `save`. */
 export interface Save {

@@ -1,5 +1,5 @@
 import { compare } from '../values/compare'
-import { demand } from './operand'
+import { assertArgument } from './operand'
 
 /**
  * An expression operator that evaluates all of its arguments. The signature has a letter for each: `n` number,
@@ -11,12 +11,17 @@ type Definition = [signature: string, apply: (...values: never[]) => unknown]
 const toText = (value: unknown): string => (value instanceof Date ? value.toJSON() : String(value ?? ''))
 
 function nonZero(operator: string, divisor: number): number {
-  demand(divisor !== 0, operator, 'a divisor other than 0', divisor)
+  assertArgument(divisor !== 0, operator, 'a divisor other than 0', divisor)
   return divisor
 }
 
 function toNumber(operator: string, value: unknown): number {
-  demand(typeof value === 'number' || typeof value === 'bigint' || value instanceof Date, operator, 'numbers', value)
+  assertArgument(
+    typeof value === 'number' || typeof value === 'bigint' || value instanceof Date,
+    operator,
+    'numbers',
+    value,
+  )
   return Number(value)
 }
 
@@ -119,17 +124,17 @@ export function expressionFunction(
   const [signature, apply] = definition
   const letters = signature.replace(/[?*]/, '')
   const fits = count === letters.length || (signature.endsWith('?') && count === letters.length - 1)
-  demand(fits || signature.endsWith('*'), operator, `${letters.length} argument(s)`, count)
+  assertArgument(fits || signature.endsWith('*'), operator, `${letters.length} argument(s)`, count)
   return (values) => {
     for (const [i, value] of values.entries()) {
       const letter = letters[i] ?? letters[0]
       if (letter === 't') values[i] = toText(value)
       else if (letter === 'a') continue
       else if (value == null) return null
-      else if (letter === 's') demand(typeof value === 'string', operator, 'a string', value)
-      else if (letter === 'l') demand(Array.isArray(value), operator, 'an array', value)
+      else if (letter === 's') assertArgument(typeof value === 'string', operator, 'a string', value)
+      else if (letter === 'l') assertArgument(Array.isArray(value), operator, 'an array', value)
       else {
-        demand(typeof value === 'number' || typeof value === 'bigint', operator, 'a number', value)
+        assertArgument(typeof value === 'number' || typeof value === 'bigint', operator, 'a number', value)
         values[i] = Number(value)
       }
     }

@@ -2,7 +2,7 @@ import { type Doc, getField, isObject, isPlainObject } from '../values/document'
 import { pathOf } from '../values/path'
 import { expressionFunction, isTruthy } from './expression-functions'
 import { extensions, unknownOperator } from './extensions'
-import { demand } from './operand'
+import { assertArgument } from './operand'
 import { toRegExp } from './value-tests'
 
 type Evaluate = (document: Doc, variables: Doc) => unknown
@@ -25,7 +25,7 @@ export function compileExpression(source: unknown, collator?: Intl.Collator, bou
     if (!source.startsWith('$$')) return (document) => follow(document, parts, 0)
     if (root === 'ROOT' || root === 'CURRENT') return (document) => follow(document, parts, 1)
     if (root === 'REMOVE') return () => undefined
-    demand(bound.includes(root), '$expr', 'a variable that is defined', source)
+    assertArgument(bound.includes(root), '$expr', 'a variable that is defined', source)
     return (_, variables) => follow(variables, parts, 0)
   }
   if (Array.isArray(source)) {
@@ -43,7 +43,7 @@ export function compileExpression(source: unknown, collator?: Intl.Collator, bou
         fields.map(([key, field]) => [key, field(document, variables)]).filter((f) => f[1] !== undefined),
       )
   }
-  demand(keys.length === 1, operator, 'an object of its own', source)
+  assertArgument(keys.length === 1, operator, 'an object of its own', source)
   return compileOperator(operator, source[operator], compile, collator)
 }
 
@@ -56,7 +56,7 @@ function compileOperator(
   const list: unknown[] = Array.isArray(operand) ? operand : [operand]
   const compileAll = (): Evaluate[] => list.map((argument) => compile(argument))
   const named = (from: unknown, ...names: string[]): Doc => {
-    demand(isPlainObject(from) && names.every((name) => name in from), operator, names.join(', '), from)
+    assertArgument(isPlainObject(from) && names.every((name) => name in from), operator, names.join(', '), from)
     return from
   }
 
@@ -98,7 +98,7 @@ function compileOperator(
       return (document, variables) => {
         const elements = input(document, variables)
         if (elements == null) return null
-        demand(Array.isArray(elements), operator, 'an array', elements)
+        assertArgument(Array.isArray(elements), operator, 'an array', elements)
         const apply = (element: unknown): unknown => each(document, { ...variables, [name]: element })
         if (operator === '$map') return elements.map((element) => apply(element) ?? null)
         return elements

@@ -1,3 +1,4 @@
+import { shared } from '../reactive/shared'
 import type { Doc } from '../values/document'
 import { QueryError } from '../values/errors'
 
@@ -9,7 +10,7 @@ export interface OperatorDefinitions {
   expression?: Record<string, (operand: unknown) => (document: Doc, variables: Doc) => unknown>
 }
 
-export const extensions: Required<OperatorDefinitions> = { selector: {}, expression: {} }
+export const extensions = shared.operators as Required<OperatorDefinitions>
 
 /** Adds operators for all collections. Built-in operators cannot be replaced. */
 export function defineOperators({ selector, expression }: OperatorDefinitions): void {

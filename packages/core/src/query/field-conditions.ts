@@ -13,7 +13,7 @@ import {
   type Test,
 } from './condition'
 import { unknownOperator } from './extensions'
-import { demand, isCount } from './operand'
+import { assertArgument, isCount } from './operand'
 import { hasBits, hasRemainder, hasType, isIndexable, isOneOf, prefixRange, toRegExp } from './value-tests'
 
 /** What the operators of one field are compiled against. */
@@ -110,27 +110,33 @@ function compileOperator(scope: FieldScope, operator: string, operand: unknown, 
       return within(scope, operator, { lower: undefined, upper: { value: operand, inclusive: operator === '$lte' } })
     case '$in':
     case '$nin': {
-      demand(Array.isArray(operand), operator, 'an array', operand, path)
+      assertArgument(Array.isArray(operand), operator, 'an array', operand, path)
       const values = operand.filter((value) => !(value instanceof RegExp))
       const patterns = operand.filter((value) => value instanceof RegExp).map((value) => matching(scope, value))
       const condition = anyOf([oneOf(scope, '$in', values), ...patterns])
       return operator === '$in' ? condition : not(condition)
     }
     case '$all':
-      demand(Array.isArray(operand), operator, 'an array', operand, path)
+      assertArgument(Array.isArray(operand), operator, 'an array', operand, path)
       return operand.length > 0 ? allOf(operand.map((member) => compileField(scope, member))) : anyOf([])
     case '$not':
-      demand(isOperatorObject(operand) || operand instanceof RegExp, operator, 'operators or a RegExp', operand, path)
+      assertArgument(
+        isOperatorObject(operand) || operand instanceof RegExp,
+        operator,
+        'operators or a RegExp',
+        operand,
+        path,
+      )
       return not(compileField(scope, operand))
     case '$exists': {
       const condition = onValue(scope, operator, (value) => value !== undefined)
       return operand ? condition : not(condition)
     }
     case '$size':
-      demand(isCount(operand), operator, 'a whole number', operand, path)
+      assertArgument(isCount(operand), operator, 'a whole number', operand, path)
       return onValue(scope, operator, (value) => Array.isArray(value) && value.length === operand)
     case '$elemMatch': {
-      demand(isPlainObject(operand), operator, 'an object', operand, path)
+      assertArgument(isPlainObject(operand), operator, 'an object', operand, path)
       const { test, implies } = elementCondition(scope, operand)
       const condition = onValue(scope, operator, (value) => Array.isArray(value) && value.some(test))
       condition.implies = implies
@@ -139,7 +145,7 @@ function compileOperator(scope: FieldScope, operator: string, operand: unknown, 
     case '$regex':
       return matching(scope, operand, siblings.$options)
     case '$options':
-      demand('$regex' in siblings, operator, 'a $regex beside it', undefined, path)
+      assertArgument('$regex' in siblings, operator, 'a $regex beside it', undefined, path)
       return allOf([])
     case '$type':
       return onValueOrElements(scope, operator, hasType(operand, path))

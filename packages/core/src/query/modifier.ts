@@ -3,7 +3,7 @@ import { type Doc, getField, isObject, isPlainObject } from '../values/document'
 import { QueryError, show } from '../values/errors'
 import { type Path, pathOf } from '../values/path'
 import { type Condition, conjunctsOf, leavesOf } from './condition'
-import { demand } from './operand'
+import { assertArgument } from './operand'
 import { badPath, isPositional, type Positions, rewrite, type Rewriting } from './rewrite'
 import { compileSelector } from './selector'
 import { compileEdit, REMOVE } from './update-operators'
@@ -16,7 +16,7 @@ const OPERATORS = /^\$(set|setOnInsert|unset|inc|mul|min|max|rename|currentDate|
 /** Up to this many edits may each copy the parent that they share, which is cheaper than keeping track. */
 const MAX_RECOPIED = 8
 
-type Step = (draft: Doc, rewriting: Rewriting) => void
+type Rewrite = (draft: Doc, rewriting: Rewriting) => void
 
 export interface ModifierContext {
   /** The selector of the update, which `$` refers to. */
@@ -46,7 +46,7 @@ function refuseOverlaps(paths: readonly Path[]): void {
   }
 }
 
-function rename(from: Path, to: Path): Step {
+function rename(from: Path, to: Path): Rewrite {
   for (const path of [from, to]) if (path.parts.some(isPositional)) throw badPath(path, 'cannot be renamed')
   return (draft) => {
     let moved: unknown
@@ -56,12 +56,17 @@ function rename(from: Path, to: Path): Step {
 }
 
 function compileArrayFilters(filters: unknown = []): Map<string, Condition> {
-  demand(Array.isArray(filters) && filters.every(isPlainObject), 'arrayFilters', 'an array of selectors', filters)
+  assertArgument(
+    Array.isArray(filters) && filters.every(isPlainObject),
+    'arrayFilters',
+    'an array of selectors',
+    filters,
+  )
   const byName = new Map<string, Condition>()
   for (const filter of filters) {
     const condition = compileSelector(selectorCopy(filter))
     const [name, ...others] = new Set(leavesOf(condition).map((leaf) => leaf.kind === 'field' && leaf.path.root))
-    demand(name && others.length === 0 && !byName.has(name), 'arrayFilters', 'one name for each filter', name)
+    assertArgument(name && others.length === 0 && !byName.has(name), 'arrayFilters', 'one name for each filter', name)
     byName.set(name, condition)
   }
   return byName
@@ -93,14 +98,14 @@ export function hasOperators(modifier: unknown): boolean {
 }
 
 export function assertFields(operator: string, fields: unknown): asserts fields is Doc {
-  demand(isObject(fields) && !Array.isArray(fields), `Invalid modifier: ${operator}`, 'an object', fields)
+  assertArgument(isObject(fields) && !Array.isArray(fields), `Invalid modifier: ${operator}`, 'an object', fields)
 }
 
 /** Compiles a modifier that consists of update operators. */
 export function compileModifier(modifier: Doc, context: ModifierContext = {}): Update {
-  const steps: Step[] = []
+  const steps: Rewrite[] = []
   // These run first, and the other operators may build on them.
-  const insertSteps: Step[] = []
+  const insertSteps: Rewrite[] = []
   const paths: Path[] = []
   const operators = Object.keys(modifier)
   for (const operator of operators) {
@@ -116,7 +121,7 @@ export function compileModifier(modifier: Doc, context: ModifierContext = {}): U
       const operand = fields[field]
       if (operator !== '$setOnInsert') paths.push(path)
       if (operator === '$rename') {
-        demand(typeof operand === 'string', operator, 'the new name', operand, field)
+        assertArgument(typeof operand === 'string', operator, 'the new name', operand, field)
         paths.push(updatePath(operand))
         steps.push(rename(path, paths.at(-1)!))
       } else {

@@ -1,6 +1,6 @@
 import { type Doc, isPlainObject, setField } from '../values/document'
 import { pathOf } from '../values/path'
-import { demand } from './operand'
+import { assertArgument } from './operand'
 
 /** The named paths as a tree. `true` stands for a whole field. */
 type Fields = Map<string, Fields | true>
@@ -37,16 +37,16 @@ export type Projection = (document: Doc) => Doc
 /** Compiles a `fields` option. The id is included unless it is excluded by name. */
 export function compileProjection(specifier: unknown, primaryKey: string): Projection | undefined {
   if (specifier == null) return undefined
-  demand(isPlainObject(specifier), 'fields', 'an object such as { name: 1 }', specifier)
+  assertArgument(isPlainObject(specifier), 'fields', 'an object such as { name: 1 }', specifier)
   const named = Object.entries(specifier).filter(([, flag]) => flag !== undefined)
   if (named.length === 0) return undefined
   const includes = Boolean((named.find(([path]) => path !== primaryKey) ?? named[0]!)[1])
   const fields: Fields = new Map(includes ? [[primaryKey, true]] : [])
   for (const [path, flag] of named) {
-    demand(flag === 0 || flag === 1 || typeof flag === 'boolean', 'fields', '1 or 0', flag, path)
+    assertArgument(flag === 0 || flag === 1 || typeof flag === 'boolean', 'fields', '1 or 0', flag, path)
     if (Boolean(flag) === includes) addPath(fields, pathOf(path).parts)
     else {
-      demand(path === primaryKey, 'fields', 'either fields to include or fields to exclude', flag, path)
+      assertArgument(path === primaryKey, 'fields', 'either fields to include or fields to exclude', flag, path)
       fields.delete(path)
     }
   }

@@ -3,7 +3,7 @@ import { selectorCopy } from '../values/copy'
 import { type Doc, isPlainObject } from '../values/document'
 import { QueryError, show } from '../values/errors'
 import { type Condition, leavesOf } from './condition'
-import { demand, isCount } from './operand'
+import { assertArgument, isCount } from './operand'
 import { compileSelector, type Dialect, predicateCondition } from './selector'
 import { compileSort, scoreKeys, type SortKey } from './sort'
 
@@ -22,7 +22,7 @@ const collators = new Map<string, Intl.Collator>()
 /** A collator takes far longer to make than a query takes to run. */
 function collatorFor(collation: unknown): Intl.Collator | undefined {
   if (collation == null) return undefined
-  demand(isPlainObject(collation), 'collation', 'the options of an Intl.Collator', collation)
+  assertArgument(isPlainObject(collation), 'collation', 'the options of an Intl.Collator', collation)
   const key = keyOf(collation)
   try {
     if (!collators.has(key)) collators.set(key, new Intl.Collator(collation.locale as string | undefined, collation))
@@ -33,7 +33,12 @@ function collatorFor(collation: unknown): Intl.Collator | undefined {
 }
 
 function countOption(name: string, value: unknown): number {
-  demand(value == null || isCount(value) || value === Infinity, name, 'a whole number that is not negative', value)
+  assertArgument(
+    value == null || isCount(value) || value === Infinity,
+    name,
+    'a whole number that is not negative',
+    value,
+  )
   return (value as number | undefined) ?? 0
 }
 
@@ -84,7 +89,7 @@ export class Query {
   /** Equal for queries that match the same documents. There is none if a user's function takes part. */
   get filterKey(): string | undefined {
     if (leavesOf(this.condition).some((leaf) => leaf.kind === 'document' && leaf.isOpaque)) return undefined
-    return (this.selectorKey ??= keyOf(this.selector) + this.collationKey)
+    return (this.selectorKey ??= keyOf(this.selector, true) + this.collationKey)
   }
 
   /** Equal for queries that order and cut their matches alike. */

@@ -1,7 +1,7 @@
 import { type Doc, getField, isPlainObject, setField } from '../values/document'
 import { QueryError, show } from '../values/errors'
 import { isArrayIndex, type Path } from '../values/path'
-import { type Edit, REMOVE } from './update-operators'
+import { type FieldUpdate, REMOVE } from './update-operators'
 
 /** The most empty places that an update may add to an array to reach a position. */
 const MAX_PADDING = 10_000
@@ -22,7 +22,7 @@ export function badPath({ text }: Path, problem: string, value?: unknown): Query
 }
 
 /** Applies an edit at a path of `draft`, which it changes. Whatever is nested in it is copied, never changed. */
-export function rewrite(draft: Doc, path: Path, edit: Edit, { positions, copies }: Rewriting = {}): void {
+export function rewrite(draft: Doc, path: Path, edit: FieldUpdate, { positions, copies }: Rewriting = {}): void {
   const { parts } = path
 
   function own<V extends Doc | unknown[]>(value: V): V {

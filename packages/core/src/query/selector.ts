@@ -5,7 +5,7 @@ import { compileExpression } from './expression'
 import { isTruthy } from './expression-functions'
 import { extensions, unknownOperator } from './extensions'
 import { compileField } from './field-conditions'
-import { demand } from './operand'
+import { assertArgument } from './operand'
 
 /** What a collection's indexes add to the query language. */
 export interface Dialect {
@@ -24,7 +24,7 @@ export function predicateCondition(predicate: (document: Doc) => unknown): Condi
   const test = (document: Doc): boolean => {
     const verdict = predicate.call(document, document)
     // A promise is truthy, so `removeMany` would take every document.
-    demand(!isThenable(verdict), 'A predicate', 'to answer at once, without a promise', verdict)
+    assertArgument(!isThenable(verdict), 'A predicate', 'to answer at once, without a promise', verdict)
     return Boolean(verdict)
   }
   return { kind: 'document', label: 'a function', isOpaque: true, test }
@@ -42,11 +42,16 @@ export function compileSelector(source: Doc, dialect: Dialect = {}, collator?: I
     const operand = selector[key]
     if (!key.startsWith('$')) conditions.push(field(key, operand))
     else if (key === '$and' || key === '$or' || key === '$nor') {
-      demand(Array.isArray(operand) && operand.every(isPlainObject), key, 'an array of selector objects', operand)
+      assertArgument(
+        Array.isArray(operand) && operand.every(isPlainObject),
+        key,
+        'an array of selector objects',
+        operand,
+      )
       const branches = operand.map((branch) => compileSelector(branch, dialect, collator))
       conditions.push(key === '$and' ? allOf(branches) : key === '$or' ? anyOf(branches) : not(anyOf(branches)))
     } else if (key === '$where') {
-      demand(typeof operand === 'function', key, 'a function (text is never run as code)', operand)
+      assertArgument(typeof operand === 'function', key, 'a function (text is never run as code)', operand)
       conditions.push(predicateCondition(operand as (document: Doc) => unknown))
     } else if (key === '$expr') {
       const evaluate = compileExpression(operand, collator)

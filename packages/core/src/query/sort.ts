@@ -2,7 +2,7 @@ import { compare } from '../values/compare'
 import { type Doc, isPlainObject } from '../values/document'
 import { type Path, pathOf } from '../values/path'
 import { type Condition, conjunctsOf, type FieldCondition } from './condition'
-import { demand } from './operand'
+import { assertArgument } from './operand'
 
 export interface SortKey {
   path: Path
@@ -45,12 +45,12 @@ export function sortKey(path: Path, direction: 1 | -1, collator?: Intl.Collator)
 
 export function compileSort(sort: unknown, collator?: Intl.Collator): SortKey[] {
   if (sort == null) return []
-  demand(isPlainObject(sort), 'sort', 'an object such as { name: 1 }', sort)
+  assertArgument(isPlainObject(sort), 'sort', 'an object such as { name: 1 }', sort)
   const keys: SortKey[] = []
   for (const field of Object.keys(sort)) {
     const direction = sort[field]
     if (direction === undefined) continue
-    demand(direction === 1 || direction === -1, 'sort', '1 or -1', direction, field)
+    assertArgument(direction === 1 || direction === -1, 'sort', '1 or -1', direction, field)
     keys.push(sortKey(pathOf(field), direction, collator))
   }
   return keys

@@ -5,7 +5,7 @@ import { pathOf } from '../values/path'
 import { distinct } from '../values/value-map'
 import type { Test } from './condition'
 import { elementCondition, isOperatorObject } from './field-conditions'
-import { demand } from './operand'
+import { assertArgument } from './operand'
 import { compileSelector } from './selector'
 import { compareDocuments, compileSort } from './sort'
 import { isOneOf } from './value-tests'
@@ -14,14 +14,14 @@ import { isOneOf } from './value-tests'
 export const REMOVE: unique symbol = Symbol()
 
 /** Gives a field's new value for its current one, which it must not change. */
-export type Edit = (current: unknown) => unknown
+export type FieldUpdate = (current: unknown) => unknown
 
 const isNumeric = (value: unknown): value is number | bigint => typeof value === 'number' || typeof value === 'bigint'
 
-function arithmetic(operator: '$inc' | '$mul', operand: unknown, path: string): Edit {
-  demand(isNumeric(operand) && operand === operand, operator, 'a number', operand, path)
+function arithmetic(operator: '$inc' | '$mul', operand: unknown, path: string): FieldUpdate {
+  assertArgument(isNumeric(operand) && operand === operand, operator, 'a number', operand, path)
   return (current = typeof operand === 'bigint' ? 0n : 0) => {
-    demand(isNumeric(current), operator, 'a field that holds a number', current, path)
+    assertArgument(isNumeric(current), operator, 'a field that holds a number', current, path)
     // A BigInt stays one for as long as the other side is whole.
     const whole = [current, operand].every((side) => typeof side === 'bigint' || Number.isInteger(side))
     const convert = whole && (typeof current === 'bigint' || typeof operand === 'bigint') ? BigInt : Number
@@ -30,11 +30,11 @@ function arithmetic(operator: '$inc' | '$mul', operand: unknown, path: string): 
   }
 }
 
-function onArray(operator: string, path: string, edit: (elements: unknown[]) => unknown[]): Edit {
+function onArray(operator: string, path: string, edit: (elements: unknown[]) => unknown[]): FieldUpdate {
   const creates = operator === '$push' || operator === '$addToSet'
   return (current) => {
     if (current === undefined) return creates ? edit([]) : undefined
-    demand(Array.isArray(current), operator, 'a field that holds an array', current, path)
+    assertArgument(Array.isArray(current), operator, 'a field that holds an array', current, path)
     return edit(current)
   }
 }
@@ -42,12 +42,12 @@ function onArray(operator: string, path: string, edit: (elements: unknown[]) => 
 /** Reads the operand of `$push` or `$addToSet`: one value, or `$each` with the options that the operator allows. */
 function additions(operator: string, operand: unknown, path: string, allowed: string[]): Doc & { $each: unknown[] } {
   if (!isOperatorObject(operand)) return { $each: [operand] }
-  demand(Array.isArray(operand.$each), operator, 'an array in $each', operand.$each, path)
-  for (const key of Object.keys(operand)) demand(allowed.includes(key), operator, allowed.join(', '), key, path)
+  assertArgument(Array.isArray(operand.$each), operator, 'an array in $each', operand.$each, path)
+  for (const key of Object.keys(operand)) assertArgument(allowed.includes(key), operator, allowed.join(', '), key, path)
   return { ...operand, $each: operand.$each }
 }
 
-function push(operand: unknown, path: string): Edit {
+function push(operand: unknown, path: string): FieldUpdate {
   const { $each, $position, $slice, $sort } = additions('$push', operand, path, [
     '$each',
     '$position',
@@ -55,7 +55,13 @@ function push(operand: unknown, path: string): Edit {
     '$sort',
   ])
   for (const option of [$position, $slice]) {
-    demand(option === undefined || Number.isInteger(option), '$push', 'a whole $position and $slice', option, path)
+    assertArgument(
+      option === undefined || Number.isInteger(option),
+      '$push',
+      'a whole $position and $slice',
+      option,
+      path,
+    )
   }
   const keys = $sort === 1 || $sort === -1 ? undefined : compileSort($sort)
   return onArray('$push', path, (elements) => {
@@ -74,7 +80,7 @@ function pullTest(operand: unknown, path: string): Test {
 }
 
 /** Compiles one field of one update operator. `$rename` is not here, since it touches two. */
-export function compileEdit(operator: string, operand: unknown, path: string): Edit {
+export function compileEdit(operator: string, operand: unknown, path: string): FieldUpdate {
   switch (operator) {
     case '$set':
     case '$setOnInsert':
@@ -91,7 +97,13 @@ export function compileEdit(operator: string, operand: unknown, path: string): E
     }
     case '$currentDate': {
       const type = isPlainObject(operand) ? operand.$type : operand === true && 'date'
-      demand(type === 'date' || type === 'timestamp', operator, 'true or a $type of date or timestamp', operand, path)
+      assertArgument(
+        type === 'date' || type === 'timestamp',
+        operator,
+        'true or a $type of date or timestamp',
+        operand,
+        path,
+      )
       const now = new Date()
       return () => (type === 'date' ? now : now.getTime())
     }
@@ -106,10 +118,10 @@ export function compileEdit(operator: string, operand: unknown, path: string): E
       })
     }
     case '$pop':
-      demand(operand === 1 || operand === -1, operator, '1 or -1', operand, path)
+      assertArgument(operand === 1 || operand === -1, operator, '1 or -1', operand, path)
       return onArray(operator, path, (elements) => (operand === 1 ? elements.slice(0, -1) : elements.slice(1)))
     default: {
-      demand(operator === '$pull' || Array.isArray(operand), operator, 'an array', operand, path)
+      assertArgument(operator === '$pull' || Array.isArray(operand), operator, 'an array', operand, path)
       const test =
         operator === '$pull' ? pullTest(operand, path) : isOneOf(selectorCopy({ operand }).operand as unknown[])
       return onArray(operator, path, (elements) => elements.filter((element) => !test(element)))

@@ -4,7 +4,7 @@ import type { ValueRange } from '../values/range'
 import { firstWhere } from '../values/search'
 import { ValueMap } from '../values/value-map'
 import type { Test } from './condition'
-import { demand, isCount } from './operand'
+import { assertArgument, isCount } from './operand'
 
 // Tests of one value. How they apply to paths and to the elements of arrays is the selector compiler's business.
 
@@ -38,9 +38,15 @@ export function isOneOf(operands: readonly unknown[], collator?: Intl.Collator):
 }
 
 export function toRegExp(pattern: unknown, options: unknown, path: string): RegExp {
-  demand(typeof pattern === 'string' || pattern instanceof RegExp, '$regex', 'a string or a RegExp', pattern, path)
+  assertArgument(
+    typeof pattern === 'string' || pattern instanceof RegExp,
+    '$regex',
+    'a string or a RegExp',
+    pattern,
+    path,
+  )
   const flags = options ?? (typeof pattern === 'string' ? '' : pattern.flags)
-  demand(typeof flags === 'string', '$options', 'a string', flags, path)
+  assertArgument(typeof flags === 'string', '$options', 'a string', flags, path)
   let source = typeof pattern === 'string' ? pattern : pattern.source
   // MongoDB's `x` drops white space and comments, except where they are escaped or in a class.
   if (flags.includes('x')) source = source.replace(/(\\.|\[(?:\\.|[^\]\\])*\])|\s|#.*/g, '$1')
@@ -83,7 +89,7 @@ const types: [names: unknown[], test: Test][] = [
 export function hasType(operand: unknown, path: string): Test {
   const tests = [operand].flat().map((name) => {
     const type = types.find(([names]) => names.includes(name))
-    demand(type, '$type', 'the name or number of a type', name, path)
+    assertArgument(type, '$type', 'the name or number of a type', name, path)
     return type[1]
   })
   return (value) => tests.some((test) => test(value))
@@ -92,7 +98,7 @@ export function hasType(operand: unknown, path: string): Test {
 export function hasRemainder(operand: unknown, path: string): Test {
   const [divisor, remainder] = Array.isArray(operand) && operand.every(Number.isFinite) ? operand.map(Math.trunc) : []
   const valid = divisor && (operand as unknown[]).length === 2
-  demand(valid, '$mod', 'a divisor other than 0 and a remainder', operand, path)
+  assertArgument(valid, '$mod', 'a divisor other than 0 and a remainder', operand, path)
   return (value) => {
     if (typeof value === 'bigint') return Number(value % BigInt(divisor)) === remainder
     return typeof value === 'number' && Math.trunc(value) % divisor === remainder
@@ -108,7 +114,7 @@ function toBits(value: unknown): bigint | undefined {
 export function hasBits(operator: string, operand: unknown, path: string): Test {
   const isList = Array.isArray(operand) && operand.every((bit) => isCount(bit) && bit < 0x10000)
   const mask = isList ? (operand as number[]).reduce((bits, bit) => bits | (1n << BigInt(bit)), 0n) : toBits(operand)
-  demand(mask !== undefined && mask >= 0n, operator, 'a mask or a list of bit positions', operand, path)
+  assertArgument(mask !== undefined && mask >= 0n, operator, 'a mask or a list of bit positions', operand, path)
   const all = operator.includes('All')
   const set = operator.endsWith('Set')
   return (value) => {

@@ -1,3 +1,4 @@
+import { collectingInto } from '../values/search'
 import { addSorted, hasSorted, MAX_SORTED, removeSorted } from './sorted-slots'
 import { countCommon, eachBit, hasBit, intersect, intersectAny, setBit, unite, type Visit, type Words } from './words'
 
@@ -9,7 +10,7 @@ export const MAX_SIFTED = 3
 
 function listed(chunk: Words, at: number): number[] {
   const slots: number[] = []
-  eachBit(chunk, (slot) => slots.push(slot) < 0, at * CHUNK_SLOTS)
+  eachBit(chunk, collectingInto(slots), at * CHUNK_SLOTS)
   return slots
 }
 

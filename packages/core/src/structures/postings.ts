@@ -1,3 +1,4 @@
+import { collectingInto } from '../values/search'
 import { Bitmap } from './bitmap'
 import { addSorted, hasSorted, MAX_SORTED, removeSorted } from './sorted-slots'
 import { setBit, type Visit, type Words } from './words'
@@ -30,7 +31,7 @@ export function removeSlot(postings: Postings | undefined, slot: number): Postin
   postings.remove(slot)
   if (postings.size > MAX_SORTED / 2) return postings
   const slots: number[] = []
-  postings.each((member) => slots.push(member) < 0)
+  postings.each(collectingInto(slots))
   return slots
 }
 

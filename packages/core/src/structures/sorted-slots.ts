@@ -22,7 +22,10 @@ export function hasSorted(slots: readonly number[], slot: number): boolean {
 
 /** Returns whether the slot was new. */
 export function addSorted(slots: number[], slot: number): boolean {
-  if (slots.length === 0 || slots[slots.length - 1]! < slot) return slots.push(slot) > 0
+  if (slots.length === 0 || slots[slots.length - 1]! < slot) {
+    slots.push(slot)
+    return true
+  }
   const at = position(slots, slot)
   if (slots[at] === slot) return false
   slots.splice(at, 0, slot)

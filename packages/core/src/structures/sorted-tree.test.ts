@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import { seeded } from '../testing/arbitraries'
+import { checkTree } from '../testing/invariants'
 import { SortedTree } from './sorted-tree'
 
 const between = (low, high) => (key) => (key < low ? -1 : key > high ? 1 : 0)
@@ -13,6 +14,8 @@ it.each([0, 64, 65, 5000])('behaves as a sorted Map does, from %i keys through g
     tree.update(key, (old) => (old === model.get(key) ? value : expect.fail(`wrong old value at ${key}`)), undefined)
     if (value === undefined) model.delete(key)
     else model.set(key, value)
+    // A pass over the tree for each of these many steps would take minutes, so a large one is checked less often.
+    if (tree.size < 300 || key % 50 === 0) checkTree(tree)
   }
   const check = () => {
     const all = [...model].sort(([a], [b]) => a - b)

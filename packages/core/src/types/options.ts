@@ -1,9 +1,9 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the same defaults as SignalDB's generic parameters */
 import type { IndexResult } from '../engine/providers'
 import type { IndexDefinition } from '../indexes/definition'
-import type { ReactivityAdapter } from '../live/dependency'
 import type { PersistenceAdapter } from '../persistence/adapter'
 import type { Migrations } from '../persistence/migrations'
+import type { ReactivityAdapter } from '../reactive/dependency'
 import type { AnyItem, BaseItem, FieldPath, IsPattern } from './paths'
 import type { FlatSelector, Selector } from './selector'
 

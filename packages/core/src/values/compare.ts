@@ -121,16 +121,20 @@ export function isUnchanged(a: unknown, b: unknown): boolean {
   return isEqualAt(a, b, true, 0)
 }
 
-/** A string that two values share exactly when `compare` finds them equal. */
-export function keyOf(value: unknown, depth = 0): string {
+/**
+ * A string that two values share exactly when `compare` finds them equal. With `isExact`, null and `undefined` differ,
+ * and so do `1n` and `1`.
+ */
+export function keyOf(value: unknown, isExact = false, depth = 0): string {
   const kind = kindOf(value)
   if (kind === STRING) return `${(value as string).length}"${value}`
-  if (kind === NULL) return 'null'
+  if (kind === NULL) return isExact ? String(value) : 'null'
   if (kind === DATE) return `@${(value as Date).getTime()}`
+  if (isExact && typeof value === 'bigint') return `${value}n`
   if (kind === NUMBER || kind === NAN || kind === BOOLEAN) return String(primitiveKey(value))
   const parts = partsOf(value, depth)
   let key = `${kind}(`
-  for (let i = 0; i < parts.length; i++) key += `${keyOf(parts[i], depth + 1)},`
+  for (let i = 0; i < parts.length; i++) key += `${keyOf(parts[i], isExact, depth + 1)},`
   return `${key})`
 }
 

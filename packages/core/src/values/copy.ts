@@ -25,7 +25,8 @@ class Copier {
     const { parents, trail } = this
     trail.push(step)
     if (parents.includes(value)) this.refuse('has a cycle', value)
-    if (parents.push(value) > MAX_DEPTH) this.refuse(`is nested over ${MAX_DEPTH} levels deep`, value)
+    if (parents.length >= MAX_DEPTH) this.refuse(`is nested over ${MAX_DEPTH} levels deep`, value)
+    parents.push(value)
     let copy: unknown
     if (Array.isArray(value)) copy = this.array(value, Array.isArray(previous) ? previous : undefined)
     else if (isPlainObject(value)) copy = this.object(value, isPlainObject(previous) ? previous : undefined)
@@ -134,7 +135,7 @@ export function frozenCopy(source: Doc, previous?: Doc): Doc {
   return new Copier(true, ValidationError, [source]).object(source, previous)
 }
 
-/** A deep copy that its receiver may change. */
+/** A deep copy that its receiver may change. Instances of classes are kept by reference. */
 export function mutableCopy<T>(value: T): T {
   return new Copier(false, ValidationError, []).value(value, undefined, '') as T
 }

@@ -8,6 +8,11 @@ export function isObject(value: unknown): value is Doc {
   return typeof value === 'object' && value !== null
 }
 
+/** An object of any class, but no array. */
+export function isRecord(value: unknown): value is Doc {
+  return isObject(value) && !Array.isArray(value)
+}
+
 /** An object literal, of this realm or another, or a framework's proxy of one. */
 export function isPlainObject(value: unknown): value is Doc {
   if (!isObject(value)) return false

@@ -1,5 +1,6 @@
 export type Id = string | number
 
+/** Whether a value can be a document's id: a string, or a finite number. */
 export function isId(value: unknown): value is Id {
   return typeof value === 'string' || Number.isFinite(value)
 }

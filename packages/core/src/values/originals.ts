@@ -1,3 +1,4 @@
+import { shared } from '../reactive/shared'
 import { type Doc, isObject, isPlainObject } from './document'
 
 // A document is frozen, but a Date, a Map, a Set, binary data or an instance inside it can still be changed in place.
@@ -25,17 +26,15 @@ class StoredDate extends Existing {
   }
 }
 
-const originals = new WeakMap<object, object>()
-
 /** Notes a value's content as it enters a document. `copy` gives a second one that nobody else can reach. */
 export function remember(value: object, copy: () => object): void {
   if (value instanceof Date) new StoredDate(value)
-  else originals.set(value, copy())
+  else shared.originals.set(value, copy())
 }
 
 /** A value as it was when it was stored. */
 export function originalOf(value: object): object {
-  return value instanceof Date ? StoredDate.originalOf(value) : (originals.get(value) ?? value)
+  return value instanceof Date ? StoredDate.originalOf(value) : (shared.originals.get(value) ?? value)
 }
 
 /**

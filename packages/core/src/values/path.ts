@@ -1,5 +1,6 @@
 import { type Doc, getField, isObject, MAX_DEPTH } from './document'
 import { QueryError } from './errors'
+import { collectingInto } from './search'
 
 export function isArrayIndex(part: string): boolean {
   return /^(0|[1-9]\d*)$/.test(part)
@@ -29,7 +30,7 @@ export class Path {
   read(document: Doc): unknown {
     if (this.isFlat) return document[this.root]
     const reached: unknown[] = []
-    this.some(document, (value) => reached.push(value) < 0)
+    this.some(document, collectingInto(reached))
     return reached.length === 1 ? reached[0] : reached.flat()
   }
 

@@ -8,3 +8,11 @@ export function firstWhere(length: number, passes: (position: number) => boolean
   }
   return low
 }
+
+/** A visitor that lists all that it is shown. Visitors return true to stop, and this one never does. */
+export function collectingInto<V>(list: V[]): (value: V) => boolean {
+  return (value) => {
+    list.push(value)
+    return false
+  }
+}

@@ -1,0 +1,122 @@
+import type { AnyCollection } from '../collection/collection'
+import { PARTS, type Parts } from '../collection/parts'
+import type { Versions } from '../engine/table'
+import { migrate } from '../persistence/migrations'
+import type { LoadWatcher, Persistence } from '../persistence/persistence'
+import { isUnchanged } from '../values/compare'
+import { mutableCopy } from '../values/copy'
+import type { Doc } from '../values/document'
+
+const partsOf = (collection: AnyCollection): Parts => collection[PARTS]
+
+/**
+ * A collection as a sync engine sees it: its documents as they are stored, without transforms, and its place among
+ * stores and versions. Nothing here is reactive.
+ *
+ * @example
+ * const access = new ReplicaAccess(todos)
+ * access.put(new Map([['a', { id: 'a', done: true }]]))
+ */
+export class ReplicaAccess {
+  readonly #parts: Parts
+
+  /** It holds no state, so any number can be made for one collection. */
+  constructor(collection: AnyCollection) {
+    this.#parts = partsOf(collection)
+  }
+
+  /** Whether the collection has a persistence adapter. */
+  get hasStorage(): boolean {
+    return !!this.#parts.persistence
+  }
+
+  /** False until the stored documents have loaded. */
+  get isLoaded(): boolean {
+    return !this.#parts.persistence?.early
+  }
+
+  /** The `version` of the collection's documents. */
+  get version(): number {
+    return this.#parts.options.version ?? 1
+  }
+
+  /** Throws if the collection is disposed. */
+  assertOpen(): void {
+    this.#parts.assertOpen()
+  }
+
+  /** The document with an id, unless it is provisional. */
+  get(id: unknown): Doc | undefined {
+    return this.#parts.writer.provisional.get(id)
+  }
+
+  /** All documents but the provisional ones. */
+  list(): Doc[] {
+    return this.#parts.writer.provisional.list()
+  }
+
+  /** As `receive`, for new versions by id. `undefined` removes a document. */
+  put(versions: ReadonlyMap<unknown, Doc | undefined>): void {
+    const parts = this.#parts
+    parts.call(() => parts.report(parts.writer.receive(versions as Versions, 'sync')))
+  }
+
+  /** Whether this version of a document came by the collection's `receive`. */
+  wasReceived(version: Doc): boolean {
+    return this.#parts.received.has(version)
+  }
+
+  /** Whether this version of a document came by `hydrate`, or is an edit of one that did. */
+  isProvisional(version: Doc): boolean {
+    return !this.#parts.writer.provisional.real(version)
+  }
+
+  /** The ids of the documents that are provisional now. */
+  provisionalIds(): unknown[] {
+    return this.#parts.writer.provisional.provisionalIds()
+  }
+
+  /** Shows each of these provisional documents as `edit` makes it from its hydrated row. Other ids are passed over. */
+  reviseProvisional(ids: Iterable<unknown>, edit: (id: unknown, row: Doc) => Doc | undefined): void {
+    const parts = this.#parts
+    const rowOf = (id: unknown): Doc | undefined => parts.writer.provisional.rowOf(id)
+    const versions: Versions = new Map()
+    for (const id of ids) {
+      const row = rowOf(id)
+      if (!row) continue
+      const edited = edit(id, row)
+      if (!isUnchanged(edited, parts.store.table.get(id))) versions.set(id, edited)
+    }
+    if (versions.size > 0) parts.call(() => parts.report(parts.writer.receiveProvisional(versions, rowOf)))
+  }
+
+  /** Brings a document from one version to a later one. Throws a `StorageError` if a migration fails. */
+  migrate(document: Doc, from: number, to: number): Doc {
+    const steps = Object.entries(this.#parts.options.migrations ?? {}).filter(([step]) => Number(step) <= to)
+    return migrate([mutableCopy(document)], from, to, Object.fromEntries(steps))[0]!
+  }
+
+  /** Whether one save stores the writes of both collections, whole or not at all. */
+  savesWith(other: AnyCollection): boolean {
+    const { persistence } = this.#parts
+    return !!persistence && persistence.group === partsOf(other).persistence?.group
+  }
+
+  /**
+   * Declares that `log` records this collection's edits. From then on the collection is stored no earlier than the
+   * log, its `flush` waits for both, and an edited provisional document stays provisional. Call the result to end that.
+   */
+  writeAheadTo(log: AnyCollection, watcher: LoadWatcher): () => void {
+    const parts = this.#parts
+    const { persistence, writer } = parts
+    const link = (ahead?: Persistence, watching?: LoadWatcher): void => {
+      parts.log = ahead
+      writer.provisional.survivesEdits = !!watching
+      if (ahead) ahead.isLog = true
+      if (persistence) Object.assign(persistence, { log: ahead, watcher: watching })
+    }
+    const ahead = partsOf(log).persistence
+    link(ahead, watcher)
+    return () => void (parts.log === ahead && link())
+  }
+}

@@ -1,0 +1,129 @@
+import { isInTransaction } from './journal'
+import { batch, notify, schedule } from './scheduler'
+import { collectInto, countRead } from './scope'
+import type { FrameworkBatch, Job } from './shared'
+import { currentReadings, hasChanged, type Reading, type Readings, Subscription } from './source'
+
+/** A function whose reads are tracked. `C` is the type of a collection, which this layer does not know. */
+export interface Tracked<T, C = object> {
+  /** The function's value. It runs again only if something that it read has changed. What it threw is thrown again. */
+  get(): T
+  /** Runs the function now, for a framework that tracks state of its own in it. */
+  run(): T
+  /** Whether `get` would run the function. */
+  isStale(): boolean
+  /** The collections whose documents the last run read. */
+  collections(): C[]
+  /**
+   * Calls `listener` after each commit that leaves the value stale, and at once if it has gone stale since it was
+   * computed. Nothing is held open without a listener, so an unused `Tracked` needs no disposal. `together` is as an
+   * adapter's `batch`.
+   */
+  subscribe(listener: () => void, together?: FrameworkBatch): () => void
+}
+
+export class Tracker<T> implements Tracked<T> {
+  private readings: Reading[] | undefined
+  private subscriptions: Subscription[] = []
+  private readonly listeners = new Set<{ call: () => void; together: FrameworkBatch | undefined }>()
+  private failed = false
+  private outcome: unknown
+  private readonly job: Job = {
+    queuedAt: undefined,
+    run: () => {
+      if (this.listeners.size === 0 || !this.isStale()) return
+      for (const { call, together } of [...this.listeners]) notify(call, together)
+    },
+  }
+
+  constructor(private readonly compute: () => T) {}
+
+  get(): T {
+    return this.isStale() ? this.run() : this.result()
+  }
+
+  run(): T {
+    // The function may write to what it has read, so the new subscriptions are checked when the batch ends.
+    batch(() => {
+      const readings: Readings = []
+      readings.extend = (work) => this.readings === readings && this.extend(work)
+      try {
+        this.outcome = collectInto(readings, this.compute)
+        this.failed = false
+      } catch (error) {
+        this.outcome = error
+        this.failed = true
+      }
+      this.readings = readings
+      if (this.listeners.size > 0) this.resubscribe()
+    })
+    return this.result()
+  }
+
+  isStale(): boolean {
+    return !this.readings || isInTransaction() || collectInto(undefined, () => this.readings!.some(hasChanged))
+  }
+
+  collections(): object[] {
+    return [...new Set(this.readings?.flatMap(({ source }) => source.collections?.() ?? []))]
+  }
+
+  subscribe(listener: () => void, together?: FrameworkBatch): () => void {
+    const call = (): void => {
+      if (this.listeners.has(entry)) listener()
+    }
+    const entry = { call, together }
+    const unsubscribe = (): void => {
+      if (this.listeners.delete(entry) && this.listeners.size === 0) this.resubscribe()
+    }
+    this.listeners.add(entry)
+    try {
+      if (this.listeners.size === 1 && this.readings) batch(() => this.resubscribe())
+    } catch (error) {
+      unsubscribe()
+      throw error
+    }
+    return unsubscribe
+  }
+
+  private extend(work: () => unknown): void {
+    const more: Reading[] = []
+    collectInto(more, work)
+    for (const reading of more) {
+      this.readings!.push(reading)
+      if (this.listeners.size > 0) this.subscriptions.push(new Subscription(reading.source, this.job, reading.owner))
+    }
+  }
+
+  /** The new subscriptions open before the old ones close, so a live query that is read again is never idle. */
+  private resubscribe(): void {
+    const old = this.subscriptions
+    const readings = (this.listeners.size > 0 && this.readings) || []
+    this.subscriptions = readings.map(({ source, owner }) => new Subscription(source, this.job, owner))
+    for (const subscription of old) subscription.stop()
+    if (readings.length > 0) schedule(this.job)
+  }
+
+  /** A tracked function that uses this value depends on all that it was computed from. */
+  private result(): T {
+    const outer = currentReadings()
+    if (outer) for (const reading of new Set(this.readings)) outer.push(reading)
+    countRead()
+    if (this.failed) throw this.outcome
+    return this.outcome as T
+  }
+}
+
+/** Calls back with a function's value now, and after each commit that changes what the function read. */
+export function watchTracked<T>(tracked: Tracked<T>, callback: (value: T) => void): () => void {
+  const report = (): void => callback(tracked.get())
+  const stop = tracked.subscribe(report)
+  try {
+    // In one batch, so that a write by the first callback cannot start the second inside it.
+    batch(() => collectInto(undefined, report))
+  } catch (error) {
+    stop()
+    throw error
+  }
+  return stop
+}
