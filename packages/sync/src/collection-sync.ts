@@ -1,4 +1,5 @@
 import type { Commit } from '@eddydb/core'
+import { TaskQueue } from '@eddydb/core/extend'
 import { isInterruption, READS_ONLY_MUTATIONS, Superseded } from './exchange/backend'
 import { Exchange } from './exchange/exchange'
 import { disposedError, retryTimeOf, setAsideError, toError } from './failures'
@@ -9,7 +10,7 @@ import type { SignalDBState } from './ledger/signaldb-state'
 import { Recorder } from './replica/recorder'
 import { Replica, type SyncedCollection } from './replica/replica'
 import { Upkeep } from './replica/upkeep'
-import { Subscription } from './subscription'
+import { RemoteChanges } from './remote-changes'
 import { Tabs } from './tabs/tabs'
 import { Backoff, Debounce, isBrowserOffline, onConnectivity } from './timers'
 import type { AnyItem, SyncManagerOptions, SyncOptions } from './types'
@@ -31,7 +32,7 @@ export function loaded(collection: Pick<SyncedCollection, 'isReady' | 'flush'>):
 /** Decides when one collection syncs, and in which tab. */
 export class CollectionSync {
   isPaused = true
-  readonly subscription: Subscription
+  readonly remoteChanges: RemoteChanges
   readonly health: Health
   private readonly replica: Replica
   private readonly recorder: Recorder
@@ -42,7 +43,7 @@ export class CollectionSync {
   private readonly backoff: Backoff
   private readonly stopListening: () => void
   private opening: Promise<void> | undefined
-  private queue: Promise<unknown> = Promise.resolve()
+  private readonly queue = new TaskQueue()
   /** An automatic sync that has not begun. Whatever else wants one meanwhile shares it. */
   private upcoming: Promise<void> | undefined
   /** The claim to lead that lasts while it is not paused. */
@@ -90,10 +91,10 @@ export class CollectionSync {
       onRejected: (rejections) => this.health.reject(rejections),
     })
     const register = () => settings.registerRemoteChange?.(options, (data) => this.onRemoteChange(data))
-    this.subscription = new Subscription({ isWanted: () => this.isActive, register, onError }, settings.retry)
+    this.remoteChanges = new RemoteChanges({ isWanted: () => this.isActive, register, onError }, settings.retry)
     if (ledger.adapter && Tabs.areSupported) {
       const onRole = (isTakeover: boolean): void => {
-        void this.subscription.update()
+        void this.remoteChanges.update()
         if (isTakeover) this.wake()
       }
       this.tabs = new Tabs(ledger, { sync: () => this.syncSoon(), onRole, onError })
@@ -138,7 +139,7 @@ export class CollectionSync {
       if (!this.isPaused && !tabs.leads) this.debounce.poke()
     }
     if (this.ledger.outbox.size > 0 || this.health.failure) this.wake()
-    await this.subscription.update()
+    await this.remoteChanges.update()
   }
 
   async pause(): Promise<void> {
@@ -149,8 +150,8 @@ export class CollectionSync {
     this.backoff.reset()
     this.health.publish()
     // Not awaited: the caller may be the `onError` of the sync that is running.
-    void this.queue.then(async () => (await candidacy)?.())
-    await this.subscription.update()
+    void this.queue.settled().then(async () => (await candidacy)?.())
+    await this.remoteChanges.update()
   }
 
   async sync(onlyWithChanges: boolean): Promise<void> {
@@ -321,9 +322,10 @@ export class CollectionSync {
         throw this.fail(error)
       }
     }
-    const done = this.queue.then(() => this.open().finally(onStart)).then(() => this.health.whileSyncing(run))
-    this.queue = done.catch(reported)
-    return done
+    return this.queue.run(async () => {
+      await this.open().finally(onStart)
+      return this.health.whileSyncing(run)
+    })
   }
 
   private succeed(): void {

@@ -223,3 +223,10 @@ it('tells a reader which documents have pending edits', async () => {
 it('refuses a pause that is too long for a timer, which would fire at once', () => {
   expect(() => startApp(restBackend(), { retry: { maxDelay: 2 ** 31 } })).toThrow('maxDelay must be')
 })
+
+it('keeps its own stores out of the app’s list of collections', async () => {
+  const before = new Set(Collection.getCollections())
+  const { todos, sync } = startApp(restBackend(), { disk: createDisk() })
+  await sync()
+  expect(Collection.getCollections().filter((one) => !before.has(one))).toEqual([todos])
+})

@@ -1,16 +1,15 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the same generic parameters and defaults as SignalDB's */
-import { type BaseItem, Collection, type PersistenceAdapter, SyncError } from '@eddydb/core'
-import { ReplicaAccess } from '@eddydb/core/extend'
+import { type BaseItem, type Collection, type PersistenceAdapter, SyncError } from '@eddydb/core'
+import { createPrivateCollection, ReplicaAccess } from '@eddydb/core/extend'
 import { CollectionSync, loaded } from './collection-sync'
 import { disposedError } from './failures'
 import { Ledger } from './ledger/ledger'
 import { openSignalDBState, type SignalDBState } from './ledger/signaldb-state'
 import type { SetAside } from './ledger/records'
 import type { SyncedCollection } from './replica/replica'
+import { Statuses } from './statuses'
 import { checkMilliseconds } from './timers'
 import type { AnyItem, Cleanup, SyncManagerOptions, SyncOptions, SyncStatus } from './types'
-
-type StatusRow = SyncStatus & { id: string; isSyncing: boolean; revision: number }
 
 function checkOptions({ pull, push, debounceTime, retry, mergeEdits }: SyncManagerOptions<any, any>): void {
   for (const [name, value] of Object.entries({ pull, push })) {
@@ -29,7 +28,13 @@ function ownSetAside(ledger: Ledger): SetAside[] {
   return ledger.all('aside').filter((record) => (record.owner ?? owner) === owner)
 }
 
-/** Syncs collections with a backend, through the `pull` and `push` functions that it is given. */
+/**
+ * Syncs collections with a backend, through the `pull` and `push` functions that it is given.
+ *
+ * @example
+ * const sync = new SyncManager(createHttpTransport({ url: '/sync' }))
+ * sync.addCollection(todos, { name: 'todos' })
+ */
 export class SyncManager<
   CollectionOptions extends AnyItem = AnyItem,
   ItemType extends AnyItem = BaseItem,
@@ -38,19 +43,20 @@ export class SyncManager<
   protected readonly options: SyncManagerOptions<CollectionOptions, ItemType, IdType>
   protected readonly id: string
   readonly #syncs = new Map<string, CollectionSync>()
-  readonly #statuses: Collection<StatusRow, string>
+  readonly #statuses: Statuses
   readonly #old: SignalDBState
   #disposal: Promise<void> | undefined
 
+  /** Nothing is synced until a collection is added. */
   constructor(options: SyncManagerOptions<CollectionOptions, ItemType, IdType>) {
     checkOptions(options ?? {})
     this.options = options
     this.id = options.id ?? 'default-sync-manager'
-    this.#statuses = new Collection<StatusRow, string>({ name: `${this.id}-status`, reactivity: options.reactivity })
+    this.#statuses = new Statuses(options.reactivity)
     this.#old = openSignalDBState(
       (suffix) =>
         this.#openStore(suffix, (name, persistence) => {
-          const store = new Collection({ name, persistence })
+          const store = createPrivateCollection({ name, persistence })
           return { store, onError: (error: Error) => console.error(error) }
         }).store,
     )
@@ -81,8 +87,7 @@ export class SyncManager<
       const sync = new CollectionSync(collection as unknown as SyncedCollection, options, ledger, {
         settings: this.options as SyncManagerOptions<any, any>,
         old: this.#old,
-        publish: (status) =>
-          this.#statuses.receive({ changes: { added: [], modified: [{ id: name, ...status }], removed: [] } }),
+        publish: (status) => this.#statuses.publish(name, status),
       })
       return { sync, store: ledger.store, onError: (error: Error) => sync.health.report(error) }
     })
@@ -99,6 +104,7 @@ export class SyncManager<
     return [collection, options]
   }
 
+  /** A collection that was added, with its options and whether it is paused. */
   getCollectionProperties(name: string): {
     collection: Collection<ItemType, IdType, any>
     options: SyncOptions<CollectionOptions>
@@ -114,7 +120,7 @@ export class SyncManager<
         return sync.open()
       },
       syncPaused: sync.isPaused,
-      cleanupFunction: sync.subscription.cleanup,
+      cleanupFunction: sync.remoteChanges.cleanup,
     }
   }
 
@@ -128,10 +134,12 @@ export class SyncManager<
     await this.#named(name).pause()
   }
 
+  /** `startSync` for every collection. */
   async startAll(): Promise<void> {
     await Promise.all([...this.#syncs.keys()].map((name) => this.startSync(name)))
   }
 
+  /** `pauseSync` for every collection. */
   async pauseAll(): Promise<void> {
     await Promise.all([...this.#syncs.keys()].map((name) => this.pauseSync(name)))
   }
@@ -159,20 +167,21 @@ export class SyncManager<
 
   /** Whether this collection is syncing, or without a name, whether any is. Reactive. */
   isSyncing(name?: string): boolean {
-    const selector = name === undefined ? { isSyncing: true } : { id: name, isSyncing: true }
-    return this.#statuses.find(selector).count() > 0
+    return this.#statuses.isSyncing(name)
   }
 
-  /** Reactive. Without a name it covers all collections: their pending edits together, and the gravest state. */
+  /**
+   * Reactive. Without a name it covers all collections: their pending edits together, and the gravest state.
+   *
+   * @example
+   * watch(
+   *   () => manager.status(),
+   *   ({ state, pending }) => console.log(state, pending),
+   * )
+   */
   status(name?: string): SyncStatus {
     if (name !== undefined && !this.#syncs.has(name)) this.#named(name)
-    const rows = this.#statuses.find(name === undefined ? {} : { id: name }).fetch()
-    const states = ['error', 'offline', 'syncing', 'paused'] as const
-    return {
-      state: states.find((state) => rows.some((row) => row.state === state)) ?? 'idle',
-      pending: rows.reduce((sum, row) => sum + row.pending, 0),
-      error: rows.find((row) => row.error)?.error,
-    }
+    return this.#statuses.status(name)
   }
 
   /** The ids of the documents with edits that the backend has yet to confirm. Reactive. */
@@ -185,13 +194,14 @@ export class SyncManager<
    * accounted for them, as after a file was restored. They are kept until `clearSetAside`. Reactive.
    *
    * @example
-   * for (const todo of manager.setAside('todos')) todos.replaceOne({ id: todo.id }, todo, { upsert: true })
+   * for (const todo of manager.setAside('todos')) console.log('Not on the server:', todo)
    * manager.clearSetAside('todos')
    */
   setAside(name: string): ItemType[] {
     return ownSetAside(this.#readLedger(name)).map(({ document }) => document[0] as ItemType)
   }
 
+  /** Deletes what `setAside` gives, for good. */
   clearSetAside(name: string): void {
     const { ledger } = this.#named(name)
     ledger.write(
@@ -225,7 +235,7 @@ export class SyncManager<
     const run = async (): Promise<void> => {
       const parts = [...this.#syncs.values(), ...Object.values(this.#old)] as { dispose(): Promise<void> }[]
       const outcomes = await Promise.allSettled(parts.map((part) => part.dispose()))
-      this.#statuses.updateMany({}, { $set: { state: 'paused', isSyncing: false } })
+      this.#statuses.stop()
       for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason
     }
     return (this.#disposal ??= run())
@@ -234,8 +244,7 @@ export class SyncManager<
   /** A ledger, for a reader that is to hear of its changes. */
   #readLedger(name: string): Ledger {
     const sync = this.#syncs.get(name) ?? this.#named(name)
-    // Read only to depend on it.
-    this.#statuses.find({ id: name }, { fields: { revision: 1 } }).map(({ revision }) => revision)
+    this.#statuses.dependOnLedger(name)
     return sync.ledger
   }
 

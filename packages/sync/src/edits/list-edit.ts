@@ -1,4 +1,5 @@
-import { isEqual, valueKey } from '@eddydb/core'
+import { isEqual } from '@eddydb/core'
+import { valueKey } from '@eddydb/core/extend'
 
 /** What was done to the members of an array. It names values and no positions, so it fits any version of the array. */
 export type ListAction = 'append' | 'include' | 'exclude'

@@ -1,4 +1,4 @@
-import { isPlain } from './mutation'
+import { isPlainObject } from '@eddydb/core/extend'
 import { accumulate, isAbsolute, type Operation, overlap, overwrites } from './operations'
 
 // Only edits of the same fields merge. A backend accepts or rejects a mutation whole, so joining edits of different
@@ -32,7 +32,7 @@ export function absorb(earlier: Operation[], later: Operation[], mayAccumulate: 
 function lengthOf(value: unknown): number {
   if (typeof value === 'string') return value.length
   if (ArrayBuffer.isView(value)) return value.byteLength
-  const parts: unknown[] = Array.isArray(value) ? value : isPlain(value) ? Object.values(value) : []
+  const parts: unknown[] = Array.isArray(value) ? value : isPlainObject(value) ? Object.values(value) : []
   let length = 8
   for (let i = 0; i < parts.length && length < LONG; i++) length += lengthOf(parts[i])
   return length

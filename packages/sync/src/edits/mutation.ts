@@ -1,4 +1,5 @@
-import { applyPatch, type BaseItem, type Commit, createPatch } from '@eddydb/core'
+import type { BaseItem, Commit } from '@eddydb/core'
+import { applyPatch, createPatch, isPlainObject, setPath, unsetPath } from '@eddydb/core/extend'
 import { editList, LIST_ACTIONS, type ListAction, listValues } from './list-edit'
 
 export type Doc = Record<string, unknown>
@@ -30,33 +31,18 @@ export type Mutation<T = BaseItem, I = any> = Edit<T, I> & {
   readonly transaction?: string
 }
 
-export function isId(value: unknown): value is Id {
-  return typeof value === 'string' || Number.isFinite(value)
-}
-
-export function isPlain(value: unknown): value is Doc {
-  if (typeof value !== 'object' || value === null) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
-}
-
 /** Whether objects lie inside each other more than `levels` deep, as they do in a cycle. */
 export function nestsDeeper(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return false
   if (levels === 0) return true
   if (Array.isArray(value)) return value.some((part) => nestsDeeper(part, levels - 1))
   if (value instanceof Map || value instanceof Set) return nestsDeeper([...value], levels)
-  if (isPlain(value)) for (const field in value) if (nestsDeeper(value[field], levels - 1)) return true
+  if (isPlainObject(value)) for (const field in value) if (nestsDeeper(value[field], levels - 1)) return true
   return false
 }
 
 export function valueAt(document: unknown, path: Path): unknown {
-  return path.reduce((at, field) => (isPlain(at) && Object.hasOwn(at, field) ? at[field] : undefined), document)
-}
-
-/** Unlike an assignment, it makes `__proto__` a field like any other. */
-function define(object: Doc, field: string, value: unknown): void {
-  Object.defineProperty(object, field, { value, enumerable: true, writable: true, configurable: true })
+  return path.reduce((at, field) => (isPlainObject(at) && Object.hasOwn(at, field) ? at[field] : undefined), document)
 }
 
 function add(value: unknown, amount: number | bigint): number | bigint {
@@ -79,31 +65,20 @@ export function applyMutation<T extends object>(document: T | undefined, mutatio
   // Each object is copied once, however many paths lead through it, so the cost is linear in the size of the edit.
   const result = { ...document } as Doc
   const copies = new Set<unknown>()
-  const parentOf = (path: Path): Doc =>
-    path.slice(0, -1).reduce((parent, field) => {
-      const child = valueAt(parent, [field])
-      if (copies.has(child)) return child as Doc
-      const copy = isPlain(child) ? { ...child } : {}
-      copies.add(copy)
-      define(parent, field, copy)
-      return copy
-    }, result)
-  for (const [path, amount] of mutation.inc) define(parentOf(path), path.at(-1)!, add(valueAt(result, path), amount))
+  for (const [path, amount] of mutation.inc) setPath(result, path, add(valueAt(result, path), amount), copies)
   for (const [path, action, values] of mutation.lists ?? []) {
     const list = valueAt(result, path)
-    if (action !== 'exclude' || Array.isArray(list))
-      define(parentOf(path), path.at(-1)!, editList(list, action, values))
+    if (action !== 'exclude' || Array.isArray(list)) setPath(result, path, editList(list, action, values), copies)
   }
-  for (const path of mutation.unset)
-    if (isPlain(valueAt(result, path.slice(0, -1)))) delete parentOf(path)[path.at(-1)!]
-  for (const [path, value] of mutation.set) define(parentOf(path), path.at(-1)!, value)
+  for (const path of mutation.unset) unsetPath(result, path, copies)
+  for (const [path, value] of mutation.set) setPath(result, path, value, copies)
   return result as T
 }
 
 /** The `$inc`s of a modifier whose paths cross no array. */
 function incrementsOf(modifier: unknown, after: Doc): Update['inc'] {
   const amounts = valueAt(modifier, ['$inc'])
-  return Object.entries(isPlain(amounts) ? amounts : {})
+  return Object.entries(isPlainObject(amounts) ? amounts : {})
     .map(([path, amount]) => [path.split('.'), amount as number | bigint] as const)
     .filter(([path]) => ['number', 'bigint'].includes(typeof valueAt(after, path)))
 }
@@ -112,7 +87,7 @@ function incrementsOf(modifier: unknown, after: Doc): Update['inc'] {
 function listEditsOf(modifier: unknown, before: Doc, after: Doc): NonNullable<Update['lists']> {
   const edits = Object.entries(LIST_ACTIONS).flatMap(([operator, action]) => {
     const fields = valueAt(modifier, [operator])
-    return Object.keys(isPlain(fields) ? fields : {}).flatMap((field) => {
+    return Object.keys(isPlainObject(fields) ? fields : {}).flatMap((field) => {
       const path = field.split('.')
       const values = listValues(action, valueAt(before, path), valueAt(after, path))
       return values.length > 0 ? [[field, [path, action, values] as const] as const] : []
@@ -123,7 +98,7 @@ function listEditsOf(modifier: unknown, before: Doc, after: Doc): NonNullable<Up
 
 /** A new object is set leaf by leaf, so that two clients who both create it keep each other's fields. */
 function leavesOf(path: Path, value: unknown): Update['set'] {
-  const fields = isPlain(value) ? Object.entries(value) : []
+  const fields = isPlainObject(value) ? Object.entries(value) : []
   return fields.length === 0 ? [[path, value]] : fields.flatMap(([field, inner]) => leavesOf([...path, field], inner))
 }
 

@@ -1,7 +1,7 @@
 import { isEqual } from '@eddydb/core'
-import { mutableCopy } from '@eddydb/core/extend'
+import { isPlainObject, mutableCopy } from '@eddydb/core/extend'
 import type { ListAction } from '../edits/list-edit'
-import { type Doc, type Id, isPlain, valueAt } from '../edits/mutation'
+import { type Doc, type Id, valueAt } from '../edits/mutation'
 import { type Entry, groupEntries, replay } from '../ledger/records'
 import type { PushParameters, RawChange } from '../types'
 
@@ -10,7 +10,7 @@ function modifiedFields(before: Doc, after: Doc): string[] {
   return Object.keys({ ...before, ...after }).flatMap((field) => {
     const [was, is] = [before, after].map((one) => (Object.hasOwn(one, field) ? one[field] : undefined))
     if (isEqual(was, is)) return []
-    const areAlike = (isPlain(was) && isPlain(is)) || (Array.isArray(was) && Array.isArray(is))
+    const areAlike = (isPlainObject(was) && isPlainObject(is)) || (Array.isArray(was) && Array.isArray(is))
     const inner = areAlike ? modifiedFields(was as Doc, is as Doc) : []
     return inner.length > 0 ? inner.map((path) => `${field}.${path}`) : [field]
   })

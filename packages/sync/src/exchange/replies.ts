@@ -1,6 +1,7 @@
 import { SyncError } from '@eddydb/core'
+import { isId, isRecord } from '@eddydb/core/extend'
 import type { DocumentHistory } from '../edits/history'
-import { type Doc, type Id, isId, nestsDeeper } from '../edits/mutation'
+import { type Doc, type Id, nestsDeeper } from '../edits/mutation'
 import { type Entry, groupEntries } from '../ledger/records'
 
 /** A collection takes 100 levels, and the ledger's records wrap a pulled document in up to this many fewer. */
@@ -27,8 +28,6 @@ export interface Verdict {
   rejected: Map<Entry, string>
   rekeyed: Map<Id, Id>
 }
-
-const isRecord = (value: unknown): value is Doc => typeof value === 'object' && value !== null && !Array.isArray(value)
 
 export const callerOf = (reply: unknown): string | undefined =>
   isRecord(reply) && typeof reply.caller === 'string' ? reply.caller : undefined

@@ -1,6 +1,7 @@
 import { parse } from '@eddydb/codec'
 import { SyncError } from '@eddydb/core'
-import { type Doc, isPlain } from '../edits/mutation'
+import { isPlainObject } from '@eddydb/core/extend'
+import type { Doc } from '../edits/mutation'
 
 export function malformed(collection: string, value: unknown, cause?: unknown): SyncError {
   return new SyncError('The reply is not that of a sync server, and was ignored.', { collection, value, cause })
@@ -13,6 +14,6 @@ export function decodeReply(collection: string, text: string): Doc {
   } catch (cause) {
     throw malformed(collection, text, cause)
   }
-  if (!isPlain(reply)) throw malformed(collection, reply)
+  if (!isPlainObject(reply)) throw malformed(collection, reply)
   return reply
 }

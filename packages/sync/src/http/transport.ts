@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- one transport carries collections of any type */
+import { isId, isPlainObject } from '@eddydb/core/extend'
 import type { DocumentHistory } from '../edits/history'
-import { type Doc, type Id, isId, isPlain, type Mutation } from '../edits/mutation'
+import type { Doc, Id, Mutation } from '../edits/mutation'
 import { READS_ONLY_MUTATIONS } from '../exchange/backend'
 import { callerOf } from '../exchange/replies'
 import type { PullParameters, PullResult, PushResult } from '../types'
@@ -28,7 +29,7 @@ interface Row {
 }
 
 const isRow = (row: unknown): row is Row =>
-  isPlain(row) && isId(row.id) && (row.document === null || isPlain(row.document))
+  isPlainObject(row) && isId(row.id) && (row.document === null || isPlainObject(row.document))
 
 function pageOf(collection: string, reply: Doc, primaryKey: string): PullResult<Doc> {
   const { rows, checkpoint } = reply

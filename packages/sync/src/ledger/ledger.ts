@@ -1,6 +1,6 @@
-import { batch, Collection, type Commit, type PersistenceAdapter, randomId, SyncError } from '@eddydb/core'
-import { ReplicaAccess } from '@eddydb/core/extend'
-import { type Edit, type Id, isPlain } from '../edits/mutation'
+import { batch, type Collection, type Commit, type PersistenceAdapter, randomId, SyncError } from '@eddydb/core'
+import { createPrivateCollection, isPlainObject, ReplicaAccess } from '@eddydb/core/extend'
+import type { Edit, Id } from '../edits/mutation'
 import { type Base, type Entry, FORMAT, type LedgerRecord, type Position, type StateRecord } from './records'
 
 type Kind = LedgerRecord['kind']
@@ -10,7 +10,7 @@ const byOrder = (a: Entry, b: Entry): number => a.order - b.order || (a.id < b.i
 
 function isReadable(record: StateRecord | Entry): boolean {
   if (record.format !== FORMAT) return record.format < FORMAT
-  return record.kind === 'entry' ? isPlain(record.mutation) : isPlain(record.position?.[0])
+  return record.kind === 'entry' ? isPlainObject(record.mutation) : isPlainObject(record.position?.[0])
 }
 
 /**
@@ -44,7 +44,7 @@ export class Ledger {
     readonly version: number,
   ) {
     const persistence = adapter as PersistenceAdapter<{ id: string }, string> | undefined
-    this.store = new Collection<{ id: string }, string>({ name, persistence, autoIndex: false })
+    this.store = createPrivateCollection<{ id: string }, string>({ name, persistence, autoIndex: false })
     this.access = new ReplicaAccess(this.store)
     let hasLoaded = false
     this.store.on('persistence.init', () => (hasLoaded = true))

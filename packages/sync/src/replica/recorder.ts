@@ -1,6 +1,7 @@
 import { batch, type Commit, type CommitStep, randomId, ValidationError } from '@eddydb/core'
+import { isPlainObject } from '@eddydb/core/extend'
 import { absorb, isMergeable, withoutOutdated } from '../edits/merge'
-import { type Doc, type Edit, editsOf, type Id, isPlain, nestsDeeper } from '../edits/mutation'
+import { type Doc, type Edit, editsOf, type Id, nestsDeeper } from '../edits/mutation'
 import { type Operation, operationsOf, overlap, updateOf } from '../edits/operations'
 import { baseRecord, type Entry, type LedgerRecord, withEdit } from '../ledger/records'
 import type { Replica } from './replica'
@@ -20,7 +21,8 @@ const newest = new WeakMap<object, Map<string, Recorder>>()
 /** Whether a modifier can be stored by any adapter, and replayed without the selector that came with it. */
 function isSelfContained(value: unknown): boolean {
   if (Array.isArray(value)) return value.every(isSelfContained)
-  if (!isPlain(value)) return value === null || value instanceof Date || !['object', 'function'].includes(typeof value)
+  if (!isPlainObject(value))
+    return value === null || value instanceof Date || !['object', 'function'].includes(typeof value)
   return Object.entries(value).every(([key, inner]) => !key.includes('.$') && isSelfContained(inner))
 }
 

@@ -1,3 +1,4 @@
+import { TaskQueue } from '@eddydb/core/extend'
 import { onFreezing } from '../timers'
 
 /** The locks of this page that are wanted, oldest first. It outlives a hot reload of this module. */
@@ -12,8 +13,8 @@ export class TabLock {
   isHeld = false
   readonly born: number = performance.now()
   private attempt: { settled: Promise<void>; abort: AbortController } | undefined
-  /** Ends when the browser has taken back the lock of the attempt before. */
-  private released: Promise<unknown> = Promise.resolve()
+  /** An attempt starts when the browser has taken back the lock of the one before. */
+  private readonly attempts = new TaskQueue()
   private isFrozen = false
   private readonly stopListening: () => void
 
@@ -68,7 +69,7 @@ export class TabLock {
   private join(isReturn: boolean): Promise<void> {
     const abort = new AbortController()
     const settled = new Promise<void>((settle) => {
-      this.released = this.released.then(() => this.contend(abort.signal, settle, isReturn)).finally(settle)
+      void this.attempts.run(() => this.contend(abort.signal, settle, isReturn)).finally(settle)
     })
     this.attempt = { settled, abort }
     return settled

@@ -1,11 +1,12 @@
+import { TaskQueue } from '@eddydb/core/extend'
 import { Backoff } from './timers'
 import type { Cleanup, SyncManagerOptions } from './types'
 
 /** The app's `registerRemoteChange` for one collection: registered while it is wanted, once, and cleaned up after. */
-export class Subscription {
+export class RemoteChanges {
   cleanup: Cleanup = undefined
   private isRegistered = false
-  private last: Promise<unknown> = Promise.resolve()
+  private readonly queue = new TaskQueue()
   private readonly backoff: Backoff
 
   constructor(
@@ -21,8 +22,8 @@ export class Subscription {
 
   /** Registers or cleans up, whichever is due. A failure is reported too, and a failed registration is tried again. */
   update(): Promise<void> {
-    const step = this.last.then(() => this.step())
-    this.last = step.catch(this.hooks.onError)
+    const step = this.queue.run(() => this.step())
+    step.catch(this.hooks.onError)
     return step
   }
 
