@@ -44,7 +44,6 @@ export function createIndexedDBAdapter<T extends object = BaseItem, I = any>(
     changesOnly: true,
     versioned: true,
     group: database,
-    overlaps: true,
     check: checkDocument,
     async register(onChange, context) {
       if (replica.listener) {
@@ -67,5 +66,7 @@ export function createIndexedDBAdapter<T extends object = BaseItem, I = any>(
       await database.save(replica, entries, changes.removed).catch(rethrow)
     },
   }
+  // A wrapper that spreads this adapter does not inherit it, since its own `save` may not keep the order of calls.
+  Object.defineProperty(adapter, 'overlaps', { value: true })
   return adapter as PersistenceAdapter<T, I>
 }

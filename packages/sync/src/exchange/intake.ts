@@ -25,7 +25,6 @@ export class Intake {
   private readonly drop: string[] = []
   private readonly ids = new Set<Id>()
   private readonly setAside: Doc[] = []
-  private readonly position: Partial<Position> = {}
   private readonly adopted: Set<Id>
   private listing: Position['listing']
 
@@ -62,7 +61,7 @@ export class Intake {
     }
 
     const { versions, records, drop, ids, setAside } = this
-    const moved = { ...position, ...this.position, listing: this.listing }
+    const moved = { ...position, listing: this.listing }
     this.replica.commit({ versions, records, drop, ids, setAside, position: moved, state })
     this.replica.dropProvisional(page.versions.keys())
   }
@@ -70,7 +69,6 @@ export class Intake {
   private beginListing(): void {
     const { ledger, confirmed } = this.replica
     confirmed.unlisted = new Set(confirmed.ids())
-    this.position.digest = 0
     this.drop.push(...ledger.idsOf('listed'))
     if (this.listing !== 'set aside') this.listing = confirmed.unlisted.size > 0 ? 'drop' : 'nothing held'
   }

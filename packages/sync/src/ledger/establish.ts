@@ -81,10 +81,12 @@ function firstRecords(replica: Replica, recorder: Recorder, inherited: Inheritan
   if (adopted.length > 0) records.push({ id: 'adopted', kind: 'adopted', keys: adopted })
   if (adopted.length > 0 && vouched.length > 0) records.push({ id: 'listed:first', kind: 'listed', keys: vouched })
 
+  const held = (): Iterable<Doc | undefined> =>
+    inherited.documents?.values() ?? [...new Set([...access.list().map(idOf), ...ledger.pendingIds()])].map(stored)
   const position: Position = {
     stamp: randomId(),
     checkpoint,
-    digest: ledger.adapter ? digestOf(vouched.map((id) => documents.get(id))) : 0,
+    digest: ledger.adapter ? digestOf(held()) : 0,
     earlier: [],
     version,
     listing: isFirst ? 'drop' : adopted.length > 0 ? 'set aside' : undefined,

@@ -12,7 +12,7 @@ export interface Position {
   stamp: string
   /** Opaque, so it can stand for one position or for one in each of many partitions. */
   checkpoint?: [unknown] | undefined
-  /** Of the backend's documents as the device holds them. While `listing`, only of those listed so far. */
+  /** Of the backend's documents as the device holds them. While `listing`, those yet to be listed count as they are held. */
   digest: number
   /** Recent digests. Data that has one of them is an older copy, with nothing that the backend never had. */
   earlier: number[]

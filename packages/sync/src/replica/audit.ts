@@ -28,8 +28,7 @@ function measure(replica: Replica): Promise<number> {
   repair(replica, new Set([...ledger.bases.keys(), ...ledger.pendingIds()]))
   confirmed.track()
   if (!ledger.adapter) return Promise.resolve(ledger.position.digest)
-  const vouched = confirmed.ids().filter((id) => !confirmed.unlisted.has(id))
-  return digestInSlices(vouched.map((id) => confirmed.get(id)))
+  return digestInSlices(confirmed.ids().map((id) => confirmed.get(id)))
 }
 
 /** Whether the held documents are known to be versions that the backend has had. */
@@ -63,7 +62,7 @@ export async function audit(replica: Replica): Promise<void> {
   const listing: Position['listing'] = areKnown(replica, digest) ? 'drop' : 'set aside'
   replica.commit({
     drop: ledger.idsOf('listed'),
-    position: { checkpoint: undefined, digest: 0, version: ledger.version, listing },
+    position: { checkpoint: undefined, digest, version: ledger.version, listing },
     state: { lastStart: undefined, lastEnd: undefined },
   })
   confirmed.unlisted = new Set(confirmed.ids())

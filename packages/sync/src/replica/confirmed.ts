@@ -10,7 +10,7 @@ import type { Ledger } from '../ledger/ledger'
  * syncs checks them once against the digest, and from then on remembers the exceptions itself.
  */
 export class Confirmed {
-  /** Held documents that the running listing has yet to confirm. The digest leaves them out. */
+  /** Held documents that the running listing has yet to confirm. */
   unlisted = new Set<Id>()
   /** While tracking: the backend's version of each document that has changed in the collection since. */
   private exceptions = new Map<Id, Doc | undefined>()

@@ -120,6 +120,21 @@ it('sets aside the edits that an older copy of the ledger has no record of', asy
   expect(later.manager.setAside('todos')).toEqual([])
 })
 
+it('sets aside the edits that a ledger from before the first sync has no record of', async () => {
+  const [backend, disk] = [restBackend(start), createDisk()]
+  const app = startApp(backend, { disk })
+  await app.manager.isReady()
+  await settle()
+  const copy = disk.files.get(LEDGER)!
+  await app.sync()
+  app.todos.updateOne({ id: 1 }, { $inc: { n: 1 } })
+  await app.manager.dispose()
+  disk.files.set(LEDGER, copy)
+  const again = startApp(backend, { disk })
+  await again.sync()
+  expect([again.all(), again.manager.setAside('todos')]).toEqual([start, [{ id: 1, n: 2 }]])
+})
+
 it('leaves rows away that were removed without a manager, until a pull, and the backend keeps them', async () => {
   const { backend, manager, todos, restart } = await synced()
   await manager.dispose()

@@ -99,8 +99,8 @@ export class Replica {
     const touched = new Set([...versions.keys(), ...ids])
     let digest = position?.digest ?? ledger.position.digest
     for (const [id, document] of versions) {
-      const vouched = confirmed.unlisted.delete(id) ? undefined : confirmed.get(id)
-      if (ledger.adapter) digest = redigest(digest, vouched, document)
+      if (ledger.adapter) digest = redigest(digest, confirmed.get(id), document)
+      confirmed.unlisted.delete(id)
       confirmed.set(id, document)
     }
     const owner = ledger.position.owner ?? position?.owner
