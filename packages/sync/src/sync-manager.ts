@@ -40,7 +40,9 @@ export class SyncManager<
   ItemType extends AnyItem = BaseItem,
   IdType = any,
 > {
+  /** As they were given, for a subclass to read. */
   protected readonly options: SyncManagerOptions<CollectionOptions, ItemType, IdType>
+  /** The `id` option, or its default. */
   protected readonly id: string
   readonly #syncs = new Map<string, CollectionSync>()
   readonly #statuses: Statuses
@@ -144,8 +146,16 @@ export class SyncManager<
     await Promise.all([...this.#syncs.keys()].map((name) => this.pauseSync(name)))
   }
 
-  /** Pulls and pushes once, after any sync that is running. `force` overrides `onlyWithChanges`. */
-  async sync(name: string, options: { force?: boolean; onlyWithChanges?: boolean } = {}): Promise<void> {
+  /** Pulls and pushes once, after any sync that is running. */
+  async sync(
+    name: string,
+    options: {
+      /** Overrides `onlyWithChanges`. */
+      force?: boolean
+      /** Does nothing unless there are pending edits. */
+      onlyWithChanges?: boolean
+    } = {},
+  ): Promise<void> {
     await this.#named(name).sync(!!options.onlyWithChanges && !options.force)
   }
 

@@ -6,7 +6,10 @@ import type { Mutation } from './edits/mutation'
 export type AnyItem = Record<string, any>
 
 /** What was given to `addCollection`. */
-export type SyncOptions<T extends AnyItem = AnyItem> = { name: string } & T
+export type SyncOptions<T extends AnyItem = AnyItem> = {
+  /** What the backend knows the collection by. Each of a manager's has its own. */
+  name: string
+} & T
 
 /** One write as the app made it. */
 export type RawChange<T extends AnyItem = BaseItem, I = any> = { time: number } & (
@@ -70,8 +73,10 @@ export interface PushResult<I = any> {
 export type Cleanup = (() => void | Promise<void>) | void
 
 export interface SyncManagerOptions<O extends AnyItem = AnyItem, T extends AnyItem = BaseItem, I = any> {
+  /** Gets the backend's documents, or those that have changed. If it throws, it is tried again later. */
   pull: (collectionOptions: SyncOptions<O>, parameters: PullParameters) => Promise<PullResult<T>>
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function without `return` must fit
+  /** Sends pending edits. If it throws, they stay pending and are sent again. */
   push: (collectionOptions: SyncOptions<O>, parameters: PushParameters<T, I>) => Promise<PushResult<I> | void>
   /** Call `onChange` with news from the backend, or with nothing to have it pulled. */
   registerRemoteChange?: (
@@ -85,7 +90,9 @@ export interface SyncManagerOptions<O extends AnyItem = AnyItem, T extends AnyIt
     id: string,
     registerErrorHandler: (handler: (error: Error) => void) => void,
   ) => PersistenceAdapter<any, any>
+  /** Lets a framework's own effects follow `status` and the like. */
   reactivity?: ReactivityAdapter
+  /** Gets each failure, each rejected edit, and what was set aside. Without it they go to the console. */
   onError?: (collectionOptions: SyncOptions<O>, error: Error) => void
   /** Whether `addCollection` calls `startSync`. True by default. */
   autostart?: boolean

@@ -30,6 +30,12 @@ import { PARTS, Parts } from './parts'
 
 export type AnyCollection = Collection<any, any, any, any, any>
 
+/** Picks among several indexes over the same fields. */
+interface IndexChoice {
+  /** As `listIndices()` shows it. */
+  name?: string
+}
+
 const READY: CollectionStatus = { state: 'ready', error: undefined }
 
 /** Marks the options of a collection that a package keeps for itself. See `createPrivateCollection`. */
@@ -210,7 +216,12 @@ export class Collection<
   update(
     selector: Filter<T>,
     changes: Fields<T> | Modifier<T>,
-    options?: { insertIfAbsent?: boolean; justOnce?: boolean } & Pick<UpdateOptions, 'arrayFilters'>,
+    options?: {
+      /** Inserts a document if nothing matches. */
+      insertIfAbsent?: boolean
+      /** Updates only the first match. */
+      justOnce?: boolean
+    } & Pick<UpdateOptions, 'arrayFilters'>,
   ): WriteResult<I> {
     return this.#reporting(() => {
       const modifier = merging(selector, changes as Doc, this.primaryKey) as Modifier<T>
@@ -220,12 +231,24 @@ export class Collection<
   }
 
   /** Removes all matches, or the first with `justOne`, and returns their ids. */
-  remove(selector: Filter<T>, options?: { justOne?: boolean }): WriteResult<I> {
+  remove(
+    selector: Filter<T>,
+    options?: {
+      /** Removes only the first match. */
+      justOne?: boolean
+    },
+  ): WriteResult<I> {
     return this.#reporting(() => this[options?.justOne ? 'removeOne' : 'removeMany'](selector))
   }
 
   /** Merges a document's fields into the one with its id. */
-  updateDocument(document: Partial<T>, options?: { insertIfAbsent?: boolean }): WriteResult<I> {
+  updateDocument(
+    document: Partial<T>,
+    options?: {
+      /** Inserts the document if its id is not there. */
+      insertIfAbsent?: boolean
+    },
+  ): WriteResult<I> {
     return this.#parts.call(() => {
       const selector = identify(document, this.primaryKey) as Filter<T>
       assertArgument(!hasOperators(document), 'updateDocument', 'a document without update operators', document)
@@ -274,17 +297,17 @@ export class Collection<
   }
 
   /** Whether there is a declared index over exactly these fields, and with this name if one is given. */
-  hasIndex(fields: IndexFields, options?: { name?: string }): boolean {
+  hasIndex(fields: IndexFields, options?: IndexChoice): boolean {
     return this.#parts.call(() => this.#parts.indexes.find(fields, options?.name).length > 0)
   }
 
   /** Rebuilds all indexes over exactly these fields, or the one with a name. */
-  rebuildIndex(fields: IndexFields, options?: { name?: string }): void {
+  rebuildIndex(fields: IndexFields, options?: IndexChoice): void {
     this.#parts.call(() => this.#parts.indexes.rebuild(fields, options?.name))
   }
 
   /** Drops all indexes over exactly these fields, or the one with a name. */
-  dropIndex(fields: IndexFields, options?: { name?: string }): void {
+  dropIndex(fields: IndexFields, options?: IndexChoice): void {
     this.#parts.call(() => this.#parts.indexes.drop(fields, options?.name))
   }
 
@@ -381,7 +404,10 @@ export class Collection<
    * Stores what is pending, then frees the documents, the indexes and all observers. If storing fails, it rejects and
    * the collection stays open, unless told to `discard` those writes.
    */
-  async dispose(options?: { discard?: boolean }): Promise<void> {
+  async dispose(options?: {
+    /** Gives up the writes that are not stored yet. */
+    discard?: boolean
+  }): Promise<void> {
     await this.#parts.dispose(options?.discard ?? false, () => {
       this.#unlist?.()
       if (this.#unlist) for (const callback of shared.onDisposal) callback(this as never)

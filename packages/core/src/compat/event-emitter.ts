@@ -18,33 +18,40 @@ export class EventEmitter<Events extends Record<string | symbol, any>> {
     return this
   }
 
+  /** Calls `listener` each time that the event is emitted. */
   on<K extends keyof Events>(eventName: K, listener: Events[K]): this {
     return this.#add(eventName, listener, false)
   }
 
+  /** The same as `on`. */
   addListener<K extends keyof Events>(eventName: K, listener: Events[K]): this {
     return this.on(eventName, listener)
   }
 
+  /** Calls `listener` the next time only. */
   once<K extends keyof Events>(eventName: K, listener: Events[K]): this {
     return this.#add(eventName, listener, true)
   }
 
+  /** Stops calling a listener. One that was not added is passed over. */
   off<K extends keyof Events>(eventName: K, listener: Events[K]): this {
     this.#listeners.get(eventName)?.delete(listener)
     return this
   }
 
+  /** The same as `off`. */
   removeListener<K extends keyof Events>(eventName: K, listener: Events[K]): this {
     return this.off(eventName, listener)
   }
 
+  /** Removes the listeners of one event, or without a name, of all. */
   removeAllListeners<K extends keyof Events>(eventName?: K): this {
     if (eventName === undefined) this.#listeners.clear()
     else this.#listeners.delete(eventName)
     return this
   }
 
+  /** Calls the event's listeners now, in the order of their adding. */
   emit<K extends keyof Events>(eventName: K, ...parameters: Parameters<Events[K]>): void {
     for (const listener of this.listeners(eventName)) {
       if (this.#listeners.get(eventName)?.get(listener as Listener)) this.off(eventName, listener as Events[K])
@@ -52,10 +59,12 @@ export class EventEmitter<Events extends Record<string | symbol, any>> {
     }
   }
 
+  /** The event's listeners, in a new array. */
   listeners<K extends keyof Events>(eventName: K): ((...parameters: Parameters<Events[K]>) => void)[] {
     return [...(this.#listeners.get(eventName)?.keys() ?? [])]
   }
 
+  /** How many listeners the event has. */
   listenerCount<K extends keyof Events>(eventName: K): number {
     return this.#listeners.get(eventName)?.size ?? 0
   }

@@ -32,6 +32,7 @@ export function mirrorInto(memory: MemoryAdapter, table: Table): (commit: Commit
   }
 }
 
+/** Returns the adapter that it is given, typed. */
 export function createMemoryAdapter(definition: MemoryAdapter): MemoryAdapter {
   return definition
 }

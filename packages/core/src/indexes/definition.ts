@@ -25,7 +25,9 @@ export interface IndexOptions {
 
 /** An index as the `indices` option takes it. It holds no data, so collections can share one. */
 export interface IndexDefinition {
+  /** The paths, in the order in which the index sorts by them. */
   readonly fields: readonly string[]
+  /** As they were given to `createIndex`. */
   readonly options: IndexOptions
 }
 

@@ -21,7 +21,12 @@ export interface Candidates {
  * an element of it. Missing counts as null. `locate` places a value before the range (negative), in it (0) or after
  * it (positive), in the order of `compareValues`.
  */
-export type Lookup = { values: readonly unknown[] } | { locate(value: unknown): number }
+export type Lookup =
+  | { values: readonly unknown[] }
+  | {
+      /** Negative before the range, 0 inside it and positive after it. */
+      locate(value: unknown): number
+    }
 
 /**
  * One index over one field. A slot is a small whole number that stands for a document; slots rise in insertion order.
@@ -33,6 +38,7 @@ export interface CustomIndex<O extends IndexOperator = IndexOperator, C extends 
    * with such a value is kept, but left out of the index, so the `test` of an operator must return false for it.
    */
   check?(value: unknown): void
+  /** Takes in the value of a document that is new to the index. */
   add(slot: number, value: unknown): void
   /** `value` is the one that was added for this slot. */
   remove(slot: number, value: unknown): void
@@ -63,6 +69,7 @@ export interface IndexTypeDefinition<O extends IndexOperator = IndexOperator, C 
    * qualifies another, as `$maxDistance` does, returns nothing.
    */
   operators?: Record<string, OperatorCompiler<O>>
+  /** Makes an empty index for one field. */
   create(context: IndexContext): CustomIndex<O, C>
   /** Intersects exact candidates from two indexes of this type, where the type does that faster than the engine. */
   intersect?(a: C, b: C): C

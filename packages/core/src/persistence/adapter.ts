@@ -50,9 +50,11 @@ export interface PersistenceAdapter<T extends object = Doc, I = unknown> {
    * `load` called again. Unsaved writes are replayed on top, including those of a `save` that is still running.
    */
   register(onChange: (data?: LoadResponse<T>) => void | Promise<void>, context?: StorageContext<T>): Promise<void>
+  /** Gives what is stored. Reject if that cannot be read: an empty list would be taken for the truth. */
   load(): Promise<LoadResponse<T>>
   /** Gets all documents, and what changed since the last successful save, in two forms. */
   save(items: T[], changes: Changeset<T>, patches?: readonly Patch<T, I>[]): Promise<void>
+  /** Called last, when the collection is disposed. */
   unregister?(): Promise<void>
   /** If set, `save` gets an empty list of items, which spares building the full one. */
   changesOnly?: boolean
@@ -72,6 +74,7 @@ export interface PersistenceAdapter<T extends object = Doc, I = unknown> {
   check?(document: T): void
 }
 
+/** Returns the adapter that it is given, typed. */
 export function createPersistenceAdapter<T extends object, I>(
   definition: PersistenceAdapter<T, I>,
 ): PersistenceAdapter<T, I> {

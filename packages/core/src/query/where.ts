@@ -26,18 +26,22 @@ function listOf(method: string, values: readonly unknown[]): unknown[] {
 
 /** A selector built by `where()`. It is immutable: joining makes a new one. */
 export class WhereFilter<T extends AnyItem = AnyItem> implements SelectorSource<T> {
+  /** Only for the compiler, which checks by it that a filter fits a collection. */
   declare readonly accepts?: (document: T) => void
 
   constructor(private readonly selector: Doc) {}
 
+  /** Matches what this and all the others match. */
   and(...others: readonly (WhereFilter<T> | Selector<T>)[]): WhereFilter<T> {
     return new WhereFilter(join('$and', [this, ...others]))
   }
 
+  /** Matches what this or any of the others matches. */
   or(...others: readonly (WhereFilter<T> | Selector<T>)[]): WhereFilter<T> {
     return new WhereFilter(join('$or', [this, ...others]))
   }
 
+  /** Matches what this does not. */
   not(): WhereFilter<T> {
     return new WhereFilter({ $nor: [this.selector] })
   }
@@ -56,17 +60,25 @@ type Listed<V> = readonly (V | readonly V[] | ReadonlySet<V>)[]
 
 /** The conditions that can be put on one field, whose values are of type `V`. Operands are only ever values. */
 export interface WhereField<T extends AnyItem, V> {
+  /** The value, or an element of it, equals this. Null also matches a missing field. */
   eq(value: V | ElementOf<V> | null): WhereFilter<T>
+  /** Matches just what `eq` does not. */
   notEq(value: V | ElementOf<V> | null): WhereFilter<T>
+  /** Greater than this, and of the same type. */
   gt(value: ElementOf<V>): WhereFilter<T>
+  /** At least this, and of the same type. */
   gte(value: ElementOf<V>): WhereFilter<T>
+  /** Less than this, and of the same type. */
   lt(value: ElementOf<V>): WhereFilter<T>
+  /** At most this, and of the same type. */
   lte(value: ElementOf<V>): WhereFilter<T>
   /** Both ends count as between, unless `inclusive` is false. */
   between(lower: ElementOf<V>, upper: ElementOf<V>, inclusive?: boolean): WhereFilter<T>
   /** The value is one of these, given as a list, as a set or one by one. */
   within(...values: Listed<ElementOf<V> | null>): WhereFilter<T>
+  /** Matches just what `within` does not. */
   notIn(...values: Listed<ElementOf<V> | null>): WhereFilter<T>
+  /** The value is text that the pattern matches. */
   regex(pattern: RegExp | string): WhereFilter<T>
   /** Needs a full-text index. */
   text(words: string): WhereFilter<T>

@@ -3,6 +3,12 @@ import { batch, schedule } from './scheduler'
 import { countRead } from './scope'
 import { Source } from './source'
 
+class ValueSource extends Source {
+  constructor(readonly stamp: () => unknown) {
+    super()
+  }
+}
+
 /**
  * One value that `watch`, the bindings and reactivity adapters follow, as they follow a query.
  *
@@ -11,21 +17,20 @@ import { Source } from './source'
  * watch(() => isOnline.get(), console.log)
  * isOnline.set(false)
  */
-export class ReactiveValue<T> extends Source {
-  /** `value` reads it without depending on it. */
-  constructor(public value: T) {
-    super()
-  }
+export class ReactiveValue<T> {
+  /** Reading this is not reactive, and assigning it tells nobody. */
+  value: T
+  readonly #source = new ValueSource(() => this.value)
 
-  /** For the tracking of reads, which compares stamps to tell a change. */
-  stamp(): T {
-    return this.value
+  /** Starts with this value. */
+  constructor(value: T) {
+    this.value = value
   }
 
   /** Reads it reactively. A framework's own effects follow it only through that framework's `adapter`. */
   get(adapter?: ReactivityAdapter): T {
     countRead()
-    depend(this, inScope(adapter))
+    depend(this.#source, inScope(adapter))
     return this.value
   }
 
@@ -33,6 +38,6 @@ export class ReactiveValue<T> extends Source {
   set(value: T): void {
     if (value === this.value) return
     this.value = value
-    batch(() => schedule(this))
+    batch(() => schedule(this.#source))
   }
 }

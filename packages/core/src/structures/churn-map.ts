@@ -10,18 +10,22 @@ export class ChurnMap<K, V extends NonNullable<unknown>> {
   readonly #entries = new Map<K, V | undefined>()
   #vacancies = 0
 
+  /** How many keys have a value. */
   get size(): number {
     return this.#entries.size - this.#vacancies
   }
 
+  /** The key's value, or `undefined` if it has none. */
   get(key: K): V | undefined {
     return this.#entries.get(key)
   }
 
+  /** Whether the key has a value. */
   has(key: K): boolean {
     return this.#entries.get(key) !== undefined
   }
 
+  /** Adds or replaces a value. It cannot be `undefined`, which marks a vacancy. */
   set(key: K, value: V): this {
     if (this.#vacancies > 0 && this.#entries.has(key) && !this.has(key)) this.#vacancies--
     this.#entries.set(key, value)

@@ -34,6 +34,7 @@ function round(parts: readonly number[]): number {
  * order or on those that have left.
  */
 export class ExactSum {
+  /** How many numbers are in it. */
   count = 0
   private readonly parts: number[] = []
   private readonly hugeParts: number[] = []
@@ -58,14 +59,17 @@ export class ExactSum {
     else if (Array.isArray(value)) for (const item of value) if (!Array.isArray(item)) this.addRead(item, weight)
   }
 
+  /** A sum of the same numbers, which changes apart from this one. */
   copy(): ExactSum {
     return Object.assign(new ExactSum(), this, { parts: [...this.parts], hugeParts: [...this.hugeParts] })
   }
 
+  /** Their mean, or `undefined` if there are none. */
   get mean(): number | undefined {
     return this.count > 0 ? this.value / this.count : undefined
   }
 
+  /** Their sum, rounded once, whatever order they came and went in. */
   get value(): number {
     const infinite = (this.positiveInfinities ? Infinity : 0) - (this.negativeInfinities ? Infinity : 0)
     return infinite === 0 ? round(this.hugeParts) * HUGE + round(this.parts) : infinite

@@ -16,8 +16,11 @@ type ElementAt<T, P extends string> =
   unknown extends ValueAt<T, P> ? unknown : ElementOf<Extract<ValueAt<T, P>, readonly unknown[]>>
 
 interface PushOptions {
+  /** Where to insert. A negative one counts from the end. */
   $position?: number | undefined
+  /** How many elements to keep afterwards: the first, or if negative, the last. */
   $slice?: number | undefined
+  /** Sorts the array after inserting, and before `$slice`. */
   $sort?: 1 | -1 | Record<string, 1 | -1> | undefined
 }
 

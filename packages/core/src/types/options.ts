@@ -24,20 +24,26 @@ export type TransformAll<T extends AnyItem, O extends AnyItem = T> =
 
 /** `E` is the type after `transformAll`, whose fields a projection may name too. */
 export interface FindOptions<T extends AnyItem, E = T> {
+  /** Fields in order of precedence, with 1 for ascending and -1 for descending. Ties keep insertion order. */
   sort?: SortSpecifier<T> | undefined
+  /** How many of the first results to leave out. */
   skip?: number | undefined
   /** 0 means no limit. */
   limit?: number | undefined
+  /** The fields to give, with 1, or those to leave out, with 0. */
   fields?: FieldSpecifier<T | E> | undefined
   /** How text is compared, in the selector and in the sort. */
   collation?: (Intl.CollatorOptions & { locale?: string }) | undefined
   /** Another adapter than the collection's, or false for reads that nothing tracks. */
   reactive?: ReactivityAdapter | false | undefined
+  /** Overrides the collection's setting for this cursor. */
   fieldTracking?: boolean | undefined
 }
 
 export interface CursorOptions<T extends AnyItem, E extends AnyItem = T, U = E> extends FindOptions<T, E> {
+  /** Gets all the results of a read at once, before `transform`. */
   transformAll?: TransformAll<T, E>
+  /** Makes what a read gives of each item. */
   transform?: Transform<E, U>
   /** Called when the cursor is first observed, with a function to call on changes. Returns one that undoes it. */
   bindEvents?: (requery: () => void) => () => void
@@ -46,6 +52,7 @@ export interface CursorOptions<T extends AnyItem, E extends AnyItem = T, U = E> 
 }
 
 export interface UpdateOptions {
+  /** If nothing matches, inserts a document made of the selector's equality conditions and the update. */
   upsert?: boolean | undefined
   /** One selector for each `$[name]` in the modifier, on paths that start with that name. */
   arrayFilters?: readonly Selector[] | undefined
@@ -63,19 +70,28 @@ export interface ObserveCallbacks<T> {
 
 /** Anything that acts as an array of documents. A plain array will do. */
 export interface MemoryAdapter<T = AnyItem> {
+  /** Adds a document at the end. */
   push(item: T): void
+  /** Removes the last document, and returns it. */
   pop(): T | undefined
+  /** Replaces or removes documents from a position on. */
   splice(start: number, deleteCount?: number, ...items: T[]): T[]
+  /** What a callback makes of each document. */
   map<U>(callback: (value: T, index: number, array: T[]) => U): U[]
+  /** The first document that passes a test. */
   find(predicate: (value: T, index: number, array: T[]) => boolean): T | undefined
+  /** All documents that pass a test. */
   filter(predicate: (value: T, index: number, array: T[]) => unknown): T[]
+  /** The position of the first document that passes a test, or -1. */
   findIndex(predicate: (value: T, index: number, array: T[]) => boolean): number
 }
 
 /** An index that is rebuilt whole after writes. `defineIndexType` is the incremental way. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- SignalDB's has this parameter
 export interface IndexProvider<T extends AnyItem = BaseItem, I = any> {
+  /** The positions of the items that may match, among those of the last `rebuild`. */
   query(selector: FlatSelector<T>): IndexResult
+  /** Gets all documents, before the first query after a write. */
   rebuild(items: T[]): void
 }
 
@@ -103,27 +119,37 @@ export interface CollectionOptions<
   U = E,
   K extends string = 'id' | '_id',
 > {
+  /** What errors call the collection. By default the name of its adapter. */
   name?: string | undefined
   /** The field that holds the id. `'id'` by default. */
   primaryKey?: K | undefined
+  /** Gives the id of an item that is inserted without one. By default 16 random letters and digits. */
   primaryKeyGenerator?: ((item: Omit<T, 'id'>) => I) | undefined
+  /** Indexes to keep from the start, each made by `createIndex`. */
   indices?: readonly (IndexDefinition | IndexProvider<NoInfer<T>, NoInfer<I>>)[] | undefined
   /** Whether fields that keep being scanned get an index by themselves. True by default. */
   autoIndex?: boolean | undefined
   /** Checked on each write. Documents are stored as they were given, without the schema's defaults or transforms. */
   schema?: Schema<T> | undefined
+  /** Loads the collection from a store, and saves each commit there. */
   persistence?: PersistenceAdapter<T, I> | undefined
   /** The version of the documents' shape, 1 by default. Stored data of an older one goes through `migrations`. */
   version?: number | undefined
+  /** For each version, the function that brings one document up to it. */
   migrations?: Migrations | undefined
+  /** Lets a framework's own effects follow reads. `watch` and `useLiveQuery` need none. */
   reactivity?: ReactivityAdapter | undefined
+  /** Reruns a reader only for the fields that it has read. False by default. */
   fieldTracking?: boolean | undefined
+  /** Makes what a read gives of each document, such as an instance of a model class. */
   transform?: Transform<E, U>
+  /** Gets all the results of a read at once, before `transform`, for instance to add related rows. */
   transformAll?: TransformAll<T, E>
   /** Hands out copies in place of frozen documents. */
   mutableResults?: boolean | undefined
   /** Supplies the first documents, and is then kept as a mirror of the collection. */
   memory?: MemoryAdapter | undefined
+  /** Also emits each call as a `_debug.*` event, with its call stack. */
   enableDebugMode?: boolean | undefined
 }
 

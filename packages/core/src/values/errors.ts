@@ -8,10 +8,15 @@ export interface ErrorDetails {
 
 /** The base of every error that EddyDB raises. Match on the class or on `code`; messages may improve. */
 export class EddyError extends Error {
+  /** The name of its class, which survives minifying. */
   override name = 'EddyError'
+  /** The kind of error, such as `UNIQUE_CONSTRAINT`. It does not change between releases. */
   readonly code: string
+  /** The name of the collection that it concerns, if any. */
   collection: string | undefined
+  /** The field that it concerns, if any. */
   readonly path: string | undefined
+  /** What was refused, where that helps to find the cause. */
   readonly value: unknown
 
   constructor(code: string, message: string, details: ErrorDetails = {}) {
@@ -25,6 +30,7 @@ export class EddyError extends Error {
 
 /** An id is not a string or a finite number, or a write would leave a document without one. */
 export class InvalidIdError extends EddyError {
+  /** `'InvalidIdError'`. Its `code` is `'INVALID_ID'`. */
   override name = 'InvalidIdError'
   constructor(message: string, details?: ErrorDetails) {
     super('INVALID_ID', message, details)
@@ -33,6 +39,7 @@ export class InvalidIdError extends EddyError {
 
 /** A document without an id was given to a method that finds it by its id. */
 export class NotIdentifiableError extends EddyError {
+  /** `'NotIdentifiableError'`. Its `code` is `'NOT_IDENTIFIABLE'`. */
   override name = 'NotIdentifiableError'
   constructor(message: string, details?: ErrorDetails) {
     super('NOT_IDENTIFIABLE', message, details)
@@ -41,6 +48,7 @@ export class NotIdentifiableError extends EddyError {
 
 /** Two documents would share an id, or a value of a unique index. */
 export class UniqueConstraintError extends EddyError {
+  /** `'UniqueConstraintError'`. Its `code` is `'UNIQUE_CONSTRAINT'`. */
   override name = 'UniqueConstraintError'
   constructor(message: string, details?: ErrorDetails) {
     super('UNIQUE_CONSTRAINT', message, details)
@@ -49,6 +57,7 @@ export class UniqueConstraintError extends EddyError {
 
 /** An index cannot be created or found, or cannot hold a value. */
 export class IndexingError extends EddyError {
+  /** `'IndexingError'`. Its `code` is `'INDEXING'`. */
   override name = 'IndexingError'
   constructor(message: string, details?: ErrorDetails) {
     super('INDEXING', message, details)
@@ -57,6 +66,7 @@ export class IndexingError extends EddyError {
 
 /** A selector, a modifier or a query option is malformed, or does not fit a document. */
 export class QueryError extends EddyError {
+  /** `'QueryError'`. Its `code` is `'QUERY'`. */
   override name = 'QueryError'
   constructor(message: string, details?: ErrorDetails) {
     super('QUERY', message, details)
@@ -65,6 +75,7 @@ export class QueryError extends EddyError {
 
 /** A document cannot be stored: it has a cycle, nests too deep or breaks the schema. */
 export class ValidationError extends EddyError {
+  /** `'ValidationError'`. Its `code` is `'VALIDATION'`. */
   override name = 'ValidationError'
   constructor(message: string, details?: ErrorDetails) {
     super('VALIDATION', message, details)
@@ -73,6 +84,7 @@ export class ValidationError extends EddyError {
 
 /** Data could not be loaded or stored. `cause` holds the platform's own error, where there is one. */
 export class StorageError extends EddyError {
+  /** `'StorageError'`. Its `code` is `'STORAGE'`. */
   override name = 'StorageError'
   constructor(message: string, details?: ErrorDetails) {
     super('STORAGE', message, details)
@@ -81,6 +93,7 @@ export class StorageError extends EddyError {
 
 /** A pull or a push failed, or its reply was malformed. */
 export class SyncError extends EddyError {
+  /** `'SyncError'`. Its `code` is `'SYNC'`. */
   override name = 'SyncError'
   constructor(message: string, details?: ErrorDetails) {
     super('SYNC', message, details)

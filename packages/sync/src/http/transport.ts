@@ -4,7 +4,7 @@ import type { DocumentHistory } from '../edits/history'
 import type { Doc, Id, Mutation } from '../edits/mutation'
 import { READS_ONLY_MUTATIONS } from '../exchange/backend'
 import { callerOf } from '../exchange/replies'
-import type { PullParameters, PullResult, PushResult } from '../types'
+import type { PullParameters, PullResult, PushParameters, PushResult } from '../types'
 import { Connection, type HttpTransportOptions } from './connection'
 import { decodeReply, malformed } from './decode'
 import { Upload } from './upload'
@@ -12,11 +12,14 @@ import { WakeUps } from './wake-ups'
 
 /** Spread it into the options of a `SyncManager`. */
 export interface HttpTransport {
+  /** Gets one page of the documents that changed after the checkpoint. */
   pull(options: { name: string }, parameters: PullParameters): Promise<PullResult<any>>
+  /** Sends mutations, in as many requests as their size calls for. */
   push(
     options: { name: string },
-    parameters: { mutations: readonly Mutation<any>[]; version?: number; owner?: string },
+    parameters: { mutations: readonly Mutation<any>[] } & Pick<PushParameters, 'version' | 'owner'>,
   ): Promise<PushResult>
+  /** Calls `onChange` when the collection should be pulled, until the result is called. */
   registerRemoteChange(options: { name: string }, onChange: () => unknown): () => void
 }
 

@@ -3,22 +3,10 @@ import type { Doc, Id } from '../edits/mutation'
 import type { Recorder } from '../replica/recorder'
 import type { Replica } from '../replica/replica'
 import { digestOf } from './fingerprint'
+import type { Inheritance } from './inheritance'
 import type { Ledger } from './ledger'
-import { baseRecord, type Entry, FORMAT, type LedgerRecord, type Position, replay, type StateRecord } from './records'
+import { baseRecord, type Entry, FORMAT, type LedgerRecord, type Position, replay } from './records'
 import { readSignalDB, type SignalDBState } from './signaldb-state'
-
-/** What an earlier sync left: format 1 of the ledger, or SignalDB. Both kept a copy of every document. */
-export interface Inheritance {
-  /** Absent if nothing was ever synced. */
-  documents?: Map<Id, Doc> | undefined
-  /** Those of them that the backend may never have had. */
-  guesses?: Id[]
-  /** Those of which the collection may hold an outdated version. */
-  behind?: Set<Id>
-  /** Entries that the ledger does not have yet. */
-  entries: Entry[]
-  state: Partial<StateRecord> & Pick<Position, 'checkpoint'>
-}
 
 function readFormat1(ledger: Ledger): Inheritance | undefined {
   const state = ledger.get('state', 'state') as Inheritance['state'] | undefined

@@ -2,7 +2,7 @@ import { type Collection, modify, type Modifier } from '@eddydb/core'
 import { applyMutation, describeEdit, type Doc, type Id } from '../edits/mutation'
 import type { Replica } from '../replica/replica'
 import type { RawChange } from '../types'
-import type { Inheritance } from './establish'
+import type { Inheritance } from './inheritance'
 import { type Entry, FORMAT } from './records'
 
 type Stored<T> = Collection<T & { id: string; collectionName: string }, string>
