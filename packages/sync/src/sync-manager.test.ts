@@ -224,6 +224,19 @@ it('refuses a pause that is too long for a timer, which would fire at once', () 
   expect(() => startApp(restBackend(), { retry: { maxDelay: 2 ** 31 } })).toThrow('maxDelay must be')
 })
 
+it('records an edit once when a hot reload gives the collection a second manager', async () => {
+  const backend = restBackend([{ id: 1, n: 0 }])
+  const old = startApp(backend)
+  await old.sync()
+  const manager = new SyncManager<any, any>({ pull: backend.pull, push: backend.push, autostart: false })
+  manager.addCollection(old.todos, { name: 'todos' })
+  await manager.isReady()
+  old.todos.updateOne({ id: 1 }, { $inc: { n: 1 } })
+  await manager.sync('todos')
+  await old.sync()
+  expect([old.all(), backend.rows.get(1), old.errors]).toEqual([[{ id: 1, n: 1 }], { id: 1, n: 1 }, []])
+})
+
 it('keeps its own stores out of the app’s list of collections', async () => {
   const before = new Set(Collection.getCollections())
   const { todos, sync } = startApp(restBackend(), { disk: createDisk() })

@@ -61,6 +61,11 @@ export class ReplicaAccess {
     parts.call(() => parts.report(parts.writer.receive(versions as Versions, 'sync')))
   }
 
+  /** Whether storage has yet to be given the document with this id, so that no other tab can know of it. */
+  isUnshared(id: unknown): boolean {
+    return this.#parts.persistence?.unsaved.isNew(id) ?? true
+  }
+
   /** Whether this version of a document came by the collection's `receive`. */
   wasReceived(version: Doc): boolean {
     return this.#parts.received.has(version)

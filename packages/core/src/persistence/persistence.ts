@@ -65,7 +65,7 @@ export class Persistence implements Member {
   log: Persistence | undefined
   /** Whether it is the `log` of another. */
   isLog = false
-  private readonly unsaved: Unsaved
+  readonly unsaved: Unsaved
   private readonly context: StorageContext<Doc>
   private registration: Promise<void> | undefined
   /** The first load, or the latest attempt at it. It never rejects. */

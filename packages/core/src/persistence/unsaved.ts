@@ -43,6 +43,11 @@ export class Unsaved implements Known {
     return this.saves[0]?.outcome === 'failed'
   }
 
+  /** Whether a document was inserted after the last save began. */
+  isNew(id: unknown): boolean {
+    return this.queued.has(id) && !this.queued.get(id) && !this.stored.has(id)
+  }
+
   note(id: unknown, before: Doc | undefined): void {
     if (!this.queued.has(id)) this.queued.set(id, before)
   }

@@ -112,6 +112,11 @@ export class Ledger {
     return entries ? [...entries.values()].sort(byOrder) : []
   }
 
+  /** Whether no other tab can have seen a record. */
+  isUnshared(id: string): boolean {
+    return !this.indexed.has(id) || this.access.isUnshared(id)
+  }
+
   isPending(id: Id): boolean {
     return this.outboxById.has(id)
   }

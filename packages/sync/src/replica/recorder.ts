@@ -43,8 +43,6 @@ export class Recorder {
   private early: Commit<Doc, Id>[] = []
   /** The user when the ledger loaded. Another tab may change it while the collection is still loading. */
   private firstOwner: string | undefined
-  /** The entries of this tick, which no other tab can have seen. */
-  private unsaved: Set<string> | undefined
   /** For each document, this client's latest entries. */
   private readonly recent = new Map<Id, string[]>()
   /** The latest entries in a row that are all of one document. */
@@ -104,6 +102,7 @@ export class Recorder {
   close(): void {
     for (const commit of this.early.splice(0)) this.record(commit)
     for (const stop of this.stops.splice(0)) stop()
+    this.replica.isRecorded = false
   }
 
   /** The entries so far are about to be stored, and a crash must not leave them without their bases or their owner. */
@@ -136,8 +135,6 @@ export class Recorder {
     const befores = new Map<Id, Doc | undefined>(
       commit.changes.map(({ id, before }) => [id, before && access.isProvisional(before) ? undefined : before]),
     )
-    if (!this.unsaved) queueMicrotask(() => (this.unsaved = undefined))
-    this.unsaved ??= new Set()
     batch(() => {
       const changed = new Map<string, Entry | undefined>()
       for (const { edit, modifier, transaction } of editsOf(commit, collection.primaryKey)) {
@@ -172,7 +169,6 @@ export class Recorder {
       entry.modifier = modifier
     changed.set(entry.id, entry)
     if (!merges) return
-    this.unsaved!.add(entry.id)
     if (this.recent.size > 2 * (ledger.outbox.size + changed.size) + 1000) this.recent.clear()
     const earlier = (this.recent.get(edit.id) ?? []).filter((key) => !changed.has(key) || changed.get(key))
     for (const key of earlier.slice(0, 1 - LOOK_BACK)) this.run!.keys.delete(key)
@@ -211,7 +207,7 @@ export class Recorder {
   /** Whether no other tab can be sending the entry, so that moving an increment out of it cannot count that twice. */
   private isPrivate({ id, time }: Entry): boolean {
     const { ledger } = this.replica
-    if (!ledger.adapter || this.unsaved!.has(id)) return true
+    if (ledger.isUnshared(id)) return true
     return this.hooks.holdsLock() && !ledger.hasCompany && Date.now() - time < FRESH_MILLISECONDS
   }
 

@@ -50,6 +50,8 @@ export class Replica {
   readonly shapes: Shapes
   /** Whether a crash can come between the ledger's save and the collection's, which follows it. */
   readonly savesApart: boolean
+  /** False once a newer manager records the collection's writes, which are then as another tab's. */
+  isRecorded = true
   /** The documents that others have touched since the last repair. */
   private disturbed = new Set<Id>()
   /** For each base that this tab has marked as ahead, the latest write that did so. */
@@ -249,7 +251,7 @@ export class Replica {
     for (const { id, before, after } of changes) {
       const [was, is] = [before, after].map((one) => (one && access.isProvisional(one) ? undefined : one))
       if (after && !is && origin === 'sync') hydrated.push(id)
-      if (origin === 'local') this.confirmed.keep(id, was)
+      if (origin === 'local' && this.isRecorded) this.confirmed.keep(id, was)
       // With no stored ledger, other tabs' edits are on no record, and their word must be taken.
       else if (was !== is && (ledger.adapter || ledger.isPending(id))) {
         this.confirmed.keep(id, was)
