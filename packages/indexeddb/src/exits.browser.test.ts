@@ -27,6 +27,7 @@ async function inNewProfile<R>(work: (context: TabContext) => Promise<R>): Promi
 async function countKept(context: TabContext, plan: Plan): Promise<number> {
   const witness = await openTab(context)
   await witness.evaluate(() => localStorage.clear())
+  if (plan.shape === 'followed') await witness.evaluate(async () => void (await app.open('notes')))
   if (plan.moment === 'close') {
     for (let step = 0; step < count; step++) {
       const tab = await openTab(context)
@@ -51,6 +52,7 @@ it.for([
   ['pagehide', 'second'],
   ['pagehide', 'large'],
   ['pagehide', 'two collections'],
+  ['pagehide', 'followed'],
   ['visibilitychange', 'one'],
   ['close', 'one'],
 ] as const)('keeps an insert, an update and a removal at %s: %s', { timeout }, async ([moment, shape], { skip }) => {

@@ -4,8 +4,8 @@ import { openDB, unwrap } from 'idb'
 export interface Plan {
   writer: 'adapter' | 'control'
   moment: 'reload' | 'pagehide' | 'visibilitychange' | 'close'
-  /** `second` follows a write whose transaction is under way. `large` inserts 300 KB besides. */
-  shape: 'one' | 'second' | 'large' | 'two collections'
+  /** `second` follows a write whose transaction is under way. `large` inserts 300 KB. `followed` has another tab reading. */
+  shape: 'one' | 'second' | 'large' | 'two collections' | 'followed'
   count: number
 }
 
