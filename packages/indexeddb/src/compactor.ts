@@ -21,6 +21,7 @@ export class Compactor {
     private readonly connection: Connection,
     private readonly catchUp: () => Promise<void>,
     private readonly announce: (collection: string) => void,
+    private readonly isLeaving: () => boolean,
   ) {}
 
   plan(replica: Replica): void {
@@ -28,6 +29,8 @@ export class Compactor {
     if (weight === 0) this.retryWeights.delete(replica)
     if (weight <= (this.retryWeights.get(replica) ?? 0) || !replica.listener || this.jobs.has(replica)) return
     const start = (): void => {
+      // The page's last save must not queue behind the read of the log.
+      if (this.isLeaving()) return void this.jobs.set(replica, delay(start, DELAY_MILLISECONDS))
       const running = this.compact(replica, weight).finally(() => this.jobs.delete(replica))
       this.jobs.set(replica, () => running)
     }

@@ -47,7 +47,8 @@ export class Database {
       onWarning: (error) => this.audience.replicas.forEach((replica) => replica.report(toStorageError(error))),
     })
     this.reader = new Reader(this.connection, this.sequence, this.audience, announce)
-    this.compactor = new Compactor(this.connection, () => this.reader.catchUp(), announce)
+    const isLeaving = (): boolean => this.page?.departure.hasBegun() ?? false
+    this.compactor = new Compactor(this.connection, () => this.reader.catchUp(), announce, isLeaving)
   }
 
   static named(name: string): Database {

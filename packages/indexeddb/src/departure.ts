@@ -3,6 +3,9 @@ const DEPARTURE_MILLISECONDS = 1000
 
 /** Tells when the page may have no further task. */
 export interface Departure {
+  /** Whether a navigation has begun. */
+  hasBegun(): boolean
+  /** Whether one has, or the page is hidden, and so may be frozen or discarded without notice. */
   isNear(): boolean
   close(): void
 }
@@ -22,8 +25,10 @@ export function watchDeparture(onNear: () => void): Departure {
     [document, 'visibilitychange', onNear],
   ]
   for (const [target, type, listener] of listeners) target?.addEventListener?.(type, listener, true)
+  const hasBegun = (): boolean => performance.now() - startedAt < DEPARTURE_MILLISECONDS
   return {
-    isNear: () => document?.hidden === true || performance.now() - startedAt < DEPARTURE_MILLISECONDS,
+    hasBegun,
+    isNear: () => document?.hidden === true || hasBegun(),
     close() {
       for (const [target, type, listener] of listeners) target?.removeEventListener?.(type, listener, true)
     },
