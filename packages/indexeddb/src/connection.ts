@@ -34,6 +34,10 @@ export class Connection {
     private readonly listener: ConnectionListener,
   ) {}
 
+  get isOpen(): boolean {
+    return !!this.database
+  }
+
   /**
    * Calls `work` before it returns if the connection is open, and in any case in the order of the calls. If the
    * connection turns out to be closed, `work` starts over on a new one: it never spans two databases.

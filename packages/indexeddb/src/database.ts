@@ -5,6 +5,7 @@ import { Connection, hasIndexedDB } from './connection'
 import { type Departure, watchDeparture } from './departure'
 import { isNamed, toStorageError } from './errors'
 import type { Doc, Entry } from './format'
+import { renewQuota } from './quota'
 import { Reader } from './reader'
 import type { Replica } from './replica'
 import { Sequence } from './sequence'
@@ -44,7 +45,7 @@ export class Database {
     this.connection = new Connection(name, {
       onOpened: (database) => this.reader.checkEpochs(database),
       onLost: () => this.reader.look(),
-      onWarning: (error) => this.audience.replicas.forEach((replica) => replica.report(toStorageError(error))),
+      onWarning: (error) => this.reportToAll(error),
     })
     this.reader = new Reader(this.connection, this.sequence, this.audience, announce)
     const isLeaving = (): boolean => this.page?.departure.hasBegun() ?? false
@@ -65,7 +66,10 @@ export class Database {
     this.audience.replicas.add(replica)
     this.page ??= {
       signal: openTabSignal(this.name, (collection) => this.reader.look(collection)),
-      departure: watchDeparture(() => this.batcher.release()),
+      departure: watchDeparture(
+        () => this.batcher.release(),
+        () => this.prepareToLeave(),
+      ),
     }
   }
 
@@ -100,6 +104,14 @@ export class Database {
     const loading = this.firstLoads.get(replica) ?? this.load(replica).finally(() => this.firstLoads.delete(replica))
     this.firstLoads.set(replica, loading)
     return loading.then(add)
+  }
+
+  private prepareToLeave(): void {
+    if (this.connection.isOpen) this.connection.use(renewQuota).catch((error: unknown) => this.reportToAll(error))
+  }
+
+  private reportToAll(error: unknown): void {
+    for (const replica of this.audience.replicas) replica.report(toStorageError(error))
   }
 
   private store(batch: Batch): Promise<void> {

@@ -10,16 +10,25 @@ export interface Departure {
   close(): void
 }
 
-/** `onNear` is called when the page is hidden or starts to leave. */
-export function watchDeparture(onNear: () => void): Departure {
+/**
+ * `onNear` is called when the page is hidden or starts to leave. In Chromium, `onNotice` is called a little before it
+ * leaves, whatever makes it do so.
+ */
+export function watchDeparture(onNear: () => void, onNotice: () => void): Departure {
   const { document, navigation } = globalThis as { document?: Document; navigation?: EventTarget }
   let startedAt = -Infinity
   const onLeaving = (): void => {
     startedAt = performance.now()
     onNear()
   }
-  // Unlike `beforeunload`, none of these keeps a page out of the back-forward cache.
+  const onBeforeUnload = (): void => {
+    onLeaving()
+    onNotice()
+  }
+  // Elsewhere, a listener for `beforeunload` can keep a page out of the back-forward cache.
+  const isChromium = /Chrome\//.test(globalThis.navigator?.userAgent ?? '')
   const listeners: [Partial<EventTarget> | undefined, string, () => void][] = [
+    [isChromium ? globalThis : undefined, 'beforeunload', onBeforeUnload],
     [globalThis, 'pagehide', onLeaving],
     [navigation, 'navigate', onLeaving],
     [document, 'visibilitychange', onNear],

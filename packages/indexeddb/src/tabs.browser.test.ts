@@ -242,6 +242,22 @@ it.for([
   expect(await reloaded(tab)).toEqual([{ id: 2 }])
 })
 
+it.runIf(isChromium)('has the quota looked up before the page leaves, and leaves no record of that', async () => {
+  const [tab] = await openTabs(1)
+  await openNotes(tab)
+  const found = await tab.evaluate(async () => {
+    const stores: string[] = []
+    const { put } = IDBObjectStore.prototype
+    IDBObjectStore.prototype.put = function (...args) {
+      stores.push(this.name)
+      return put.apply(this, args)
+    }
+    dispatchEvent(new Event('beforeunload'))
+    return [stores, await (await app.openDB('eddydb')).count('log-1'), app.errors]
+  })
+  expect(found).toEqual([['log-1'], 0, []])
+})
+
 it.runIf(isChromium)('reports a real quota error, and stores the write once there is room', async () => {
   const [tab] = await openTabs(1)
   const session = await tab.context().newCDPSession(tab)

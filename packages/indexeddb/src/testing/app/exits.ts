@@ -41,7 +41,8 @@ export function exits(open) {
       transaction.commit()
       return new Promise((resolve) => (transaction.oncomplete = resolve))
     }
-    await put([{ id: 'warm' }])
+    // As the adapter's page writes its documents.
+    if (step === 0) await put([{ id: 'start' }])
     return {
       first: () => void put([{ id: `first ${step}` }]),
       last: () => void put([...(shape === 'large' ? filler(step) : []), { id: `insert ${step}` }]),
