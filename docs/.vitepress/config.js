@@ -23,7 +23,10 @@ export default defineConfig({
         {
           text: 'API reference',
           link: '/api/',
-          items: reference.map((name) => ({ text: name, link: `/api/${name}` })),
+          items: [
+            ...reference.map((name) => ({ text: name, link: `/api/${name}` })),
+            { text: 'core/extend', link: '/api/core-extend' },
+          ],
         },
       ],
       '/': sidebar,

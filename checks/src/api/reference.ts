@@ -1,72 +1,86 @@
 import { join } from 'node:path'
 import ts from 'typescript'
 import { entriesOf, type Package } from '../workspace'
-import { type Declared, print, readSurface, visibleMembers } from './declarations'
+import { type Declared, print, readSurface } from './declarations'
+import { describe, fence, withComments } from './describe'
 
-const fence = (code: string): string => `\`\`\`ts\n${code}\n\`\`\``
+/** What most apps use of core, in the order that they meet it. */
+const ESSENTIALS = ['Collection', 'Cursor', 'watch', 'transaction', 'batch', 'CollectionOptions', 'FindOptions']
 
-/** The doc comment of a node. VitePress would read `<` and `{{` outside code as Vue's. */
-function comment(node: ts.Node): string {
-  const text = ts.getJSDocCommentsAndTags(ts.isVariableStatement(node) ? node.declarationList.declarations[0]! : node)
-  return (text.at(-1)?.getText() ?? '')
-    .replace(/^\/\*\*\s*|\s*\*\/$/g, '')
-    .replace(/^\s*\* ?/gm, '')
-    .replace(/(`+)[^]*?\1|<|\{\{/g, (found) => ({ '<': '&lt;', '{{': '{&#8203;{' })[found] ?? found)
-}
+const EXTEND_PURPOSE = 'What a package that builds on core needs, beyond what an app does'
 
-/** A declaration as it was written, with the comments of its members. */
-const withComments = (node: ts.Node): string => fence(node.getText().replace(/^declare (?!module)/, ''))
-
-function describeClass(name: string, node: ts.ClassDeclaration): string[] {
-  const overloads = new Map<string, ts.ClassElement[]>()
-  for (const member of visibleMembers(node)) {
-    const isStatic = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static
-    const title = member.name ? `${isStatic ? `${name}.` : ''}${member.name.getText()}` : `new ${name}`
-    if (title !== '[Symbol.toStringTag]') overloads.set(title, [...(overloads.get(title) ?? []), member])
-  }
-  // A heading for each member lets search find it. A small class reads better in one piece.
-  if (overloads.size < 5) return [withComments(node).replace(/^ {2}(#private|private (?!constructor).*);\n/gm, '')]
-  return [
-    fence(print(node).replace(/ \{\n[^]*/, '')),
-    ...[...overloads].flatMap(([title, members]) => [
-      `#### ${title}`,
-      fence(members.map(print).join('\n')),
-      ...members.map(comment),
-    ]),
-  ]
-}
-
-function describe({ name, nodes }: Declared): string[] {
-  return [
-    `### ${name}`,
-    ...nodes.flatMap((node) => [
-      comment(node),
-      ...(ts.isClassDeclaration(node) ? describeClass(name, node) : [withComments(node)]),
-    ]),
-  ]
-}
-
-function kindOf({ nodes: [node], typeOnly }: Declared): string {
+function kindOf({ name, nodes: [node], typeOnly }: Declared): string {
   if (typeOnly || (node && (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)))) return 'Types'
-  if (node && ts.isClassDeclaration(node)) return 'Classes'
+  if (node && ts.isClassDeclaration(node)) return name.endsWith('Error') ? 'Errors' : 'Classes'
   return node && ts.isFunctionDeclaration(node) ? 'Functions' : 'Values'
 }
 
-export function referencePage(pkg: Package): string {
+function byKind(exported: Declared[]): string[] {
+  return ['Classes', 'Functions', 'Values', 'Errors', 'Types'].flatMap((kind) => {
+    const members = exported.filter((declared) => kindOf(declared) === kind)
+    return members.length > 0 ? [`## ${kind}`, ...members.flatMap(describe)] : []
+  })
+}
+
+function supportingTypes(supporting: Declared[]): string[] {
+  if (supporting.length === 0) return []
+  const code = supporting.flatMap(({ nodes }) => nodes.map(print)).join('\n')
+  return [
+    '## Supporting types',
+    'The declarations above mention these. They are not exported.',
+    `::: details Show\n${fence(code)}\n:::`,
+  ]
+}
+
+function page(title: string, blocks: string[]): string {
+  const head = ['---\noutline: [2, 3]\npageClass: reference\n---', `# ${title}`]
+  return `${[...head, ...blocks].filter(Boolean).join('\n\n')}\n`
+}
+
+const without = (list: Declared[], others: Declared[]): Declared[] =>
+  list.filter(({ name }) => !others.some((other) => other.name === name))
+
+/** Core's two pages. A name that both entries export is described once, on the page for authors of packages. */
+function corePages({ folder, manifest }: Package): Record<string, string> {
+  const main = readSurface(join(folder, 'dist'), 'index')
+  const extend = readSurface(join(folder, 'dist'), 'extend')
+  const forApps = without(main.exported, extend.exported)
+  const essentials = ESSENTIALS.map((name) => {
+    const found = forApps.find((declared) => declared.name === name)
+    if (!found) throw new Error(`The reference starts with ${name}, which is not among core's names for apps.`)
+    return found
+  })
+  const links = without(main.exported, forApps).map(({ name }) => `[\`${name}\`](core-extend.md#${name.toLowerCase()})`)
+  return {
+    core: page(manifest.name, [
+      `${manifest.description}.`,
+      '## Essentials',
+      ...essentials.flatMap(describe),
+      ...byKind(without(forApps, essentials)),
+      '## For authors of packages',
+      `These are exported here too, and described under [\`${manifest.name}/extend\`](core-extend.md).`,
+      links.join(', '),
+      ...supportingTypes(without(main.supporting, extend.exported)),
+    ]),
+    'core-extend': page(`${manifest.name}/extend`, [
+      `${EXTEND_PURPOSE}. [Extending EddyDB](../extending.md) says what to use for which job.`,
+      ...byKind(extend.exported),
+      ...supportingTypes(without(extend.supporting, [...main.exported, ...main.supporting])),
+    ]),
+  }
+}
+
+function packagePage(pkg: Package): string {
   const { name, description } = pkg.manifest
   const dist = join(pkg.folder, 'dist')
   const { exported, supporting, augmentations } = readSurface(dist, 'index')
-  const parts = ['---\noutline: [2, 3]\npageClass: reference\n---', `# ${name}`, `${description}.`]
+  const blocks = [`${description}.`]
 
   const standard = exported.find((declared) => declared.name === 'default')
   const twin = exported.find((declared) => declared !== standard && standard && declared.nodes[0] === standard.nodes[0])
-  if (twin) parts.push(`The default export is \`${twin.name}\`.`)
-
-  for (const kind of ['Classes', 'Functions', 'Values', 'Types']) {
-    const members = exported.filter((declared) => kindOf(declared) === kind && !(twin && declared === standard))
-    if (members.length > 0) parts.push(`## ${kind}`, ...members.flatMap(describe))
-  }
-  if (augmentations.length > 0) parts.push("## Additions to core's types", ...augmentations.map(withComments))
+  if (twin) blocks.push(`The default export is \`${twin.name}\`.`)
+  blocks.push(...byKind(twin ? exported.filter((declared) => declared !== standard) : exported))
+  if (augmentations.length > 0) blocks.push("## Additions to core's types", ...augmentations.map(withComments))
 
   const subpaths = entriesOf(pkg).slice(1)
   if (subpaths.length > 0) {
@@ -74,19 +88,20 @@ export function referencePage(pkg: Package): string {
       const names = readSurface(dist, file).exported.map((declared) => `\`${declared.name}\``)
       return `| \`${name}${subpath}\` | ${names.join(', ')} |`
     })
-    parts.push('## Subpaths', ['| Import | Exports |', '| --- | --- |', ...rows].join('\n'))
+    blocks.push('## Subpaths', ['| Import | Exports |', '| --- | --- |', ...rows].join('\n'))
   }
-  if (supporting.length > 0) {
-    const code = supporting.flatMap(({ nodes }) => nodes.map(print)).join('\n')
-    parts.push('## Supporting types', 'The declarations above mention these. They are not exported.')
-    parts.push(`::: details Show\n${fence(code)}\n:::`)
-  }
-  return `${parts.filter(Boolean).join('\n\n')}\n`
+  return page(name, [...blocks, ...supportingTypes(supporting)])
+}
+
+/** The Markdown of a package's pages, by file name without the extension. */
+export function referencePages(pkg: Package): Record<string, string> {
+  return pkg.name === 'core' ? corePages(pkg) : { [pkg.name]: packagePage(pkg) }
 }
 
 export function referenceIndex(packages: Package[]): string {
   const coreFirst = packages.toSorted((a, b) => Number(b.name === 'core') - Number(a.name === 'core'))
   const rows = coreFirst.map(({ name, manifest }) => `| [${manifest.name}](${name}.md) | ${manifest.description} |`)
+  rows.push(`| [@eddydb/core/extend](core-extend.md) | ${EXTEND_PURPOSE} |`)
   return `# API reference
 
 These pages are generated from the packages' declarations. In the umbrella package, \`@eddydb/core\` is \`eddydb\` and

@@ -1,0 +1,45 @@
+import ts from 'typescript'
+import { type Declared, print, visibleMembers } from './declarations'
+import { docComment } from './doc-comment'
+
+export const fence = (code: string): string => `\`\`\`ts\n${code}\n\`\`\``
+
+/** A node's doc comment as Markdown. VitePress would read `<` and `{{` outside code as Vue's. */
+function comment(node: ts.Node): string {
+  const { text, examples } = docComment(node)
+  const escaped = text.replace(/(`+)[^]*?\1|<|\{\{/g, (found) => ({ '<': '&lt;', '{{': '{&#8203;{' })[found] ?? found)
+  return [escaped, ...examples.map(({ code }) => `Example:\n\n${fence(code.trim())}`)].join('\n\n')
+}
+
+/** A declaration as it was written, with the comments of its members. */
+export const withComments = (node: ts.Node): string => fence(node.getText().replace(/^declare (?!module)/, ''))
+
+function describeClass(name: string, node: ts.ClassDeclaration): string[] {
+  const overloads = new Map<string, ts.ClassElement[]>()
+  for (const member of visibleMembers(node)) {
+    const isStatic = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static
+    const title = member.name ? `${isStatic ? `${name}.` : ''}${member.name.getText()}` : `new ${name}`
+    if (title !== '[Symbol.toStringTag]') overloads.set(title, [...(overloads.get(title) ?? []), member])
+  }
+  // A heading for each member lets search find it. A small class reads better in one piece.
+  if (overloads.size < 5) return [withComments(node).replace(/^ {2}(#private|private (?!constructor).*);\n/gm, '')]
+  return [
+    fence(print(node).replace(/ \{\n[^]*/, '')),
+    ...[...overloads].flatMap(([title, members]) => [
+      `#### ${title}`,
+      fence(members.map(print).join('\n')),
+      ...members.map(comment),
+    ]),
+  ]
+}
+
+/** The section of one export, as blocks of Markdown. */
+export function describe({ name, nodes }: Declared): string[] {
+  return [
+    `### ${name}`,
+    ...nodes.flatMap((node) => {
+      if (ts.isClassDeclaration(node)) return [comment(node), ...describeClass(name, node)]
+      return ts.isFunctionDeclaration(node) ? [withComments(node), comment(node)] : [comment(node), withComments(node)]
+    }),
+  ]
+}
