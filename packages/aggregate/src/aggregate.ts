@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- only a collection's document type matters here */
-import { Collection, type ObserveCallbacks, QueryError } from '@eddydb/core'
+import { type Collection, type ObserveCallbacks, QueryError } from '@eddydb/core'
+import { isCollection } from '@eddydb/core/extend'
 import { LivePipeline } from './live-pipeline'
 import { observe } from './observe'
 import { pipelineKey } from './pipeline-key'
@@ -41,7 +42,8 @@ class PipelineCursor implements Aggregation<Doc> {
   #count: LivePipeline | undefined
 
   constructor(collection: AnyCollection, pipeline: readonly unknown[]) {
-    const key = (this.#key = pipelineKey(pipeline, collection.name))
+    const key = pipelineKey(pipeline, collection.name)
+    this.#key = key
     this.#rows = LivePipeline.find(collection, key) ?? new LivePipeline(compilePlan(collection, pipeline), key)
   }
 
@@ -102,7 +104,7 @@ export function aggregate<T extends Record<string, any>, K extends string, const
  */
 export function aggregate<R>(collection: Collection<any, any, any, any, any>, pipeline: Pipeline): Aggregation<R>
 export function aggregate(collection: unknown, pipeline: unknown): Aggregation<any> {
-  if (!(collection instanceof Collection)) {
+  if (!isCollection(collection)) {
     throw new QueryError('aggregate needs a collection as its first argument.', { value: collection })
   }
   if (!Array.isArray(pipeline)) {

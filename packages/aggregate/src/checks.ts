@@ -1,5 +1,6 @@
 import { QueryError } from '@eddydb/core'
-import { type Doc, isDoc } from './values/document'
+import { isPlainObject } from '@eddydb/core/extend'
+import type { Doc } from './values/document'
 
 /** The compiler adds the stage's name and place to the message. */
 export function check(isMet: unknown, message: string, value: unknown): asserts isMet {
@@ -7,7 +8,7 @@ export function check(isMet: unknown, message: string, value: unknown): asserts 
 }
 
 export function checkOptions(options: unknown, known: readonly string[]): asserts options is Doc {
-  check(isDoc(options), `Expected an object with ${known.join(', ')}.`, options)
+  check(isPlainObject(options), `Expected an object with ${known.join(', ')}.`, options)
   for (const name of Object.keys(options)) {
     check(known.includes(name), `Unknown option "${name}". The options are ${known.join(', ')}.`, name)
   }

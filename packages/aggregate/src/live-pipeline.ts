@@ -1,4 +1,5 @@
-import { createLiveView, type LiveView, track } from '@eddydb/core'
+import { track } from '@eddydb/core'
+import { createLiveView, type LiveView } from '@eddydb/core/extend'
 import type { Plan } from './plan'
 import { Result } from './result'
 import { inputsOf, startLive } from './run'

@@ -1,4 +1,5 @@
-import { Collection, defineOperators, transaction, watch } from '@eddydb/core'
+import { AutoFetchCollection, Collection, transaction, watch } from '@eddydb/core'
+import { defineOperators } from '@eddydb/core/extend'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { aggregate } from './index'
 
@@ -35,7 +36,52 @@ function editsOf(cursor: any, skipInitial = true) {
 
 const totals: any[] = [{ $group: { _id: '$k', n: { $sum: '$n' } } }, { $sort: { n: -1 } }]
 
+class Secret {
+  readonly #value: number
+  constructor(value: number) {
+    this.#value = value
+  }
+  reveal(): number {
+    return this.#value
+  }
+}
+
+describe.each([
+  ['$project', [{ $project: { value: 1 } }]],
+  ['$group', [{ $group: { _id: null, value: { $first: '$value' } } }]],
+] as [string, any[]][])('a watched %s', (_, pipeline) => {
+  it.each([
+    ['a set is reordered', new Set([1, 2]), new Set([2, 1]), (set: any) => [...set]],
+    ['an instance with private state is replaced', new Secret(1), new Secret(2), (secret: any) => secret.reveal()],
+  ])('gives what find gives after %s', (_, old, value, show) => {
+    const things = filled(1, () => ({ value: old }))
+    const cursor = aggregate<any>(things, pipeline)
+    const reports = reportsOf(() => show(cursor.fetch()[0].value))
+    const changedField = vi.fn()
+    stops.push(cursor.observeChanges({ changedField }, true))
+    things.updateOne({ id: 0 }, { $set: { value } })
+    expect(reports).toEqual([show(old), show(value)])
+    expect(reports.at(-1)).toEqual(show(things.findOne({ id: 0 }).value))
+    expect(changedField.mock.calls.map(([, field, before, after]) => [field, show(before), show(after)])).toEqual([
+      ['value', show(old), show(value)],
+    ])
+  })
+})
+
 describe('a watched pipeline', () => {
+  it('has an AutoFetchCollection fetch its leading $match, and purge it when nobody watches', async () => {
+    const fetchQueryItems = vi.fn<(selector: unknown) => Promise<any>>(async () => ({
+      items: [1, 2].map((n) => ({ id: n, k: 'a', n })),
+    }))
+    const things = new AutoFetchCollection<any>({ fetchQueryItems, purgeDelay: 1 })
+    const cursor = aggregate<any>(things, [{ $match: { k: 'a' } }, ...totals])
+    const reports = reportsOf(() => cursor.fetch())
+    await vi.waitFor(() => expect(reports).toEqual([[], [{ _id: 'a', n: 3 }]]))
+    expect(fetchQueryItems.mock.calls.map(([selector]) => selector)).toEqual([{ k: 'a' }])
+    stops.pop()!()
+    await vi.waitFor(() => expect(things.find().count()).toBe(0))
+  })
+
   it('keeps the objects of unchanged rows, also through a write so large that it starts over', () => {
     const things = filled(2000, (id) => ({ k: id < 5 ? 'few' : 'many', n: 1 }))
     const reports = reportsOf(() => aggregate(things, totals))

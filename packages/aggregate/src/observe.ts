@@ -1,22 +1,13 @@
-import { isEqual, type ObserveCallbacks, watch } from '@eddydb/core'
+import { type ObserveCallbacks, watch } from '@eddydb/core'
+import { deliverChange, type ListChange } from '@eddydb/core/extend'
 import type { LivePipeline } from './live-pipeline'
-import { type Edit, Result } from './result'
+import { Result } from './result'
 import { runOnce } from './run'
-import { type Doc, ownField } from './values/document'
+import type { Doc } from './values/document'
 
-function deliver([type, document, other]: Edit, callbacks: ObserveCallbacks<Doc>): void {
-  if (type === 'addedBefore' || type === 'movedBefore') callbacks[type]?.(document, other as Doc)
-  else callbacks[type]?.(document)
-  if (type !== 'changed' || !callbacks.changedField) return
-  for (const field of new Set([other!, document].flatMap(Object.keys))) {
-    const values = [ownField(other!, field), ownField(document, field)] as const
-    if (!isEqual(...values)) callbacks.changedField(document, field, ...values)
-  }
-}
-
-/** Reports the edits of a pipeline's result after each commit. Returns a function that stops it. */
+/** Reports the changes of a pipeline's result after each commit. Returns a function that stops it. */
 export function observe(pipeline: LivePipeline, callbacks: ObserveCallbacks<Doc>, skipInitial: boolean): () => void {
-  const mailbox: Edit[] = []
+  const mailbox: ListChange[] = []
   /** What the observer will have seen once its mailbox is empty. */
   let followed: Result | undefined
   let isOpen = true
@@ -42,9 +33,9 @@ export function observe(pipeline: LivePipeline, callbacks: ObserveCallbacks<Doc>
 
   const report = (): void => {
     const errors: unknown[] = []
-    for (const edit of mailbox.splice(0)) {
+    for (const change of mailbox.splice(0)) {
       try {
-        if (isOpen) deliver(edit, callbacks)
+        if (isOpen) deliverChange(change, callbacks)
       } catch (error) {
         errors.push(error)
       }

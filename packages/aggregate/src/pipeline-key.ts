@@ -1,5 +1,5 @@
-import { Collection, QueryError, valueKey } from '@eddydb/core'
-import { isDoc } from './values/document'
+import { QueryError } from '@eddydb/core'
+import { isCollection, isPlainObject, valueKey } from '@eddydb/core/extend'
 
 const MAX_DEPTH = 100
 const serials = new WeakMap<object, number>()
@@ -18,12 +18,12 @@ export function pipelineKey(pipeline: readonly unknown[], collection: string): s
       throw new QueryError(`The pipeline has a cycle, or is nested over ${MAX_DEPTH} levels deep.`, { collection })
     }
     if (Array.isArray(value)) return `[${value.map((element) => keyOf(element, depth + 1)).join()}]`
-    if (isDoc(value)) {
+    if (isPlainObject(value)) {
       return `{${Object.keys(value)
         .map((field) => valueKey(field) + keyOf(value[field], depth + 1))
         .join()}}`
     }
-    if (value instanceof Collection) {
+    if (isCollection(value)) {
       if (!serials.has(value)) serials.set(value, ++lastSerial)
       return `#${serials.get(value)}`
     }

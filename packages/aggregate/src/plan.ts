@@ -1,4 +1,5 @@
 import { type Cursor, EddyError, type Filter, QueryError } from '@eddydb/core'
+import { getField, isPlainObject } from '@eddydb/core/extend'
 import { check } from './checks'
 import type { AnyCollection, Order, Stage, Stream } from './stage'
 import { addFields } from './stages/add-fields'
@@ -12,7 +13,7 @@ import { match } from './stages/match'
 import { project } from './stages/project'
 import { sort } from './stages/sort'
 import { parseUnwind, unwind } from './stages/unwind'
-import { type Doc, isDoc, ownField } from './values/document'
+import type { Doc } from './values/document'
 
 type Compile = (specification: unknown, input: Stream) => Stage
 
@@ -62,10 +63,10 @@ function blaming(collection: string, index: number, name?: string): PlacedStage[
 }
 
 function parseStage(stage: unknown): [name: string, specification: unknown] {
-  const entries = isDoc(stage) ? Object.entries(stage) : []
+  const entries = isPlainObject(stage) ? Object.entries(stage) : []
   check(entries.length === 1, 'A stage must be an object with one field, such as { $limit: 10 }.', stage)
   const [name, specification] = entries[0]!
-  check(ownField(compilers, name), `Unknown stage ${name}. The stages are ${Object.keys(compilers).join(', ')}.`, name)
+  check(getField(compilers, name), `Unknown stage ${name}. The stages are ${Object.keys(compilers).join(', ')}.`, name)
   check(specification !== undefined, `${name} is undefined.`, stage)
   return [name, specification]
 }
@@ -79,16 +80,17 @@ export function compilePlan(collection: AnyCollection, pipeline: readonly unknow
   // Each leading `$match` is compiled in its turn, so that an error names the right one.
   let source: Plan['source'] | undefined
   const selectors: unknown[] = []
-  while (steps[0]?.name === '$match' && (!source || [...selectors, steps[0].specification].every(isDoc))) {
+  while (steps[0]?.name === '$match' && (!source || [...selectors, steps[0].specification].every(isPlainObject))) {
     const { specification, blame } = steps.shift()!
-    const selector = selectors.push(specification) === 1 ? specification : { $and: selectors }
+    selectors.push(specification)
+    const selector = selectors.length === 1 ? specification : { $and: selectors }
     source = blame(() => collection.find(selector as Filter))
   }
 
   const stages: PlacedStage[] = []
   let stream: Stream = { order: (a, b) => (a as number) - (b as number), idField: collection.primaryKey }
-  for (let step; (step = steps.shift());) {
-    const { name, specification, blame } = step
+  while (steps.length > 0) {
+    const { name, specification, blame } = steps.shift()!
     let stage = blame(() => compilers[name]!(specification, stream))
     const [next] = steps
     if (name === '$lookup' && next?.name === '$unwind') {

@@ -1,25 +1,15 @@
-import { ChurnMap } from '@eddydb/core'
+import { ChurnMap, isUnchanged, type ListChange } from '@eddydb/core/extend'
 import { type Entry, findMoved } from './moves'
 import { NetChanges } from './net-changes'
 import type { Change, Order, Row } from './stage'
-import { type Doc, freeze, isSame } from './values/document'
+import { type Doc, freeze } from './values/document'
 import type { MapKey } from './values/map-key'
 import { type OrderedMap, orderedMap } from './values/ordered-map'
 
-/**
- * One step from an old result to a new one. `other` is the old version for `changed`, and for the two placements the
- * row that now follows, or null at the end. Applied in turn, each step refers only to rows that are there.
- */
-export type Edit = readonly [
-  type: 'added' | 'addedBefore' | 'changed' | 'movedBefore' | 'removed',
-  document: Doc,
-  other?: Doc | null,
-]
-
 /** The rows that leave the last stage, in order. A row keeps its object for as long as its content is the same. */
 export class Result {
-  /** Each observer's list of the edits that it has yet to hear of. */
-  readonly mailboxes = new Set<Edit[]>()
+  /** Each observer's list of the changes that it has yet to hear of. */
+  readonly mailboxes = new Set<ListChange[]>()
   private readonly byId = new ChurnMap<MapKey, Entry>()
   private readonly byRank: OrderedMap<unknown, Entry>
 
@@ -53,7 +43,7 @@ export class Result {
       } else if (!after) removed.push(entry)
       else {
         if (order(entry.rank, after.rank) !== 0) reranked.set(entry, after.rank)
-        if (isSame(entry.document, after.document)) continue
+        if (isUnchanged(entry.document, after.document)) continue
         changed.set(entry, entry.document)
         entry.document = freeze(after.document)
       }
@@ -74,18 +64,18 @@ export class Result {
   /** Removals, then additions and changes from the start, then placements from the end, as a cursor has them. */
   private post(removed: Entry[], added: Entry[], changed: Map<Entry, Doc>, moved: Entry[]): void {
     const inOrder = (entries: Entry[]): Entry[] => entries.sort((a, b) => this.order(a.rank, b.rank))
-    const edits = inOrder(removed).map(({ document }): Edit => ['removed', document])
+    const changes = inOrder(removed).map(({ document }): ListChange => ['removed', document])
     for (const entry of inOrder([...added, ...changed.keys()])) {
-      edits.push(changed.has(entry) ? ['changed', entry.document, changed.get(entry)] : ['added', entry.document])
+      changes.push(changed.has(entry) ? ['changed', entry.document, changed.get(entry)] : ['added', entry.document])
     }
     if (added.length + moved.length > 0) {
       const movers = new Set(moved)
       for (const entry of inOrder([...added, ...moved]).reverse()) {
         const next = this.byRank.nextHigherPair(entry.rank)?.[1].document ?? null
-        edits.push([movers.has(entry) ? 'movedBefore' : 'addedBefore', entry.document, next])
+        changes.push([movers.has(entry) ? 'movedBefore' : 'addedBefore', entry.document, next])
       }
     }
-    for (const mailbox of this.mailboxes) for (const edit of edits) mailbox.push(edit)
+    for (const mailbox of this.mailboxes) for (const change of changes) mailbox.push(change)
   }
 }
 

@@ -1,19 +1,19 @@
-import type * as Core from '@eddydb/core'
 import { Collection, createIndex } from '@eddydb/core'
+import type * as Extend from '@eddydb/core/extend'
 import { beforeEach, expect, it, vi } from 'vitest'
 import { aggregate } from './index'
 
 const taken = vi.hoisted(() => ({ documents: 0 }))
 
 // The real core, with a count of the documents that a single read takes from it.
-vi.mock('@eddydb/core', async (original) => {
-  const core = await original<typeof Core>()
-  const createLiveView: typeof core.createLiveView = (definition) => {
-    const view = core.createLiveView(definition)
-    const snapshot = () => view.snapshot().map((input) => ((taken.documents += input.length), input))
-    return { ...view, snapshot }
+vi.mock('@eddydb/core/extend', async (original) => {
+  const extend = await original<typeof Extend>()
+  const readStored: typeof extend.readStored = (cursor) => {
+    const matches = extend.readStored(cursor)
+    taken.documents += matches.length
+    return matches
   }
-  return { ...core, createLiveView }
+  return { ...extend, readStored }
 })
 
 const things = new Collection<any>({ indices: ['k', 'n'].map((field) => createIndex(field, { type: 'vector' })) })

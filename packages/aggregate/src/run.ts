@@ -1,4 +1,4 @@
-import { createLiveView, readColumns, type ViewChange } from '@eddydb/core'
+import { readColumns, readStored, type ViewChange } from '@eddydb/core/extend'
 import { NetChanges } from './net-changes'
 import type { Plan } from './plan'
 import type { AnyCollection, Change, Row } from './stage'
@@ -32,7 +32,8 @@ export function startLive({ collection, stages }: Plan): (inputs: ViewChange[][]
     let changes = changesOf(collection, inputs[0]!)
     let joins = 0
     stages.forEach(({ join, blame }, i) => {
-      const foreign = join ? changesOf(join.from, inputs[++joins]!) : []
+      if (join) joins++
+      const foreign = join ? changesOf(join.from, inputs[joins]!) : []
       if (changes.length + foreign.length > 0) changes = blame(() => operators[i]!(changes, foreign))
     })
     return changes
@@ -41,9 +42,7 @@ export function startLive({ collection, stages }: Plan): (inputs: ViewChange[][]
 
 /** The stored matches of a cursor, which `fetch` would pass through the collection's transforms. */
 function matchesOf(collection: AnyCollection, cursor: Plan['source']): Change[] {
-  const idle = (): void => {}
-  const view = createLiveView({ inputs: [cursor], rebuild: idle, patch: idle, stamp: idle, release: idle })
-  return changesOf(collection, view.snapshot()[0]!)
+  return changesOf(collection, readStored(cursor))
 }
 
 /** Computes a result and keeps nothing. */

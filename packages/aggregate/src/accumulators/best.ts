@@ -1,4 +1,4 @@
-import { compareValues } from '@eddydb/core'
+import { compareValues } from '@eddydb/core/extend'
 import type { Order } from '../stage'
 import type { Accumulator } from './accumulator'
 

@@ -1,4 +1,4 @@
-import { compareValues } from '@eddydb/core'
+import { compareValues } from '@eddydb/core/extend'
 import { orderedMap } from '../values/ordered-map'
 import type { Accumulator } from './accumulator'
 
@@ -30,7 +30,8 @@ export class DistinctValues implements Accumulator {
   remove(value: unknown): void {
     if (this.ignores(value)) return
     const entry = this.counts.get({ value, count: 0 })!
-    if (--entry.count > 0) return
+    entry.count--
+    if (entry.count > 0) return
     this.counts.delete(entry)
     this.list = undefined
   }

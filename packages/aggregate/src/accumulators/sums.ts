@@ -1,4 +1,4 @@
-import { ExactSum } from '@eddydb/core'
+import { ExactSum } from '@eddydb/core/extend'
 import type { Accumulator } from './accumulator'
 
 /** `$sum` and `$avg`. Unlike a cursor's, they ignore arrays, as MongoDB's do in a group. */

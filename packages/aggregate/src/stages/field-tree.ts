@@ -1,6 +1,6 @@
-import { compileExpression } from '@eddydb/core'
+import { compileExpression, getField, isPlainObject } from '@eddydb/core/extend'
 import { check, parsePath } from '../checks'
-import { copyOf, type Doc, isDoc, ownField, putField } from '../values/document'
+import { copyOf, type Doc, putField } from '../values/document'
 
 /** The fields that a stage names, nested alike whether they were written as dotted paths or as objects. */
 export type FieldTree<Leaf> = Map<string, FieldTree<Leaf> | Leaf>
@@ -9,9 +9,13 @@ export type Computed = ReturnType<typeof compileExpression>
 
 /** The full path of each field in a specification, with what is said of it. */
 export function leavesOf(specification: unknown, prefix = ''): [path: string, value: unknown][] {
-  check(isDoc(specification) && Object.keys(specification).length > 0, 'Expected an object of fields.', specification)
+  check(
+    isPlainObject(specification) && Object.keys(specification).length > 0,
+    'Expected an object of fields.',
+    specification,
+  )
   return Object.entries(specification).flatMap(([field, value]) => {
-    const keys = isDoc(value) ? Object.keys(value) : []
+    const keys = isPlainObject(value) ? Object.keys(value) : []
     const isNested = keys.length > 0 && !keys.some((key) => key.startsWith('$'))
     return isNested ? leavesOf(value, `${prefix}${field}.`) : [[prefix + field, value]]
   })
@@ -43,9 +47,9 @@ export function computedTree(leaves: readonly [path: string, expression: unknown
 /** A copy of `value` with fields computed from `root`. A path through an array sets the field in each element. */
 export function withComputed(value: unknown, tree: FieldTree<Computed>, root: Doc): unknown {
   if (Array.isArray(value)) return value.map((element) => withComputed(element, tree, root))
-  const copy = isDoc(value) ? copyOf(value) : {}
+  const copy = isPlainObject(value) ? copyOf(value) : {}
   for (const [field, node] of tree) {
-    putField(copy, field, node instanceof Map ? withComputed(ownField(copy, field), node, root) : node(root))
+    putField(copy, field, node instanceof Map ? withComputed(getField(copy, field), node, root) : node(root))
   }
   return copy
 }

@@ -1,4 +1,5 @@
-import { type Doc, isDoc, putField } from '../values/document'
+import { isPlainObject } from '@eddydb/core/extend'
+import { type Doc, putField } from '../values/document'
 
 /** An expression as a function of a row's index, once the columns have been read. */
 export type ColumnReader = (columns: unknown[][], index: number) => unknown
@@ -16,7 +17,7 @@ export function columnReader(expression: unknown, fields: string[]): ColumnReade
     return (columns, index) => columns[column]![index]
   }
   if (typeof expression !== 'object' || expression === null) return () => expression
-  if (!isDoc(expression)) return undefined
+  if (!isPlainObject(expression)) return undefined
   const parts = Object.entries(expression).map(([name, inner]) => [name, columnReader(inner, fields)] as const)
   if (parts.some(([name, read]) => name.startsWith('$') || !read)) return undefined
   return (columns, index) => {

@@ -1,9 +1,9 @@
-import { ChurnMap, compareValues, compileExpression } from '@eddydb/core'
+import { ChurnMap, compareValues, compileExpression, getField, isPlainObject, isUnchanged } from '@eddydb/core/extend'
 import type { Accumulator, CreateAccumulator } from '../accumulators/accumulator'
 import { accumulators } from '../accumulators/all'
 import { check, parsePath } from '../checks'
 import type { Change, Order, Row, Stage, Stream } from '../stage'
-import { type Doc, isDoc, isSame, ownField, putField } from '../values/document'
+import { type Doc, putField } from '../values/document'
 import { type MapKey, mapKey } from '../values/map-key'
 import { columnReader } from './group-columns'
 
@@ -68,7 +68,9 @@ class Groups {
       if (group.size === 0) this.groups.delete(group.id)
       const before = group.row
       const after = group.size === 0 ? undefined : this.rowOf(group)
-      if (!isSame(before?.document, after?.document)) changes.push({ before, after: (group.row = after) })
+      if (isUnchanged(before?.document, after?.document)) continue
+      group.row = after
+      changes.push({ before, after })
     }
     this.touched = []
     return changes
@@ -84,11 +86,11 @@ class Groups {
   /** A row that keeps its group and its place disturbs only the accumulators whose values changed. */
   private updateInPlace(before: Row, after: Row): boolean {
     const key = this.keyOf(after.document)
-    if (this.order(before.rank, after.rank) !== 0 || !isSame(this.keyOf(before.document), key)) return false
+    if (this.order(before.rank, after.rank) !== 0 || !isUnchanged(this.keyOf(before.document), key)) return false
     this.fields.forEach(({ read }, i) => {
       const old = read(before.document)
       const value = read(after.document)
-      if (isSame(old, value)) return
+      if (isUnchanged(old, value)) return
       const accumulator = this.touch(key).accumulators[i]!
       accumulator.remove(old, before.rank)
       accumulator.add(value, after.rank)
@@ -105,10 +107,10 @@ class Groups {
 
 function parseField(name: string, definition: unknown): Field {
   check(parsePath(name, `"${name}"`).length === 1, `The field "${name}" must have no dot.`, name)
-  const entries = isDoc(definition) ? Object.entries(definition) : []
+  const entries = isPlainObject(definition) ? Object.entries(definition) : []
   check(entries.length === 1, `"${name}" needs one accumulator, such as { $sum: 1 }.`, definition)
   const [operator, expression] = entries[0]!
-  const create = ownField(accumulators, operator) as CreateAccumulator | undefined
+  const create = getField(accumulators, operator) as CreateAccumulator | undefined
   const known = Object.keys(accumulators).join(', ')
   check(create, `Unknown accumulator ${operator} for "${name}". The accumulators are ${known}.`, operator)
   check(
@@ -117,13 +119,13 @@ function parseField(name: string, definition: unknown): Field {
     expression,
   )
   if (operator !== '$count') return { name, operator, expression, read: compileExpression(expression), create }
-  check(isSame(expression, {}), `$count for "${name}" takes an empty object.`, expression)
+  check(isUnchanged(expression, {}), `$count for "${name}" takes an empty object.`, expression)
   return { name, operator, expression: null, read: () => null, create }
 }
 
 /** Groups come in the order of their keys, which no write to another group can change. */
 export function group(specification: unknown, input: Stream): Stage {
-  const { _id: key, ...definitions } = isDoc(specification) ? specification : ({} as Doc)
+  const { _id: key, ...definitions } = isPlainObject(specification) ? specification : ({} as Doc)
   check(key !== undefined, 'Expected an object with an _id, which may be null for one group of all.', specification)
   const keyOf = compileExpression(key)
   const fields = Object.entries(definitions).map(([name, definition]) => parseField(name, definition))

@@ -1,4 +1,4 @@
-import { ChurnMap } from '@eddydb/core'
+import { ChurnMap } from '@eddydb/core/extend'
 import type { Row } from '../stage'
 import type { Doc } from '../values/document'
 import type { MapKey } from '../values/map-key'
@@ -21,7 +21,10 @@ export class JoinSide {
   remove(row: Row): void {
     for (const key of this.keysOf(row.document)) {
       const bucket = this.buckets.get(key)
-      if (bucket instanceof ChurnMap && bucket.delete(row.id) && bucket.size > 0) continue
+      if (bucket instanceof ChurnMap) {
+        bucket.delete(row.id)
+        if (bucket.size > 0) continue
+      }
       this.buckets.delete(key)
     }
   }

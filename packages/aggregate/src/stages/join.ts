@@ -1,4 +1,4 @@
-import { Collection } from '@eddydb/core'
+import { isCollection } from '@eddydb/core/extend'
 import { check, checkOptions, parsePath } from '../checks'
 import { type AnyCollection, type Change, replaceRows, type Row, type Stage } from '../stage'
 import { type Doc, valuesAt } from '../values/document'
@@ -14,7 +14,7 @@ export interface Lookup {
 
 export function parseLookup(options: unknown): Lookup {
   checkOptions(options, ['from', 'localField', 'foreignField', 'as'])
-  check(options.from instanceof Collection, 'from must be the collection itself, not its name.', options.from)
+  check(isCollection(options.from), 'from must be the collection itself, not its name.', options.from)
   return {
     from: options.from,
     localPath: parsePath(options.localField, 'localField'),

@@ -1,6 +1,6 @@
-import { valueKey } from '@eddydb/core'
+import { getField, valueKey } from '@eddydb/core/extend'
 import { type Change, replaceRows, type Row, type Stage, type Stream, withinParent } from '../stage'
-import { ownField, withField } from '../values/document'
+import { withField } from '../values/document'
 import { Join, joinInput, type Lookup } from './join'
 import type { Unwinding } from './unwind'
 
@@ -37,7 +37,7 @@ class PairJoin extends Join {
   private pair(row: Row, match?: Row): Row {
     // A row that can have only one match stays the same row when it gets another.
     const { from, localPath, foreignPath, as } = this.lookup
-    const key = ownField(row.document, localPath[0]!)
+    const key = getField(row.document, localPath[0]!)
     const isToOne = foreignPath.length === 1 && foreignPath[0] === from.primaryKey && typeof key !== 'object'
     return {
       id: match && !isToOne ? `${valueKey(row.id)} ${valueKey(match.id)}` : valueKey(row.id),

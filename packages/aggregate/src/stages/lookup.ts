@@ -1,4 +1,4 @@
-import { ChurnMap } from '@eddydb/core'
+import { ChurnMap } from '@eddydb/core/extend'
 import type { Change, Row, Stage, Stream } from '../stage'
 import { type Doc, withField } from '../values/document'
 import type { MapKey } from '../values/map-key'

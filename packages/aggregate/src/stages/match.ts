@@ -1,4 +1,5 @@
-import { compileSelector, type Filter } from '@eddydb/core'
+import type { Filter } from '@eddydb/core'
+import { compileSelector } from '@eddydb/core/extend'
 import { eachRow, type Stage, type Stream } from '../stage'
 
 /** A `$match` after the first stage. A leading one is the selector of the pipeline's input instead. */

@@ -1,14 +1,15 @@
+import { getField, isPlainObject } from '@eddydb/core/extend'
 import { check } from '../checks'
 import { eachRow, type Stage, type Stream } from '../stage'
-import { type Doc, isDoc, ownField, putField } from '../values/document'
+import { type Doc, putField } from '../values/document'
 import { computedTree, type FieldTree, leavesOf, treeOf, withComputed } from './field-tree'
 
 function including(value: unknown, tree: FieldTree<true>): unknown {
   if (Array.isArray(value)) return value.map((element) => including(element, tree)).filter((kept) => kept !== undefined)
-  if (!isDoc(value)) return undefined
+  if (!isPlainObject(value)) return undefined
   const kept: Doc = {}
   for (const [field, node] of tree) {
-    const inner = ownField(value, field)
+    const inner = getField(value, field)
     if (inner !== undefined) putField(kept, field, node === true ? inner : including(inner, node))
   }
   return kept
@@ -16,7 +17,7 @@ function including(value: unknown, tree: FieldTree<true>): unknown {
 
 function excluding(value: unknown, tree: FieldTree<true>): unknown {
   if (Array.isArray(value)) return value.map((element) => excluding(element, tree))
-  if (!isDoc(value)) return value
+  if (!isPlainObject(value)) return value
   const kept: Doc = {}
   for (const field of Object.keys(value)) {
     const node = tree.get(field)

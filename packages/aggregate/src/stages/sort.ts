@@ -1,7 +1,7 @@
-import { compareValues } from '@eddydb/core'
+import { compareValues, isPlainObject } from '@eddydb/core/extend'
 import { check, parsePath } from '../checks'
 import { eachRow, type Row, type Stage, type Stream } from '../stage'
-import { type Doc, isDoc, valuesAt } from '../values/document'
+import { type Doc, valuesAt } from '../values/document'
 
 /** The key of an empty array, which MongoDB puts below null. */
 const EMPTY = Symbol()
@@ -24,7 +24,7 @@ function keyOf(document: Doc, path: readonly string[], direction: number): unkno
  * the first stage that needs them so.
  */
 export function sort(specification: unknown, input: Stream): Stage {
-  const entries = isDoc(specification) ? Object.entries(specification) : []
+  const entries = isPlainObject(specification) ? Object.entries(specification) : []
   check(entries.length > 0, 'Expected an object such as { name: 1 }.', specification)
   const keys = entries.map(([field, direction]) => {
     check(direction === 1 || direction === -1, `The direction of "${field}" must be 1 or -1.`, direction)

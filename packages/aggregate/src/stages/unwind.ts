@@ -1,7 +1,7 @@
-import { valueKey } from '@eddydb/core'
+import { getField, isPlainObject, valueKey } from '@eddydb/core/extend'
 import { check, checkOptions, parsePath } from '../checks'
 import { type Change, replaceRows, type Row, type Stage, type Stream, withinParent } from '../stage'
-import { type Doc, isDoc, ownField, withField } from '../values/document'
+import { type Doc, withField } from '../values/document'
 
 export interface Unwinding {
   path: string[]
@@ -35,7 +35,10 @@ export function unwind(specification: unknown, input: Stream): Stage {
       document: indexPath ? withField(document, indexPath, index) : document,
     })
     const { document } = row
-    const value = path.reduce<unknown>((inner, field) => (isDoc(inner) ? ownField(inner, field) : undefined), document)
+    const value = path.reduce<unknown>(
+      (inner, field) => (isPlainObject(inner) ? getField(inner, field) : undefined),
+      document,
+    )
     if (!Array.isArray(value)) return value != null || keepsEmpty ? [child(document, null)] : []
     if (value.length === 0) return keepsEmpty ? [child(withField(document, path, undefined), null)] : []
     return value.map((element, index) => child(withField(document, path, element ?? null), index))

@@ -1,4 +1,4 @@
-import { compareValues, valueKey } from '@eddydb/core'
+import { compareValues, valueKey } from '@eddydb/core/extend'
 
 export type MapKey = string | number | boolean | null
 
