@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- documents and values of any shape */
-import { Collection, createIndex, type IndexType, transaction, watch } from '@eddydb/core'
+import { Collection, createIndex, transaction, watch } from '@eddydb/core'
+import type { IndexType } from '@eddydb/core/extend'
 import fc from 'fast-check'
 import { expect } from 'vitest'
 

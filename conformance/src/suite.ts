@@ -3,7 +3,7 @@ import { batch, type Collection, type ReactivityAdapter, transaction } from '@ed
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { countSubscriptions, createLoadingTasks, createTasks, type Task, titles } from './tasks'
 
-export interface View {
+export interface MountedQuery {
   /** Changes the framework's own state, which starts at 1 and is handed to the query. */
   setParameter(value: number): void
   dispose(): void
@@ -22,7 +22,11 @@ export interface Binding {
   /** Whether its queries run where the framework allows no side effect. */
   forbidsWrites?: boolean
   /** Calls `show` from each render or effect run, and `fail` from the framework's own error handling. */
-  mount(query: (parameter: number) => unknown, show: (value: unknown) => void, fail: (error: unknown) => void): View
+  mount(
+    query: (parameter: number) => unknown,
+    show: (value: unknown) => void,
+    fail: (error: unknown) => void,
+  ): MountedQuery
   /** Runs `work`, and then whatever the framework has scheduled. */
   act(work: () => unknown): void | Promise<void>
   /** The same for work that takes time, if the framework needs to be told of it. */
@@ -39,7 +43,7 @@ export function describeBinding(name: string, binding: Binding): void {
 
 function defineTests(binding: Binding, reactivity: ReactivityAdapter | undefined): void {
   const { act, during = (work) => work().then(() => act(() => {})) } = binding
-  const mounted = new Set<View>()
+  const mounted = new Set<MountedQuery>()
   afterEach(() => act(() => mounted.forEach((view) => mounted.delete(view) && view.dispose())))
 
   function start(query: (parameter: number) => unknown) {

@@ -72,7 +72,8 @@ export const basicCases: Cases = {
     notes.insert({ id: 1, count: 0 })
     for (let i = 0; i < 30; i++) {
       notes.updateOne({ id: 1 }, { $inc: { count: 1 } })
-      await (i % 5 === 0 ? notes.flush() : undefined)
+      // The other rounds pause for one microtask, so that a save can start and the next write meets it under way.
+      await (i % 5 === 0 ? notes.flush() : Promise.resolve())
     }
     await notes.flush()
     same([notes.find().fetch(), await session.stored()], Array(2).fill([{ id: 1, count: 30 }]), 'The count')

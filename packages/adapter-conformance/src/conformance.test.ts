@@ -1,4 +1,4 @@
-import { applyPatch } from '@eddydb/core'
+import { applyPatch } from '@eddydb/core/extend'
 import { describe, expect, it } from 'vitest'
 import { conformanceCases } from './index'
 

@@ -14,10 +14,10 @@ export function toBase64(value: ArrayBuffer | ArrayBufferView): string {
 /** Gives `undefined` if `type` names no binary type of this platform. Throws if the bytes do not fit the type. */
 export function fromBase64(type: string, base64: string): ArrayBuffer | ArrayBufferView | undefined {
   const views = globalThis as unknown as Record<string, new (buffer: ArrayBuffer) => ArrayBufferView>
-  const View = VIEWS.test(type) ? views[type] : undefined
-  if (!View && type !== 'ArrayBuffer') return undefined
+  const ViewClass = VIEWS.test(type) ? views[type] : undefined
+  if (!ViewClass && type !== 'ArrayBuffer') return undefined
   const text = atob(base64)
   const bytes = new Uint8Array(text.length)
   for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i)
-  return View ? new View(bytes.buffer) : bytes.buffer
+  return ViewClass ? new ViewClass(bytes.buffer) : bytes.buffer
 }

@@ -1,7 +1,8 @@
 import { ValidationError } from '@eddydb/core'
+import { isPlainObject } from '@eddydb/core/extend'
 import { fromBase64 } from './binary'
 import { parseDate } from './date'
-import { descend, isPlainObject, mapFields, mapMembers, MAX_DEPTH, MAX_DIGITS, refuse, TAG, type Trail } from './json'
+import { descend, mapFields, mapMembers, MAX_DEPTH, MAX_DIGITS, refuse, TAG, type Trail } from './json'
 
 const isPair = (value: unknown): value is [unknown, unknown] => Array.isArray(value) && value.length === 2
 

@@ -1,16 +1,6 @@
+import { isPlainObject } from '@eddydb/core/extend'
 import { toBase64 } from './binary'
-import {
-  descend,
-  isPlainObject,
-  type Json,
-  mapFields,
-  mapMembers,
-  MAX_DEPTH,
-  MAX_DIGITS,
-  refuse,
-  TAG,
-  type Trail,
-} from './json'
+import { descend, type Json, mapFields, mapMembers, MAX_DEPTH, MAX_DIGITS, refuse, TAG, type Trail } from './json'
 
 const tagged = (type: string, value: Json): Json => ({ [TAG]: type, value })
 

@@ -1,4 +1,5 @@
 import { ValidationError } from '@eddydb/core'
+import { setField } from '@eddydb/core/extend'
 
 /** A value that `JSON.stringify` and `JSON.parse` carry unchanged. */
 export type Json = null | boolean | number | string | Json[] | { [field: string]: Json }
@@ -14,12 +15,6 @@ export const MAX_DIGITS = 10_000
 
 /** The steps from the root to the value at hand. Its length is the depth. */
 export type Trail = (string | number)[]
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
-}
 
 export function refuse(verb: string, problem: string, trail: Trail, value: unknown): never {
   const path = trail.join('.')
@@ -47,10 +42,7 @@ export function mapMembers<R>(members: Iterable<unknown>, trail: Trail, convert:
 export function mapFields<R>(object: Record<string, unknown>, trail: Trail, convert: Convert<R>): Record<string, R> {
   const result: Record<string, R> = {}
   for (const field of Object.keys(object)) {
-    const value = descend(object[field], field, trail, convert)
-    // Assigning to this one name would replace the prototype.
-    if (field !== '__proto__') result[field] = value
-    else Object.defineProperty(result, field, { value, enumerable: true, writable: true, configurable: true })
+    setField(result, field, descend(object[field], field, trail, convert))
   }
   return result
 }

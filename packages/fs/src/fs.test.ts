@@ -2,6 +2,7 @@ import * as fs from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { conformanceCases } from '@eddydb/adapter-conformance'
+import { Collection } from '@eddydb/core'
 import { describe, expect, it, vi } from 'vitest'
 import { CAPABILITIES, FIXTURE_DOCUMENTS, RELEASED_FILES } from '../../text-adapter/src/testing/samples'
 import { openDiskFile } from './disk-file'
@@ -28,6 +29,14 @@ describe('conformance', () => {
   let folder
   const cases = conformanceCases({ createAdapter: (name) => createAdapter(join(folder, name)), ...CAPABILITIES })
   for (const { name, run } of cases) it(name, () => ((folder = scratchFile('new/folder')), run()))
+})
+
+it('gives its name to a collection that has none', async () => {
+  const file = scratchFile()
+  const unnamed = new Collection({ persistence: createAdapter(file) })
+  const named = new Collection({ name: 'notes', persistence: createAdapter(scratchFile()) })
+  expect([unnamed.name, named.name]).toEqual([file, 'notes'])
+  await Promise.all([unnamed.dispose(), named.dispose()])
 })
 
 describe('reading', () => {

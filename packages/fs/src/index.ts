@@ -23,7 +23,9 @@ export function createFilesystemAdapter<T extends object = BaseItem, I = any>(
   if (typeof name !== 'string' || !name)
     throw new StorageError('The adapter needs the path of a file.', { value: file })
   const path = resolve(name)
-  return createFileAdapter(`the file "${path}"`, openDiskFile(path), options)
+  const adapter = createFileAdapter<T, I>(`the file "${path}"`, openDiskFile(path), options)
+  adapter.name = name
+  return adapter
 }
 
 export default createFilesystemAdapter

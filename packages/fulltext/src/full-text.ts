@@ -1,4 +1,5 @@
-import { defineIndexType, IndexingError, type IndexType } from '@eddydb/core'
+import { IndexingError } from '@eddydb/core'
+import { defineIndexType, type IndexType } from '@eddydb/core/extend'
 import { Analyzer } from './analyzer'
 import { TextIndex } from './text-index'
 import { compileText, type TextOperator } from './text-operator'

@@ -1,4 +1,5 @@
-import { type Candidates, type CustomIndex, IndexingError } from '@eddydb/core'
+import { IndexingError } from '@eddydb/core'
+import type { Candidates, CustomIndex } from '@eddydb/core/extend'
 import MiniSearch, { type Query, type SearchResult } from 'minisearch'
 import { type Analyzer, isIndexable, type Terms } from './analyzer'
 import type { Sought, TextOperator } from './text-operator'

@@ -1,4 +1,5 @@
-import { type IndexOperator, QueryError } from '@eddydb/core'
+import { QueryError } from '@eddydb/core'
+import type { IndexOperator } from '@eddydb/core/extend'
 import { type Analyzer, isIndexable } from './analyzer'
 import { isWithinEdits } from './edit-distance'
 

@@ -19,7 +19,9 @@ export function createLocalStorageAdapter<T extends object = BaseItem, I = any>(
 ): PersistenceAdapter<T, I> {
   if (typeof name !== 'string') throw new StorageError('The adapter needs a name.', { value: name })
   const place = `${JSON.stringify(name)} in localStorage`
-  return createTextAdapter(place, (format, report) => new LocalStore(name, format, report), options)
+  const adapter = createTextAdapter<T, I>(place, (format, report) => new LocalStore(name, format, report), options)
+  adapter.name = name
+  return adapter
 }
 
 export default createLocalStorageAdapter

@@ -53,7 +53,8 @@ export class Keys {
       })
     }
     const onStorage = (event: StorageEvent): void => hear(event.key)
-    watchers.add((this.hear = hear))
+    this.hear = hear
+    watchers.add(hear)
     globalThis.addEventListener?.('storage', onStorage)
     // A page in the back-forward cache misses events.
     globalThis.addEventListener?.('pageshow', listener)

@@ -169,3 +169,7 @@ it('can be made on a server, where loading says what is missing', async () => {
   expect(createAdapter).toBe(createLocalStorageAdapter)
   await expect((await open(undefined)).isReady()).rejects.toThrow('there is no localStorage here')
 })
+
+it('is named as its key is, for a collection that has no name', () => {
+  expect(createAdapter('notes').name).toBe('notes')
+})

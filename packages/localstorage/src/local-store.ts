@@ -1,4 +1,4 @@
-import type { Patch } from '@eddydb/core'
+import type { Patch } from '@eddydb/core/extend'
 import { applyPatches, type Documents, type DocumentStore, type Format, type Written } from '@eddydb/text-adapter'
 import { Keys } from './keys'
 import { untilPageLeaves } from './leaving'
@@ -103,7 +103,8 @@ export class LocalStore implements DocumentStore {
       let id!: string
       const write = (): boolean => {
         written = [log.documents(), applyPatches(log.documents(), patches)]
-        return this.fold(written[1], (id = log.nextId()))
+        id = log.nextId()
+        return this.fold(written[1], id)
       }
       await this.inTurnWithRoom(write)
       await spread()

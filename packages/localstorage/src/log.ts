@@ -1,4 +1,4 @@
-import type { Patch } from '@eddydb/core'
+import type { Patch } from '@eddydb/core/extend'
 import { applyPatches, type Doc, type Documents, type Format } from '@eddydb/text-adapter'
 import type { Keys } from './keys'
 import {

@@ -1,4 +1,4 @@
-import { createPatch, type Patch } from '@eddydb/core'
+import { createPatch, type Patch } from '@eddydb/core/extend'
 import type { Documents, Envelope, Format } from '@eddydb/text-adapter'
 
 /** A stored text whose head has been read. Its body is unpacked, and so migrated, once and only when needed. */

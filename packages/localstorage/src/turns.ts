@@ -1,3 +1,4 @@
+import { TaskQueue } from '@eddydb/core/extend'
 import { withWebLock } from '@eddydb/text-adapter'
 
 /** Far longer than a write takes to reach the other tabs. */
@@ -28,13 +29,15 @@ export async function spread(): Promise<void> {
 }
 
 /** Stands in for Web Locks on plain HTTP pages, between the adapters of one tab at least. */
-const queues = new Map<string, Promise<unknown>>()
+const queues = new Map<string, TaskQueue>()
 
 function lock(name: string, task: () => Promise<void>): Promise<unknown> {
   if (globalThis.navigator?.locks) return withWebLock(name, { patience: PATIENCE_MILLISECONDS }, task)
-  const done = (queues.get(name) ?? Promise.resolve()).then(task)
-  queues.set(name, done)
-  return done.finally(() => queues.get(name) === done && queues.delete(name))
+  const queue = queues.get(name) ?? new TaskQueue()
+  queues.set(name, queue)
+  return queue.run(task).finally(() => {
+    if (queue.size === 0) queues.delete(name)
+  })
 }
 
 /**

@@ -1,4 +1,4 @@
-import { compileSelector, valueKey } from '@eddydb/core'
+import { compileSelector, valueKey } from '@eddydb/core/extend'
 import { isObject } from 'mingo/util'
 
 /** The names that `$type` knows, apart from `array`. */

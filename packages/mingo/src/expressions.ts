@@ -1,4 +1,5 @@
-import { compileExpression, EddyError, type OperatorDefinitions, QueryError } from '@eddydb/core'
+import { EddyError, QueryError } from '@eddydb/core'
+import { compileExpression, type OperatorDefinitions } from '@eddydb/core/extend'
 import { Context, evalExpr } from 'mingo/core'
 import { $stdDevPop, $stdDevSamp } from 'mingo/operators/accumulator'
 import * as mingoOperators from 'mingo/operators/expression'

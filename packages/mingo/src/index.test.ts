@@ -1,4 +1,5 @@
-import { Collection, compileExpression, compileSelector, QueryError, watch } from '@eddydb/core'
+import { Collection, QueryError, watch } from '@eddydb/core'
+import { compileExpression, compileSelector } from '@eddydb/core/extend'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { addMingoOperators } from './index'
 

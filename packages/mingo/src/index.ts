@@ -1,4 +1,4 @@
-import { defineOperators } from '@eddydb/core'
+import { defineOperators } from '@eddydb/core/extend'
 import { expressionOperators } from './expressions'
 import { compileJsonSchema } from './json-schema'
 
@@ -7,7 +7,8 @@ import { compileJsonSchema } from './json-schema'
  *
  * @example
  * addMingoOperators()
- * todos.find({ $expr: { $eq: [{ $year: '$due' }, 2027] } }).fetch()
+ * todos.find({ $jsonSchema: { required: ['due'] } }).fetch()
+ * todos.find({ $expr: { $eq: [{ $trim: { input: '$title' } }, ''] } }).fetch()
  */
 export function addMingoOperators(): void {
   defineOperators({ selector: { $jsonSchema: compileJsonSchema }, expression: expressionOperators() })

@@ -1,5 +1,6 @@
 import { type Schema, Validator } from '@cfworker/json-schema'
-import { QueryError, valueKey } from '@eddydb/core'
+import { QueryError } from '@eddydb/core'
+import { valueKey } from '@eddydb/core/extend'
 import { isObject } from 'mingo/util'
 import { box, TYPE_NAMES } from './box'
 

@@ -19,7 +19,9 @@ export function createOPFSAdapter<T extends object = BaseItem, I = any>(
 ): PersistenceAdapter<T, I> {
   const path = typeof file === 'string' ? file.split('/').filter((part) => part && part !== '.') : []
   if (path.length === 0) throw new StorageError('The adapter needs the name of a file.', { value: file })
-  return createFileAdapter(`the OPFS file "${file}"`, new PrivateFile(path), options)
+  const adapter = createFileAdapter<T, I>(`the OPFS file "${file}"`, new PrivateFile(path), options)
+  adapter.name = file
+  return adapter
 }
 
 export default createOPFSAdapter

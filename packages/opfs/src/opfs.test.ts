@@ -115,3 +115,7 @@ it('can be made on a server, where loading says what is missing', async ({ expec
   await expect(notes.isReady()).rejects.toThrow('OPFS is not available here')
   await notes.dispose()
 })
+
+it('is named as its file is, for a collection that has no name', ({ expect }) => {
+  expect(createAdapter('folder/notes.json').name).toBe('folder/notes.json')
+})

@@ -16,7 +16,9 @@ function createStore<T>(effect: Effect, compute: () => T): Store<T> {
   const tracked = track(() => {
     const value = compute()
     // The effect's first run repeats the render's. An equal result must not cause another render.
-    return (last = isStarting && last && isEqual(last.value, value) ? last : { value })
+    if (isStarting && last && isEqual(last.value, value)) return last
+    last = { value }
+    return last
   })
   return {
     get: () => tracked.get().value,

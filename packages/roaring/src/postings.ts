@@ -1,4 +1,4 @@
-import { ChurnMap, compareValues, valueKey } from '@eddydb/core'
+import { ChurnMap, compareValues, valueKey } from '@eddydb/core/extend'
 import type { RoaringBitmap32 } from 'roaring-wasm'
 
 /** The slots that hold one value. A lone slot is kept as a number, so that unique values cost no bitmap each. */
@@ -37,7 +37,8 @@ export class Postings {
     const key = keyFor(value)
     let posting = this.byKey.get(key)
     if (!posting) {
-      this.byKey.set(key, (posting = { value, slots: undefined }))
+      posting = { value, slots: undefined }
+      this.byKey.set(key, posting)
       this.sorted?.splice(this.positionOf(value), 0, posting)
     }
     return posting

@@ -1,4 +1,4 @@
-import type { CustomIndex, IndexOperator, Lookup } from '@eddydb/core'
+import type { CustomIndex, IndexOperator, Lookup } from '@eddydb/core/extend'
 import type { RoaringBitmap32 } from 'roaring-wasm'
 import { type Posting, Postings } from './postings'
 import { type BitmapClass, SlotSet } from './slot-set'

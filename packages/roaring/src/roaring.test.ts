@@ -1,4 +1,5 @@
-import { Collection, compileSelector, createIndex } from '@eddydb/core'
+import { Collection, createIndex } from '@eddydb/core'
+import { compileSelector } from '@eddydb/core/extend'
 import fc from 'fast-check'
 import { RoaringArenaAllocator, RoaringBitmap32 } from 'roaring-wasm'
 import { afterEach, describe, expect, it, vi } from 'vitest'

@@ -1,4 +1,5 @@
-import { defineIndexType, IndexingError, type IndexOperator, type IndexType } from '@eddydb/core'
+import { IndexingError } from '@eddydb/core'
+import { defineIndexType, type IndexOperator, type IndexType } from '@eddydb/core/extend'
 import { RoaringIndex } from './roaring-index'
 import { intersect, type SlotSet } from './slot-set'
 

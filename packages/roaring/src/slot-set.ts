@@ -1,4 +1,4 @@
-import type { Candidates } from '@eddydb/core'
+import type { Candidates } from '@eddydb/core/extend'
 import type { RoaringBitmap32 } from 'roaring-wasm'
 import type { Posting } from './postings'
 

@@ -73,7 +73,8 @@ export function nestsDeeper(json: string, limit: number): boolean {
     if (character === '"') isInString = !isInString
     else if (isInString) i += Number(character === '\\')
     else if (character === '}' || character === ']') depth--
-    else if ((character === '{' || character === '[') && ++depth > limit) return true
+    else if (character === '{' || character === '[') depth++
+    if (depth > limit) return true
   }
   return false
 }

@@ -1,4 +1,5 @@
 import { parse } from '@eddydb/codec'
+import { isId, isPlainObject } from '@eddydb/core/extend'
 import type { Mutation } from '@eddydb/sync'
 import type { Doc } from './access'
 import { isName, type Limits, nestsDeeper, Refusal } from './limits'
@@ -16,9 +17,6 @@ export interface Push {
 
 /** The levels around a value in a push: the body, `mutations`, the mutation, `lists`, one of them and its values. */
 const ENVELOPE = 6
-
-const isDoc = (value: unknown): value is Doc =>
-  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
 
 const isPath = (value: unknown): boolean =>
   Array.isArray(value) && value.length > 0 && value.every((field) => typeof field === 'string')
@@ -43,11 +41,11 @@ function areListEdits(value: unknown): boolean {
 }
 
 function isMutation(value: unknown): value is Sent {
-  if (!isDoc(value)) return false
+  if (!isPlainObject(value)) return false
   const { clientId, number, id, type } = value
   if (!isName(clientId) || !Number.isSafeInteger(number) || (number as number) < 1) return false
-  if (typeof id !== 'string' && !Number.isFinite(id)) return false
-  if (type !== 'update') return type === 'remove' || (type === 'insert' && isDoc(value.document))
+  if (!isId(id)) return false
+  if (type !== 'update') return type === 'remove' || (type === 'insert' && isPlainObject(value.document))
   if (value.lists !== undefined && !areListEdits(value.lists)) return false
   const isIncrement = (item: unknown): boolean => isPair(item) && ['number', 'bigint'].includes(typeof item[1])
   return isListOf(value.set, isPair) && isListOf(value.unset, isPath) && isListOf(value.inc, isIncrement)
@@ -96,7 +94,7 @@ export async function readPush(request: Request, limits: Limits): Promise<Push> 
   } catch (error) {
     throw new Refusal(400, (error as Error).message)
   }
-  if (!isDoc(body) || !Array.isArray(body.mutations))
+  if (!isPlainObject(body) || !Array.isArray(body.mutations))
     throw new Refusal(400, 'A push must be { collection, mutations }.')
   const mutations: unknown[] = body.mutations
   if (mutations.length > limits.mutations)

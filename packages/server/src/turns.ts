@@ -1,3 +1,5 @@
+import { TaskQueue } from '@eddydb/core/extend'
+
 /**
  * Runs tasks with the same key one after another.
  *
@@ -5,13 +7,14 @@
  * up the pool that pulls and other feeds need.
  */
 export class Turns {
-  private readonly last = new Map<string, Promise<unknown>>()
+  /** Only the keys that have a task. */
+  private readonly queues = new Map<string, TaskQueue>()
 
   take<R>(key: string, task: () => Promise<R>): Promise<R> {
-    const result = (this.last.get(key) ?? Promise.resolve()).then(task)
-    const forget = (): unknown => this.last.get(key) === end && this.last.delete(key)
-    const end: Promise<unknown> = result.then(forget, forget)
-    this.last.set(key, end)
-    return result
+    const queue = this.queues.get(key) ?? new TaskQueue()
+    this.queues.set(key, queue)
+    return queue.run(task).finally(() => {
+      if (queue.size === 0) this.queues.delete(key)
+    })
   }
 }

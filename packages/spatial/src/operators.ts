@@ -1,4 +1,5 @@
-import { type IndexOperator, QueryError } from '@eddydb/core'
+import { QueryError } from '@eddydb/core'
+import type { IndexOperator } from '@eddydb/core/extend'
 import { GeoJsonProblem, pointOf, readPosition, readShape, readShapes } from './geojson'
 import { EARTH_RADIUS, measureOf, Origin } from './origin'
 import { covers, intersects, isWithin } from './relations'

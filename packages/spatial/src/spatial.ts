@@ -1,4 +1,5 @@
-import { type Candidates, type CustomIndex, defineIndexType, IndexingError, type IndexType } from '@eddydb/core'
+import { IndexingError } from '@eddydb/core'
+import { type Candidates, type CustomIndex, defineIndexType, type IndexType } from '@eddydb/core/extend'
 import RBush from 'rbush'
 import { defaultExport } from './default-export'
 import { GeoJsonProblem, pointOf, readShapes } from './geojson'

@@ -1,4 +1,5 @@
-import { type LoadResponse, type Patch, type PersistenceAdapter, StorageError } from '@eddydb/core'
+import { type LoadResponse, type PersistenceAdapter, StorageError } from '@eddydb/core'
+import { type Patch, TaskQueue } from '@eddydb/core/extend'
 import { changesBetween, derivePatches, type Doc, type Documents } from './documents'
 import { explain } from './explain'
 import { Format, type TextAdapterOptions } from './format'
@@ -37,7 +38,7 @@ class Connection {
   private readonly store: DocumentStore
   /** The stored documents as the collection knows them. Unset while the latest read has failed. */
   private known: Documents | undefined
-  private last: Promise<unknown> = Promise.resolve()
+  private readonly queue = new TaskQueue()
   private isLookQueued = false
   private onChange: OnChange | undefined
   private stopWatching: (() => void) | undefined
@@ -80,7 +81,7 @@ class Connection {
 
   async close(): Promise<void> {
     this.onChange = undefined
-    await this.last
+    await this.queue.settled()
     this.stopWatching?.()
     this.stopWatching = undefined
   }
@@ -94,7 +95,8 @@ class Connection {
       const { known } = this
       if (!this.onChange) return
       // After a failure the collection is asked to load, which reports the error and keeps it from saving.
-      const now = (this.known = known && (await this.store.read().catch(() => undefined)))
+      const now = known && (await this.store.read().catch(() => undefined))
+      this.known = now
       const changes = known && now && changesBetween(known, now)
       // Not awaited: it may wait for a load, which waits for this task.
       if (!now || changes) Promise.resolve(this.onChange?.(changes && { changes })).catch(this.format.context.report)
@@ -103,9 +105,7 @@ class Connection {
   }
 
   private enqueue<R>(activity: string, task: () => Promise<R>): Promise<R> {
-    const result = this.last.then(task).catch((error: unknown) => Promise.reject(explain(activity, this.place, error)))
-    this.last = result.catch(() => {})
-    return result
+    return this.queue.run(task).catch((error: unknown) => Promise.reject(explain(activity, this.place, error)))
   }
 }
 
@@ -125,6 +125,7 @@ export function createTextAdapter<T extends object, I>(
   let connection = connect()
   let isTaken = false
   const adapter: PersistenceAdapter = {
+    name: place,
     changesOnly: true,
     versioned: true,
     async register(onChange, context) {

@@ -1,4 +1,5 @@
-import { createPatch, isEqual, type Patch } from '@eddydb/core'
+import { isEqual } from '@eddydb/core'
+import { createPatch, type Patch } from '@eddydb/core/extend'
 import { applyPatches, type Doc, type Documents } from './documents'
 import { explain } from './explain'
 import { type FileContents, RETURN_MILLISECONDS, type Rewrite } from './file-contents'

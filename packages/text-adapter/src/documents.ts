@@ -1,4 +1,5 @@
-import { applyPatch, type Changeset, createPatch, isEqual, type Patch } from '@eddydb/core'
+import { type Changeset, isEqual } from '@eddydb/core'
+import { applyPatch, createPatch, type Patch } from '@eddydb/core/extend'
 
 export type Doc = Record<string, unknown>
 

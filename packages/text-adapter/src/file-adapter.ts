@@ -1,4 +1,5 @@
-import type { Patch, PersistenceAdapter } from '@eddydb/core'
+import type { PersistenceAdapter } from '@eddydb/core'
+import type { Patch } from '@eddydb/core/extend'
 import { createTextAdapter, type DocumentStore, type Written } from './adapter'
 import { BlockingSave } from './blocking-save'
 import type { Documents } from './documents'

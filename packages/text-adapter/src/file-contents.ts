@@ -1,4 +1,4 @@
-import type { Patch } from '@eddydb/core'
+import type { Patch } from '@eddydb/core/extend'
 import { applyPatches, type Documents } from './documents'
 import { decodeText, encodeText, printLike } from './file-text'
 import type { Format } from './format'

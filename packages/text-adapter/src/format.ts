@@ -1,5 +1,6 @@
 import { decode, encode } from '@eddydb/codec'
 import type { StorageContext } from '@eddydb/core'
+import { isId, isRecord } from '@eddydb/core/extend'
 import type { Doc, Documents } from './documents'
 import { parseJson } from './parse-json'
 
@@ -19,8 +20,6 @@ export interface Envelope {
   version: number
   [field: string]: unknown
 }
-
-const isRecord = (value: unknown): value is Doc => typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** Whether JSON keeps a value that the codec accepts. */
 function isPlain(value: unknown): boolean {
@@ -115,7 +114,7 @@ export class Format {
     const documents = new Map<unknown, Doc>()
     for (const document of version < context.version ? context.migrate(list, version) : (list as Doc[])) {
       const id = document[primaryKey]
-      if (typeof id !== 'string' && !Number.isFinite(id)) {
+      if (!isId(id)) {
         throw new Error(`document ${documents.size + 1} needs a string or a number as its "${primaryKey}".`)
       }
       if (documents.has(id)) throw new Error(`two documents have the ${primaryKey} ${JSON.stringify(id)}.`)

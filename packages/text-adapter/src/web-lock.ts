@@ -32,7 +32,8 @@ export async function withWebLock<R>(
   let running: Promise<R> | undefined
   const start = (): Promise<R> => {
     clearTimeout(timer)
-    return (running = task(lock))
+    running = task(lock)
+    return running
   }
   // A request is aborted when its wait is given up, and when its lock is stolen. The task's own failure is in `running`.
   const onFailure = (error: unknown): void => {

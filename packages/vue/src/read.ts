@@ -81,7 +81,8 @@ export class Read implements Dependency {
     this.#close = close
     sweepAfterOwner()
     sweepSoon()
-    if (open.add(this).size <= crowd) return
+    open.add(this)
+    if (open.size <= crowd) return
     crowd = Infinity
     queueMicrotask(sweep)
   }

@@ -50,14 +50,18 @@ function followInScope(tracked: Tracked<unknown>): () => void {
 function followWhileWatched(tracked: Tracked<unknown>): () => void {
   let isStopped = false
   let stop: (() => void) | undefined
-  const stopForGood = (): void => ((isStopped = true), stop?.())
+  const stopForGood = (): void => {
+    isStopped = true
+    stop?.()
+  }
   if (getCurrentScope()) onScopeDispose(stopForGood)
   return () => {
     stop?.()
     if (isStopped) return
     const read = new Read()
     read.depend()
-    read.onRelease((stop = tracked.subscribe(() => read.notify())))
+    stop = tracked.subscribe(() => read.notify())
+    read.onRelease(stop)
   }
 }
 

@@ -16,7 +16,8 @@ async function listen(settings: pg.ClientConfig, hooks: DatabaseHooks): Promise<
   let isClosed = false
 
   async function connect(): Promise<void> {
-    const attempt = (client = new pg.Client(settings))
+    const attempt = new pg.Client(settings)
+    client = attempt
     attempt.on('error', (error) => isClosed || hooks.onError(error))
     attempt.on('notification', ({ payload }) => hooks.onNotice(payload ?? ''))
     try {
