@@ -10,7 +10,7 @@ const sections = {
   Frameworks: ['frameworks/react', 'frameworks/vue', 'frameworks/'],
   Storage: ['storage/index', 'storage/indexeddb', 'storage/'],
   Sync: ['sync/index', 'sync/server', 'sync/conflicts', 'sync/safety', 'sync/protocol', 'sync/'],
-  Reference: ['api/index', 'errors', 'browsers', 'benchmarks', 'architecture'],
+  Reference: ['api/index', 'extending', 'errors', 'browsers', 'benchmarks', 'architecture'],
 }
 
 const pagesIn = (folder) =>
