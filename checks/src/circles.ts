@@ -29,8 +29,6 @@ export function findCircles(cwd: string, folders: string[]): string[] {
 }
 
 export function checkCircles(): string[] {
-  const folders = packages
-    .filter(({ name }) => name !== 'core' && name !== 'sync')
-    .map(({ name }) => `packages/${name}/src`)
+  const folders = packages.map(({ name }) => `packages/${name}/src`)
   return findCircles(root, folders)
 }

@@ -38,6 +38,8 @@ function memberSubjects(owner: string, node: ts.Node): Subject[] {
     if (!member.name || ts.isComputedPropertyName(member.name)) return inlineOptions(owner, member)
     if (!needsAll && !ts.isMethodSignature(member)) return []
     const name = `${owner}.${member.name.getText()}`
+    // The language defines this one too: it is the name of the class.
+    if (name.endsWith('Error.name')) return []
     return [[name, member], ...inlineOptions(name, member)]
   })
 }

@@ -91,9 +91,10 @@ test('a required aggregate reads, joins and follows imported collections', async
 
 test('a required addMingoOperators gives its operators to an imported collection', async () => {
   const seen = await recordedBy(`
-    todos.insertMany([{ id: 'a', due: new Date('2027-06-01') }, { id: 'b', due: new Date('2028-06-01') }, { id: 'c' }])
+    todos.insertMany([{ id: 'a', due: new Date('2027-06-01') }, { id: 'b', due: new Date('2028-06-01') }])
     require('@eddydb/mingo').addMingoOperators()
     record(todos.find({ $expr: { $eq: [{ $year: '$due' }, 2027] } }).map(({ id }) => id))
+    todos.insert({ id: 'c' })
     record(todos.find({ $jsonSchema: { required: ['due'] } }).map(({ id }) => id))`)
   expect(seen).toEqual([['a'], ['a', 'b']])
 })
