@@ -118,8 +118,7 @@ export class Database {
     const { connection, isUrgent } = this
     const announce = (): void => batch.forEach((_, { name }) => this.page?.signal.send(name))
     const writing = connection.use((database) => write(database, batch, isUrgent))
-    // The page may not live to see the commit. A reader's transaction waits for this one.
-    if (isUrgent) announce()
+    if (isUrgent) this.page?.signal.sendAhead()
     return this.sequence.after(writing, async (written) => {
       try {
         const records = await written

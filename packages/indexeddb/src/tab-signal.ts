@@ -1,4 +1,4 @@
-import { repeat, unref } from './timers'
+import { delay, repeat, unref } from './timers'
 
 const POLL_MILLISECONDS = 1000
 
@@ -8,11 +8,16 @@ const POLL_MILLISECONDS = 1000
  */
 const POLL_BESIDE_CHANNEL_MILLISECONDS = 5000
 
+/** A read that overtook a closing page's save would leave it queued, and Chromium drops what is queued at exit. */
+const HEAD_START_MILLISECONDS = 250
+
 /** A page that was hidden, frozen or in the back-forward cache may have missed messages. */
 const WAKING_EVENTS = ['visibilitychange', 'resume', 'pageshow']
 
 export interface TabSignal {
   send(collection: string): void
+  /** For a save whose commit this page may not live to see. */
+  sendAhead(): void
   close(): void
 }
 
@@ -23,7 +28,13 @@ export interface TabSignal {
 export function openTabSignal(database: string, look: (collection?: string) => void): TabSignal {
   const lookAtAll = (): void => look()
   const channel = typeof BroadcastChannel === 'function' ? unref(new BroadcastChannel(`eddydb:${database}`)) : undefined
-  if (channel) channel.onmessage = ({ data }) => look(typeof data === 'string' ? data : undefined)
+  let cancelLook: (() => void) | undefined
+  const onMessage = ({ data }: MessageEvent): void => {
+    if (typeof data === 'string') return look(data)
+    cancelLook?.()
+    cancelLook = delay(lookAtAll, HEAD_START_MILLISECONDS)
+  }
+  if (channel) channel.onmessage = onMessage
   const stopPolling = repeat(lookAtAll, channel ? POLL_BESIDE_CHANNEL_MILLISECONDS : POLL_MILLISECONDS)
   const onWaking = ({ type }: Event): void => {
     // A page that is being hidden may be closing, and its last save must not queue behind a read.
@@ -33,7 +44,9 @@ export function openTabSignal(database: string, look: (collection?: string) => v
   for (const event of WAKING_EVENTS) globalThis.addEventListener?.(event, onWaking, true)
   return {
     send: (collection) => channel?.postMessage(collection),
+    sendAhead: () => channel?.postMessage(null),
     close() {
+      cancelLook?.()
       channel?.close()
       stopPolling()
       for (const event of WAKING_EVENTS) globalThis.removeEventListener?.(event, onWaking, true)

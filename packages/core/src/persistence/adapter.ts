@@ -66,7 +66,7 @@ export interface PersistenceAdapter<T extends object = Doc, I = unknown> {
    */
   group?: object
   /**
-   * Set by an adapter whose calls take effect, and settle, in the order in which they were made. `save` is then called
+   * Set by an adapter whose saves take effect, and settle, in the order in which they were made. `save` is then called
    * in the task of the write, even while earlier calls are running, so that a page which is closing still gets to save.
    */
   overlaps?: boolean

@@ -35,6 +35,13 @@ it.each([
   expect(running).toHaveLength(count)
 })
 
+it('makes one overlapping save of a loop that awaits between its writes', async () => {
+  const { notes, running } = await open({ overlaps: true })
+  for (let id = 0; id < 1000; id++) await notes.insert({ id })
+  await settle()
+  expect(running).toHaveLength(1)
+})
+
 it('stores what the collection shows, whichever overlapping saves fail', async () => {
   for (let seed = 1; seed <= 100; seed++) {
     const pick = seeded(seed)

@@ -1,6 +1,9 @@
 import { afterThisCall } from '../reactive/scheduler'
 import { shared } from '../reactive/shared'
 
+/** More than an `await` of a few nested async functions takes. */
+const LULL_MICROTASKS = 8
+
 /** Finishes a save whose changes are taken: it calls the adapter before it returns, unless given a failure. */
 export type Saver = (failure: unknown) => Promise<void>
 
@@ -26,6 +29,8 @@ export class SaveGroup {
   readonly members = new Set<Member>()
   private last: Promise<unknown> = Promise.resolve()
   private nextRound: Promise<void> | undefined
+  /** Counts the calls of `round`. */
+  private requests = 0
 
   static of(key: object = {}): SaveGroup {
     const { saveGroups } = shared
@@ -41,16 +46,26 @@ export class SaveGroup {
   /** Resolves after a round that starts later than this call, and all earlier ones. Calls before it starts share it. */
   round(): Promise<void> {
     const earlier = this.last
+    const mayOverlap = (): boolean => [...this.members].every((member) => member.overlaps && !this.outsideLog(member))
     const run = async (): Promise<void> => {
       // All writes of this tick share the round.
       await afterThisCall()
-      const mayOverlap = [...this.members].every((member) => member.overlaps && !this.outsideLog(member))
-      if (!mayOverlap) await earlier
+      if (mayOverlap()) await this.lull()
+      if (!mayOverlap()) await earlier
       this.nextRound = undefined
       await this.save([...this.members])
       await earlier
     }
+    this.requests++
     return (this.nextRound ??= this.last = run())
+  }
+
+  /** Waits, within the task, until writes stop coming. A loop with an `await` between writes would cost a save for each. */
+  private async lull(): Promise<void> {
+    for (let seen = -1; seen !== this.requests;) {
+      seen = this.requests
+      for (let i = 0; i < LULL_MICROTASKS; i++) await afterThisCall()
+    }
   }
 
   /** A log in the same group is stored by the same round, and needs no wait. */
