@@ -1,16 +1,23 @@
-import { afterAll, beforeAll, expect, it } from 'vitest'
+import { writeFileSync } from 'node:fs'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { createSyncServer, type SyncServer } from './index'
-import { byHeaders, insert, startApp, wire } from './testing/clients'
+import { ADAPTERS, type Backend, Run } from './simulation/testing/run'
+import { byHeaders } from './testing/clients'
 import { type Postgres, startPostgres } from './testing/postgres'
-import { Device, settle, World } from './testing/simulation'
 
-const SEEDS = Number(process.env.SEEDS ?? 8)
-const STEPS = 400
+// SEEDS is the number of seeds for each adapter, and FIRST_SEED the first of them. With STORIES, the name of a folder,
+// all that happened in a run that fails is written to a file there. The pages run the built packages, so build first.
+const { SEEDS = 3, FIRST_SEED = 1, STORIES } = process.env
+const seeds = Array.from({ length: Number(SEEDS) }, (_, i) => Number(FIRST_SEED) + i)
 
 let postgres: Postgres
 let database: string
 let server: SyncServer
 const serve = () => createSyncServer({ database, authorize: byHeaders, limits: { pageRows: 3, mutations: 4 } })
+const backend: Backend = {
+  handle: (request) => server(request),
+  restart: async () => void (server = await server.close().then(serve)),
+}
 
 beforeAll(async () => {
   postgres = await startPostgres()
@@ -23,78 +30,45 @@ afterAll(async () => {
   await postgres?.stop()
 })
 
-it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))('converges with every edit once, for seed %i', async (seed) => {
-  const [user, isAtomic] = [`user ${seed}`, seed % 2 === 0]
-  const world = new World(Math.imul(seed, 0x9e3779b1), (request) => server(request))
-  await wire(server, { 'x-user': user }).push([insert(1, 'tally', { total: 0, marks: {}, counts: {}, log: [] })])
-  const devices = [0, 1, 2].map(() => new Device(world, user, isAtomic))
-  /** The edits whose `flush` has resolved. A crash may take any other. */
-  const accepted = { marks: [] as string[], inserts: [] as string[], removals: [] as string[] }
-  const removing = new Set<string>()
+async function expectConvergence(run: Run, user: string) {
+  await run.gather(user)
+  expect(run.book.faults, 'mutations').toEqual([])
+  // An old app gets the fields of both versions, as they were written, so only a new one shows what the calls come to.
+  const documents = { 1: await run.observe(user, 1), 2: run.book.documents(user, 2) }
+  expect(await run.observe(user, 2), 'the server').toEqual(documents[2])
+  if (!run.features.has('updates')) expect(documents[1], 'the server').toEqual(run.book.documents(user, 1))
+  for (const tab of run.devices.flatMap(({ tabs }) => tabs)) {
+    expect(tab.all(), `the notes of ${tab.page.name}`).toEqual(documents[tab.version])
+    expect(tab.manager.pendingIds('notes'), `the outbox of ${tab.page.name}`).toEqual([])
+  }
+}
 
-  /** Each edit of the tally leaves a mark of its own, so the counters can be checked against the marks. */
-  function edit(who: number, step: number) {
-    const { todos } = devices[who]!
-    const name = `${who}-${step}`
-    const accept = (list: string[], id = name) => void todos.flush().then(() => list.push(id))
-    const others = todos.find({ id: { $ne: 'tally' } }).fetch()
-    const other = others[world.pick(others.length)]
-    const kind = world.pick(8)
-    if (kind < 3) {
-      const modifier = {
-        $set: { [`marks.${name}`]: true },
-        $inc: { total: 1, [`counts.of${who}`]: 1 },
-        $push: { log: name },
-      }
-      if (todos.updateOne({ id: 'tally' }, modifier)) accept(accepted.marks)
-    } else if (kind < 5) {
-      todos.insert({ id: name, n: 0 })
-      accept(accepted.inserts)
-    } else if (kind === 5) todos.insert({ id: name, n: -1 })
-    else if (other && kind === 6) todos.updateOne({ id: other.id }, { $set: { by: name } })
-    else if (other) {
-      removing.add(other.id)
-      todos.removeOne({ id: other.id })
-      accept(accepted.removals, other.id)
+describe.each(ADAPTERS)('with %s', (adapter) => {
+  it.for(seeds)('converges with every edit once and no other, for seed %i', async (seed, { onTestFailed }) => {
+    const run = new Run(adapter, seed, backend)
+    if (STORIES) onTestFailed(() => writeFileSync(`${STORIES}/${adapter} ${seed}.txt`, run.world.story.join('\n')))
+    await run.play()
+    for (const user of run.users) await expectConvergence(run, user)
+
+    expect(run.book.calls.filter(({ isFlushed }) => isFlushed).length).toBeGreaterThan(10)
+    expect(run.book.lost(), 'flushed edits that never arrived').toEqual([])
+    for (const { name, tabs, orphans, setAside, past } of run.devices) {
+      const kept = [...setAside].join()
+      const vanished = orphans.filter(
+        (call) => !call.carrier && !kept.includes(call.token) && !run.book.isOverwritten(call),
+      )
+      expect(vanished, `edits that ${name} neither pushed nor set aside`).toEqual([])
+      // Sync errs on the side of keeping, so anything in a device's past can make it set aside what was not at risk.
+      if (past.size === 0) expect([...setAside], `needless set-asides of ${name}`).toEqual([])
+      for (const { manager } of tabs) expect(manager.status().pending, `what waits on ${name}`).toBe(0)
     }
-  }
+    expect(run.needlessPulls, 'needless fresh pulls').toEqual([])
+  })
 
-  for (let step = 0; step < STEPS; step++) {
-    const who = world.pick(devices.length)
-    const device = devices[who]!
-    const roll = world.pick(200)
-    if (roll < 30) edit(who, step)
-    else if (roll < 50 && !device.manager.isSyncing()) device.manager.sync('todos').catch(() => {})
-    else if (roll >= 50 && roll < 54) device.restart()
-    else if (roll === 54) server = await server.close().then(serve)
-    else await world.advance()
-    await settle()
-    // What the screen shows on the way: no increment twice, and none missing.
-    const shown = device.todos.findOne('tally')
-    if (shown) expect(shown.total).toBe(Object.keys(shown.marks).length)
-  }
-
-  world.isFaulty = false
-  for (let round = 0; round < 2; round++) {
-    let isDone = false
-    const syncs = Promise.all(devices.map(({ manager }) => manager.sync('todos'))).finally(() => (isDone = true))
-    while (!isDone || world.events.length > 0) await world.advance()
-    await syncs
-  }
-
-  const observer = startApp({ fetch: server, headers: { 'x-user': user } })
-  await observer.sync()
-  for (const device of devices) expect([device.all(), device.manager.status().pending]).toEqual([observer.all(), 0])
-  const { total, marks, counts, log } = observer.todos.findOne('tally')
-  const names = Object.keys(marks)
-  const ids = observer.all().map(({ id }) => id)
-  expect(accepted.marks.length + accepted.inserts.length).toBeGreaterThan(5)
-  expect(names).toEqual(expect.arrayContaining(accepted.marks))
-  for (const who of devices.keys())
-    expect(counts[`of${who}`] ?? 0).toBe(names.filter((name) => name[0] === `${who}`).length)
-  expect(total).toBe(names.length)
-  expect(log.toSorted()).toEqual(names.toSorted())
-  expect(ids).toEqual(expect.arrayContaining(accepted.inserts.filter((id) => !removing.has(id))))
-  expect(accepted.removals.filter((id) => ids.includes(id))).toEqual([])
-  expect(observer.todos.find({ n: -1 }).count()).toBe(0)
+  it('tells the same story for the same seed', async () => {
+    const [first, second] = ['first', 'second'].map((name) => new Run(adapter, 0, backend, `${adapter} ${name}`))
+    await first.play()
+    await second.play()
+    expect(second.world.story).toEqual(first.world.story)
+  })
 })
