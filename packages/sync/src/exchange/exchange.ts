@@ -1,5 +1,6 @@
 import { SyncError } from '@eddydb/core'
 import type { Id } from '../edits/mutation'
+import { digestOf } from '../ledger/fingerprint'
 import { audit } from '../replica/audit'
 import { changeOwner } from '../replica/owners'
 import { repair } from '../replica/repair'
@@ -119,6 +120,8 @@ export class Exchange {
       ids.map((id) => access.get(id)).filter((document) => document !== undefined),
     )
     repair(replica, ledger.pendingIds())
+    // The bases of the edits that have waited are now all that the device holds of the backend's documents.
+    replica.commit({ position: { digest: digestOf([...ledger.bases.values()].map(({ held }) => held[1])) } })
   }
 
   private times(): PullParameters {

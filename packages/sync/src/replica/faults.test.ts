@@ -101,6 +101,20 @@ it('does not merge one user’s edit into the next user’s', async () => {
   expect([backend.rows.get(1).n, status().pending]).toEqual([6, 1])
 })
 
+it('sets nothing aside when a user comes back to edits that have waited', async () => {
+  const { backend, disk } = await syncedAsAnn()
+  const { todos, manager, sync } = startApp(backend, { disk })
+  await manager.isReady()
+  todos.updateOne({ id: 1 }, { $inc: { n: 1 } })
+  backend.caller = 'bob'
+  backend.push.mockResolvedValueOnce({ caller: 'bob' })
+  await sync()
+  backend.caller = 'ann'
+  backend.write(1, { id: 1, n: 10 })
+  await sync()
+  expect([todos.findOne(1), manager.setAside('todos')]).toEqual([{ id: 1, n: 11 }, []])
+})
+
 it('stores the base of an edit made while loading along with its entry', async () => {
   const { backend, disk } = await synced()
   disk.restart()
