@@ -14,17 +14,22 @@ function comment(node: ts.Node): string {
 /** A declaration as it was written, with the comments of its members. */
 export const withComments = (node: ts.Node): string => fence(node.getText().replace(/^declare (?!module)/, ''))
 
+const isStatic = (member: ts.ClassElement): boolean =>
+  (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0
+
 function describeClass(name: string, node: ts.ClassDeclaration): string[] {
   const overloads = new Map<string, ts.ClassElement[]>()
-  for (const member of visibleMembers(node)) {
-    const isStatic = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static
-    const title = member.name ? `${isStatic ? `${name}.` : ''}${member.name.getText()}` : `new ${name}`
+  // Static members come last, since they are seldom what a reader has come for.
+  for (const member of visibleMembers(node).sort((a, b) => Number(isStatic(a)) - Number(isStatic(b)))) {
+    const title = member.name ? `${isStatic(member) ? `${name}.` : ''}${member.name.getText()}` : `new ${name}`
     if (title !== '[Symbol.toStringTag]') overloads.set(title, [...(overloads.get(title) ?? []), member])
   }
   // A heading for each member lets search find it. A small class reads better in one piece.
-  if (overloads.size < 5) return [withComments(node).replace(/^ {2}(#private|private (?!constructor).*);\n/gm, '')]
+  if (overloads.size < 5)
+    return [comment(node), withComments(node).replace(/^ {2}(#private|private (?!constructor).*);\n/gm, '')]
   return [
     fence(print(node).replace(/ \{\n[^]*/, '')),
+    comment(node),
     ...[...overloads].flatMap(([title, members]) => [
       `#### ${title}`,
       fence(members.map(print).join('\n')),
@@ -38,7 +43,7 @@ export function describe({ name, nodes }: Declared): string[] {
   return [
     `### ${name}`,
     ...nodes.flatMap((node) => {
-      if (ts.isClassDeclaration(node)) return [comment(node), ...describeClass(name, node)]
+      if (ts.isClassDeclaration(node)) return describeClass(name, node)
       return ts.isFunctionDeclaration(node) ? [withComments(node), comment(node)] : [comment(node), withComments(node)]
     }),
   ]
