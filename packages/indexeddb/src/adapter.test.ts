@@ -140,3 +140,7 @@ describe('behind a wrapper written for SignalDB', () => {
     await expect.poll(() => theirs.find().fetch()).toEqual([{ id: 'theirs' }, { id: 'ours' }])
   })
 })
+
+it('is named as its data is, for a collection that has no name', () => {
+  expect(createIndexedDBAdapter('notes').name).toBe('notes')
+})

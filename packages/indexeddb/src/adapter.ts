@@ -1,10 +1,10 @@
 import { type BaseItem, type PersistenceAdapter, StorageError } from '@eddydb/core'
 import { checkDocument } from './check-document'
+import { CollectionLink } from './collection-link'
 import { Database } from './database'
 import { toEntries } from './entries'
 import { rethrow } from './errors'
 import { areEntries } from './format'
-import { Replica } from './replica'
 import { readSignalDBData, SIGNALDB_PREFIX } from './signaldb-data'
 import { refusesBlobs } from './webkit'
 
@@ -20,50 +20,57 @@ export interface IndexedDBOptions {
   prefix?: string | undefined
 }
 
-function demand(isMet: boolean, subject: string, expected: string, value: unknown): void {
+function checkArgument(isMet: boolean, subject: string, expected: string, value: unknown): void {
   if (!isMet) throw new StorageError(`createIndexedDBAdapter: ${subject} must be ${expected}.`, { value })
 }
 
-/** Stores one collection under `name`, and keeps it in step with other tabs. Nothing is opened until it loads. */
+/**
+ * Stores one collection under `name`, and keeps it in step with other tabs. Nothing is opened until it loads.
+ *
+ * @example
+ * const todos = new Collection<Todo>({ persistence: createIndexedDBAdapter('todos') })
+ * await todos.isReady()
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the defaults must fit any collection
 export function createIndexedDBAdapter<T extends object = BaseItem, I = any>(
   name: string,
   options: IndexedDBOptions = {},
 ): PersistenceAdapter<T, I> {
-  demand(typeof name === 'string', 'the name', 'a string', name)
-  demand(typeof options === 'object' && options !== null, 'the options', 'an object', options)
+  checkArgument(typeof name === 'string', 'the name', 'a string', name)
+  checkArgument(typeof options === 'object' && options !== null, 'the options', 'an object', options)
   const { prefix = SIGNALDB_PREFIX, durability = 'relaxed' } = options
-  demand(typeof prefix === 'string', 'prefix', 'a string', prefix)
-  demand(durability === 'relaxed' || durability === 'strict', 'durability', '"relaxed" or "strict"', durability)
+  checkArgument(typeof prefix === 'string', 'prefix', 'a string', prefix)
+  checkArgument(durability === 'relaxed' || durability === 'strict', 'durability', '"relaxed" or "strict"', durability)
   const { database: databaseName = prefix === SIGNALDB_PREFIX ? 'eddydb' : `eddydb:${prefix}` } = options
-  demand(typeof databaseName === 'string', 'database', 'a string', databaseName)
+  checkArgument(typeof databaseName === 'string', 'database', 'a string', databaseName)
 
   const database = Database.named(databaseName)
-  const replica = new Replica(name, durability === 'strict', () => readSignalDBData(prefix + name))
+  const link = new CollectionLink(name, durability === 'strict', () => readSignalDBData(prefix + name))
   const adapter: PersistenceAdapter = {
+    name,
     changesOnly: true,
     versioned: true,
     group: database,
     check: checkDocument,
     async register(onChange, context) {
-      if (replica.listener) {
+      if (link.listener) {
         throw new StorageError('This adapter already serves a collection. Call createIndexedDBAdapter for each one.')
       }
-      database.join(replica)
-      replica.listener = { onChange, context }
+      database.join(link)
+      link.listener = { onChange, context }
     },
-    unregister: () => database.leave(replica),
-    load: async () => ({ items: await database.load(replica).catch(rethrow) }),
+    unregister: () => database.leave(link),
+    load: async () => ({ items: await database.load(link).catch(rethrow) }),
     async save(_items, changes, patches) {
       // Writes made while loading were checked before this was known.
       if (refusesBlobs()) [...changes.added, ...changes.modified].forEach(checkDocument)
-      const { primaryKey } = replica.shape
+      const { primaryKey } = link.shape
       const entries = patches ?? toEntries(changes, primaryKey)
       if (!areEntries(entries, primaryKey)) {
         throw new StorageError(`Every document needs a string or a number as its ${primaryKey}.`)
       }
-      if (!patches) replica.savesPatches = false
-      await database.save(replica, entries, changes.removed).catch(rethrow)
+      if (!patches) link.savesPatches = false
+      await database.save(link, entries, changes.removed).catch(rethrow)
     },
   }
   // A wrapper that spreads this adapter does not inherit it, since its own `save` may not keep the order of calls.

@@ -1,5 +1,5 @@
+import type { CollectionLink } from './collection-link'
 import type { Doc, Entry } from './format'
-import type { Replica } from './replica'
 import { yieldMicrotasks } from './timers'
 import type { Content } from './to-records'
 import { weigh } from './weight'
@@ -11,10 +11,10 @@ import { weigh } from './weight'
 const MAX_RUNNING = 8
 
 /** The saves of one transaction. */
-export type Batch = ReadonlyMap<Replica, Content>
+export type Batch = ReadonlyMap<CollectionLink, Content>
 
 interface Gathering {
-  readonly batch: Map<Replica, { entries: Entry[]; removedWeight: number }>
+  readonly batch: Map<CollectionLink, { entries: Entry[]; removedWeight: number }>
   readonly stored: Promise<void>
   readonly resolve: (stored: Promise<void>) => void
   saves: number
@@ -35,12 +35,12 @@ export class Batcher {
     private readonly isUrgent: () => boolean,
   ) {}
 
-  add(replica: Replica, entries: readonly Entry[], removed: readonly Doc[]): Promise<void> {
+  add(link: CollectionLink, entries: readonly Entry[], removed: readonly Doc[]): Promise<void> {
     const gathering = (this.gathering ??= this.gather())
-    const content = gathering.batch.get(replica) ?? { entries: [], removedWeight: 0 }
+    const content = gathering.batch.get(link) ?? { entries: [], removedWeight: 0 }
     for (const entry of entries) content.entries.push(entry)
     for (const document of removed) content.removedWeight += weigh(document)
-    gathering.batch.set(replica, content)
+    gathering.batch.set(link, content)
     gathering.saves++
     return gathering.stored
   }

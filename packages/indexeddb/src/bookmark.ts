@@ -1,5 +1,6 @@
+import { isPlainObject } from '@eddydb/core/extend'
 import { entriesOf } from './entries'
-import { type Entry, type Head, isLogRecord, isPlainObject, type LogRecord } from './format'
+import { type Entry, type Head, isLogRecord, type LogRecord } from './format'
 import type { Logged } from './log'
 import { isWorthFolding } from './weight'
 

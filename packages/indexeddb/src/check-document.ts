@@ -1,5 +1,5 @@
 import { StorageError } from '@eddydb/core'
-import { isPlainObject } from './format'
+import { isPlainObject } from '@eddydb/core/extend'
 import { refusesBlobs } from './webkit'
 
 /** The limit of a collection. Only a migration's result can get here with more, or with a cycle. */

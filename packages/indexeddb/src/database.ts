@@ -1,13 +1,13 @@
 import { Audience } from './audience'
 import { type Batch, Batcher } from './batcher'
+import type { CollectionLink } from './collection-link'
 import { Compactor } from './compactor'
 import { Connection, hasIndexedDB } from './connection'
 import { type Departure, watchDeparture } from './departure'
 import { isNamed, toStorageError } from './errors'
 import type { Doc, Entry } from './format'
+import { Loader } from './loader'
 import { renewQuota } from './quota'
-import { Reader } from './reader'
-import type { Replica } from './replica'
 import { Sequence } from './sequence'
 import { openTabSignal, type TabSignal } from './tab-signal'
 import { confirm, write } from './write'
@@ -17,7 +17,7 @@ const databases = new Map<string, Database>()
 /**
  * One database, for all of this tab's collections in it.
  *
- *     save ─▶ Batcher ─▶ write ──▶ the log ◀── Reader ◀─ load, signals from other tabs
+ *     save ─▶ Batcher ─▶ write ──▶ the log ◀── Loader ◀─ load, signals from other tabs
  *                          │          │ Compactor    │
  *                          │          ▼              │
  *                          │       the pages         │
@@ -27,29 +27,29 @@ const databases = new Map<string, Database>()
  */
 export class Database {
   private readonly sequence = new Sequence()
-  private readonly audience: Audience = new Audience(() => this.reader.refresh())
+  private readonly audience: Audience = new Audience(() => this.loader.refresh())
   private readonly batcher = new Batcher(
     (batch) => this.store(batch),
     () => this.isUrgent,
   )
   private readonly connection: Connection
-  private readonly reader: Reader
+  private readonly loader: Loader
   private readonly compactor: Compactor
   /** While any collection is registered. */
   private page: { readonly signal: TabSignal; readonly departure: Departure } | undefined
   /** For callers that save without having loaded. */
-  private readonly firstLoads = new Map<Replica, Promise<unknown>>()
+  private readonly firstLoads = new Map<CollectionLink, Promise<unknown>>()
 
   private constructor(private readonly name: string) {
     const announce = (collection: string): void => this.page?.signal.send(collection)
     this.connection = new Connection(name, {
-      onOpened: (database) => this.reader.checkEpochs(database),
-      onLost: () => this.reader.look(),
+      onOpened: (database) => this.loader.checkEpochs(database),
+      onLost: () => this.loader.look(),
       onWarning: (error) => this.reportToAll(error),
     })
-    this.reader = new Reader(this.connection, this.sequence, this.audience, announce)
+    this.loader = new Loader(this.connection, this.sequence, this.audience, announce)
     const isLeaving = (): boolean => this.page?.departure.hasBegun() ?? false
-    this.compactor = new Compactor(this.connection, () => this.reader.catchUp(), announce, isLeaving)
+    this.compactor = new Compactor(this.connection, () => this.loader.catchUp(), announce, isLeaving)
   }
 
   static named(name: string): Database {
@@ -61,11 +61,11 @@ export class Database {
     return this.page?.departure.isNear() ?? false
   }
 
-  join(replica: Replica): void {
+  join(link: CollectionLink): void {
     if (!hasIndexedDB()) return
-    this.audience.replicas.add(replica)
+    this.audience.links.add(link)
     this.page ??= {
-      signal: openTabSignal(this.name, (collection) => this.reader.look(collection)),
+      signal: openTabSignal(this.name, (collection) => this.loader.look(collection)),
       departure: watchDeparture(
         () => this.batcher.release(),
         () => this.prepareToLeave(),
@@ -74,16 +74,16 @@ export class Database {
   }
 
   /** Waits for all that is under way, so that nothing opens the database again afterwards. */
-  async leave(replica: Replica): Promise<void> {
+  async leave(link: CollectionLink): Promise<void> {
     await this.batcher.idle()
-    await this.reader.idle()
-    await this.sequence.idle()
-    await this.compactor.stop(replica)
-    this.audience.replicas.delete(replica)
-    await this.reader.idle()
-    await this.sequence.add(async () => {
-      replica.listener = replica.bookmark = undefined
-      if (this.audience.replicas.size > 0) return
+    await this.loader.idle()
+    await this.sequence.settled()
+    await this.compactor.stop(link)
+    this.audience.links.delete(link)
+    await this.loader.idle()
+    await this.sequence.run(async () => {
+      link.listener = link.bookmark = undefined
+      if (this.audience.links.size > 0) return
       this.page?.signal.close()
       this.page?.departure.close()
       this.page = undefined
@@ -91,18 +91,18 @@ export class Database {
     })
   }
 
-  async load(replica: Replica): Promise<Doc[]> {
-    const documents = await this.reader.load(replica)
-    this.compactor.plan(replica)
+  async load(link: CollectionLink): Promise<Doc[]> {
+    const documents = await this.loader.load(link)
+    this.compactor.plan(link)
     return documents
   }
 
   /** All saves of one tick are stored in one transaction. */
-  save(replica: Replica, entries: readonly Entry[], removed: readonly Doc[]): Promise<void> {
-    const add = (): Promise<void> => this.batcher.add(replica, entries, removed)
-    if (replica.bookmark && !this.firstLoads.has(replica)) return add()
-    const loading = this.firstLoads.get(replica) ?? this.load(replica).finally(() => this.firstLoads.delete(replica))
-    this.firstLoads.set(replica, loading)
+  save(link: CollectionLink, entries: readonly Entry[], removed: readonly Doc[]): Promise<void> {
+    const add = (): Promise<void> => this.batcher.add(link, entries, removed)
+    if (link.bookmark && !this.firstLoads.has(link)) return add()
+    const loading = this.firstLoads.get(link) ?? this.load(link).finally(() => this.firstLoads.delete(link))
+    this.firstLoads.set(link, loading)
     return loading.then(add)
   }
 
@@ -111,7 +111,7 @@ export class Database {
   }
 
   private reportToAll(error: unknown): void {
-    for (const replica of this.audience.replicas) replica.report(toStorageError(error))
+    for (const link of this.audience.links) link.report(toStorageError(error))
   }
 
   private store(batch: Batch): Promise<void> {
@@ -127,15 +127,15 @@ export class Database {
       } catch (error) {
         if (!isNamed(error, 'ConstraintError')) throw error
         // An epoch is sealed. Its collection must learn that, or it would hold the others up for ever.
-        const tail = await this.reader.readTail()
+        const tail = await this.loader.readTail()
         for (const { bookmark } of batch.keys()) bookmark?.inspect(tail)
-        this.reader.refresh()
-        for (const replica of batch.keys()) if (replica.bookmark?.ending) replica.rejectSave()
+        this.loader.refresh()
+        for (const link of batch.keys()) if (link.bookmark?.ending) link.rejectSave()
         throw error
       }
-      for (const replica of batch.keys()) this.compactor.plan(replica)
+      for (const link of batch.keys()) this.compactor.plan(link)
       // A channel does not carry a message to its own tab.
-      if (this.audience.hasTwins(batch.keys())) this.reader.look()
+      if (this.audience.hasTwins(batch.keys())) this.loader.look()
     })
   }
 }

@@ -1,4 +1,5 @@
-import { applyPatch, type Changeset, type Patch } from '@eddydb/core'
+import type { Changeset } from '@eddydb/core'
+import { applyPatch, type Patch } from '@eddydb/core/extend'
 import type { Doc, Entry, LogRecord } from './format'
 
 export function entriesOf({ entries, documents }: LogRecord, primaryKey: string): readonly Entry[] {

@@ -1,6 +1,7 @@
 // The upgrade leaves a collection's records as they were. They are read in place until its pages are first rewritten.
 
-import { areEntries, type Entry, type Found, isCount, isPlainObject } from './format'
+import { isPlainObject } from '@eddydb/core/extend'
+import { areEntries, type Entry, type Found, isCount } from './format'
 
 /** A head of format 1, in today's shape. None of today's log is folded into it. */
 export function upgradeHead(collection: string, value: unknown): unknown {

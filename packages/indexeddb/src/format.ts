@@ -1,4 +1,4 @@
-import type { Patch } from '@eddydb/core'
+import { isId, isPlainObject, type Patch } from '@eddydb/core/extend'
 
 /** The format's version is the database's own, so the browser itself keeps older code away from a newer format. */
 export const FORMAT_VERSION = 2
@@ -59,16 +59,6 @@ export interface Found<Key extends IDBValidKey = IDBValidKey> {
 /** All keys that begin with a collection's name. An array sorts after every other key. */
 export function keysOf(collection: string): IDBKeyRange {
   return IDBKeyRange.bound([collection], [collection, []])
-}
-
-export function isPlainObject(value: unknown): value is Doc {
-  if (typeof value !== 'object' || value === null) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
-}
-
-export function isId(value: unknown): boolean {
-  return typeof value === 'string' || Number.isFinite(value)
 }
 
 export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0

@@ -1,6 +1,7 @@
 import { randomId, type StorageContext, StorageError } from '@eddydb/core'
+import { isId, isPlainObject } from '@eddydb/core/extend'
 import { Bookmark } from './bookmark'
-import { type Doc, type Head, isId, isPlainObject } from './format'
+import type { Doc, Head } from './format'
 import { readTail, seal, trim } from './log'
 import { type Draft, rewrite } from './rewrite'
 import { readSnapshot, type Snapshot } from './snapshot'

@@ -1,18 +1,8 @@
 import { StorageError } from '@eddydb/core'
+import { isId, isPlainObject } from '@eddydb/core/extend'
 import { Bookmark } from './bookmark'
 import { insertAll, replay } from './entries'
-import {
-  type Doc,
-  type Found,
-  type Head,
-  isHead,
-  isId,
-  isLogRecord,
-  isPage,
-  isPlainObject,
-  keysOf,
-  type Page,
-} from './format'
+import { type Doc, type Found, type Head, isHead, isLogRecord, isPage, keysOf, type Page } from './format'
 import { checkOldLog, numberOf, upgradeHead } from './format-1'
 import { type Logged, readLog } from './log'
 import { Transaction } from './transaction'

@@ -37,5 +37,5 @@ const MICROTASKS = 24
 
 /** Lets chains of promises that are under way run on, without leaving the task. It costs about a microsecond. */
 export async function yieldMicrotasks(): Promise<void> {
-  for (let i = 0; i < MICROTASKS; i++) await undefined
+  for (let i = 0; i < MICROTASKS; i++) await Promise.resolve()
 }

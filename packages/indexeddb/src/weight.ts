@@ -1,4 +1,4 @@
-import { isPlainObject } from './format'
+import { isPlainObject } from '@eddydb/core/extend'
 
 /** A page is closed at this weight. Chromium compresses only large values, and reads small pages far more slowly. */
 export const PAGE_WEIGHT = 400_000

@@ -1,9 +1,9 @@
 import type { Audience } from './audience'
 import type { Batch } from './batcher'
+import type { CollectionLink } from './collection-link'
 import type { Connection } from './connection'
 import type { LogRecord } from './format'
 import { append, type Logged, readTail } from './log'
-import type { Replica } from './replica'
 import { toRecords } from './to-records'
 import { isWorthFolding } from './weight'
 
@@ -11,26 +11,26 @@ import { isWorthFolding } from './weight'
 export interface Written {
   readonly records: readonly Logged[]
   /** Each writer's own records, which lie together. */
-  readonly shares: ReadonlyMap<Replica, readonly Logged[]>
+  readonly shares: ReadonlyMap<CollectionLink, readonly Logged[]>
   readonly isFenced: boolean
 }
 
 /** Begins the batch's transaction before it returns. */
 export function write(database: IDBDatabase, batch: Batch, isUrgent: boolean): Promise<Written> {
-  const parts = new Map<Replica, LogRecord[]>()
-  for (const [replica, content] of batch) {
-    const { bookmark } = replica
-    if (!bookmark || bookmark.ending || replica.refusal) return replica.rejectSave()
-    if (content.entries.length > 0) parts.set(replica, toRecords(bookmark.head, content, isUrgent))
+  const parts = new Map<CollectionLink, LogRecord[]>()
+  for (const [link, content] of batch) {
+    const { bookmark } = link
+    if (!bookmark || bookmark.ending || link.refusal) return link.rejectSave()
+    if (content.entries.length > 0) parts.set(link, toRecords(bookmark.head, content, isUrgent))
   }
   const all = [...parts.values()].flat()
   // Chromium keeps a large value in a file. If a power cut left the record without it, nothing would load.
   const isLarge = isWorthFolding(all.reduce((sum, { weight }) => sum + weight, 0))
-  const isStrict = isLarge || [...parts.keys()].some((replica) => replica.isStrict)
+  const isStrict = isLarge || [...parts.keys()].some((link) => link.isStrict)
   const isFenced = parts.size > 1
   return append(database, all, { isStrict, isUrgent, isFenced }).then((records) => {
     const rest = [...records]
-    const shares = new Map([...parts].map(([replica, { length }]) => [replica, rest.splice(0, length)]))
+    const shares = new Map([...parts].map(([link, { length }]) => [link, rest.splice(0, length)]))
     return { records, shares, isFenced }
   })
 }
@@ -52,7 +52,7 @@ export async function confirm(connection: Connection, audience: Audience, writte
     // Two collections with one name must not share the values that cannot be frozen.
     const own = hasTwins ? structuredClone(records) : records
     const tail = [...earlier.filter(({ key }) => key < first), ...own]
-    const limitOf = (replica: Replica): number => shares.get(replica)?.[0]!.key ?? Infinity
+    const limitOf = (link: CollectionLink): number => shares.get(link)?.[0]!.key ?? Infinity
     await audience.tell(tail, limitOf)
     for (const [{ bookmark }, share] of shares) {
       // Its save is about to end without the news that came before, which can then no longer be applied under it.
@@ -61,11 +61,11 @@ export async function confirm(connection: Connection, audience: Audience, writte
     }
   }
 
-  for (const [replica, share] of shares) {
-    const { bookmark } = replica
+  for (const [link, share] of shares) {
+    const { bookmark } = link
     const { key, value } = share[0]!
     const isLate = bookmark?.head.epoch !== (value as LogRecord).epoch || (bookmark.ending?.key ?? Infinity) < key
-    if ((isLate || replica.refusal) && !isFenced) replica.rejectSave()
+    if ((isLate || link.refusal) && !isFenced) link.rejectSave()
     bookmark?.take(share)
   }
   if (hasTwins) return

@@ -17,12 +17,12 @@ const PLAIN_SHAPE: Shape = {
 }
 
 /**
- * One collection's view of what is stored under its name.
+ * One collection's link to what is stored under its name.
  *
  * Invariant: unless its bookmark is lost, the collection has been given, or has itself saved, exactly the records up
  * to that bookmark.
  */
-export class Replica implements Subject {
+export class CollectionLink implements Subject {
   listener: { readonly onChange: OnChange; readonly context: StorageContext<Doc> | undefined } | undefined
   bookmark: Bookmark | undefined
   /** Whether what is saved for it are the patches that the collection expects to be applied. */

@@ -1,16 +1,16 @@
 import type { Audience } from './audience'
 import { Chore } from './chore'
+import type { CollectionLink } from './collection-link'
 import type { Connection } from './connection'
 import type { Doc } from './format'
 import { type Logged, readTail } from './log'
 import { openCollection, type Opened } from './open-collection'
-import type { Replica } from './replica'
 import type { Sequence } from './sequence'
 import { readHead } from './snapshot'
 import { yieldMicrotasks } from './timers'
 
 /** Loads the collections of one database, and keeps them up to date with what others store. */
-export class Reader {
+export class Loader {
   private readonly looking = new Chore(() => this.catchUp())
   private readonly refreshing = new Chore(() => this.readLost())
   private readonly loads = new Set<Promise<unknown>>()
@@ -26,8 +26,8 @@ export class Reader {
   ) {}
 
   /** Gives all documents, with those of every save that has ended by then and of no other of this tab's. */
-  load(replica: Replica): Promise<Doc[]> {
-    const loading = this.loadUntilCurrent(replica).finally(() => this.loads.delete(loading))
+  load(link: CollectionLink): Promise<Doc[]> {
+    const loading = this.loadUntilCurrent(link).finally(() => this.loads.delete(loading))
     this.loads.add(loading)
     return loading
   }
@@ -52,7 +52,7 @@ export class Reader {
     try {
       await this.sequence.after(this.readTail(), async (tail) => this.audience.tell(await tail))
     } catch (error) {
-      for (const replica of this.audience.followers) replica.fail(error)
+      for (const link of this.audience.followers) link.fail(error)
     }
   }
 
@@ -63,7 +63,7 @@ export class Reader {
 
   /** A new connection may be to a new database, whose keys start again and say nothing about the bookmarks. */
   async checkEpochs(database: IDBDatabase): Promise<void> {
-    for (const { name, bookmark } of this.audience.replicas) {
+    for (const { name, bookmark } of this.audience.links) {
       if (!bookmark) continue
       const head = await readHead(database, name)
       if (head?.epoch === bookmark.head.epoch) continue
@@ -72,12 +72,12 @@ export class Reader {
     }
   }
 
-  private async loadUntilCurrent(replica: Replica): Promise<Doc[]> {
+  private async loadUntilCurrent(link: CollectionLink): Promise<Doc[]> {
     for (;;) {
-      const opened = await this.open(replica)
+      const opened = await this.open(link)
       const documents = await this.joinTail([opened], async (tail) => {
-        const documents = tail && this.audience.restart(replica, opened, tail)
-        if (documents) this.audience.replicas.add(replica)
+        const documents = tail && this.audience.restart(link, opened, tail)
+        if (documents) this.audience.links.add(link)
         // Those that are open already must not be behind the one that joins them.
         if (tail) await this.audience.tell(tail)
         // The collection must see its earlier saves end first.
@@ -89,35 +89,35 @@ export class Reader {
   }
 
   private async readLost(): Promise<void> {
-    const read = new Map<Replica, Opened>()
-    for (const replica of this.audience.followers) {
+    const read = new Map<CollectionLink, Opened>()
+    for (const link of this.audience.followers) {
       try {
-        if (replica.bookmark.isLost) read.set(replica, await this.open(replica))
+        if (link.bookmark.isLost) read.set(link, await this.open(link))
       } catch (error) {
-        replica.fail(error)
+        link.fail(error)
         // The others may have been waiting for it.
-        if (replica.refusal) this.look()
+        if (link.refusal) this.look()
       }
     }
     if (read.size === 0) return
     try {
       await this.joinTail([...read.values()], async (tail) => {
-        const afresh = new Map<Replica, Doc[]>()
-        for (const [replica, opened] of read) {
-          const documents = tail && this.audience.restart(replica, opened, tail)
-          if (documents) afresh.set(replica, documents)
+        const afresh = new Map<CollectionLink, Doc[]>()
+        for (const [link, opened] of read) {
+          const documents = tail && this.audience.restart(link, opened, tail)
+          if (documents) afresh.set(link, documents)
           else this.refresh()
         }
         if (tail) await this.audience.tell(tail, undefined, afresh)
       })
     } catch (error) {
-      for (const replica of read.keys()) replica.fail(error)
+      for (const link of read.keys()) link.fail(error)
     }
   }
 
-  private async open(replica: Replica): Promise<Opened> {
-    const opened = await this.connection.use((database) => openCollection(database, replica))
-    if (opened.isRewritten) this.announce(replica.name)
+  private async open(link: CollectionLink): Promise<Opened> {
+    const opened = await this.connection.use((database) => openCollection(database, link))
+    if (opened.isRewritten) this.announce(link.name)
     return opened
   }
 
@@ -134,7 +134,7 @@ export class Reader {
     })
     const result = this.sequence.after(reading, async (tail) => step(await tail))
     // The caller must have taken the documents in before the next step ends a save.
-    void this.sequence.add(yieldMicrotasks)
+    void this.sequence.run(yieldMicrotasks)
     return result.finally(() => opened.forEach((one) => this.joining.delete(one)))
   }
 }
