@@ -11,6 +11,13 @@ import { Statuses } from './statuses'
 import { checkMilliseconds } from './timers'
 import type { AnyItem, Cleanup, SyncManagerOptions, SyncOptions, SyncStatus } from './types'
 
+interface SyncOnceOptions {
+  /** Overrides `onlyWithChanges`. */
+  force?: boolean
+  /** Does nothing unless there are pending edits. */
+  onlyWithChanges?: boolean
+}
+
 function checkOptions({ pull, push, debounceTime, retry, mergeEdits }: SyncManagerOptions<any, any>): void {
   for (const [name, value] of Object.entries({ pull, push })) {
     if (typeof value !== 'function') throw new SyncError(`A SyncManager needs a ${name} function.`, { value })
@@ -147,15 +154,7 @@ export class SyncManager<
   }
 
   /** Pulls and pushes once, after any sync that is running. */
-  async sync(
-    name: string,
-    options: {
-      /** Overrides `onlyWithChanges`. */
-      force?: boolean
-      /** Does nothing unless there are pending edits. */
-      onlyWithChanges?: boolean
-    } = {},
-  ): Promise<void> {
+  async sync(name: string, options: SyncOnceOptions = {}): Promise<void> {
     await this.#named(name).sync(!!options.onlyWithChanges && !options.force)
   }
 

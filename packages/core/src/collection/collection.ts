@@ -15,7 +15,7 @@ import { attempt, batch, transaction } from '../reactive/scheduler'
 import { shared } from '../reactive/shared'
 import type { CollectionEvents } from '../types/events'
 import type { Fields, Modifier } from '../types/modifier'
-import type { CollectionOptions, FindOptions, NewItem, UpdateOptions } from '../types/options'
+import type { CollectionOptions, FindOptions, MergeOptions, NewItem, UpdateOptions } from '../types/options'
 import type { AnyItem, BaseItem } from '../types/paths'
 import type { Filter } from '../types/selector'
 import type { Doc } from '../values/document'
@@ -213,16 +213,7 @@ export class Collection<
   // The four reporting writes go through the methods above, so a subclass's checks apply to them too.
 
   /** Merges plain fields into all matches, or applies operators. An id among the fields changes no match's id. */
-  update(
-    selector: Filter<T>,
-    changes: Fields<T> | Modifier<T>,
-    options?: {
-      /** Inserts a document if nothing matches. */
-      insertIfAbsent?: boolean
-      /** Updates only the first match. */
-      justOnce?: boolean
-    } & Pick<UpdateOptions, 'arrayFilters'>,
-  ): WriteResult<I> {
+  update(selector: Filter<T>, changes: Fields<T> | Modifier<T>, options?: MergeOptions): WriteResult<I> {
     return this.#reporting(() => {
       const modifier = merging(selector, changes as Doc, this.primaryKey) as Modifier<T>
       const settings = { upsert: options?.insertIfAbsent, arrayFilters: options?.arrayFilters }

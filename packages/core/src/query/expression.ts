@@ -122,7 +122,7 @@ function compileOperator(
     const parameters = compileAll()
     return (document, variables) => apply(parameters.map((parameter) => parameter(document, variables)))
   }
-  const extension = extensions.expression[operator]
+  const extension = extensions().expression[operator]
   if (!extension) throw unknownOperator(operator)
   return extension(operand)
 }

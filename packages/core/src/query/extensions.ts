@@ -10,15 +10,18 @@ export interface OperatorDefinitions {
   expression?: Record<string, (operand: unknown) => (document: Doc, variables: Doc) => unknown>
 }
 
-export const extensions = shared.operators as Required<OperatorDefinitions>
+/** A function, since reading the shared state at module scope would keep it in a bundle that uses nothing of core. */
+export function extensions(): Required<OperatorDefinitions> {
+  return shared.operators
+}
 
 /** Adds operators for all collections. Built-in operators cannot be replaced. */
 export function defineOperators({ selector, expression }: OperatorDefinitions): void {
   for (const name of Object.keys({ ...selector, ...expression })) {
     if (!name.startsWith('$')) throw new QueryError(`The operator name "${name}" must start with $.`, { value: name })
   }
-  Object.assign(extensions.selector, selector)
-  Object.assign(extensions.expression, expression)
+  Object.assign(extensions().selector, selector)
+  Object.assign(extensions().expression, expression)
 }
 
 /** The error for an operator that nothing supplies, with the way to get it. */

@@ -56,8 +56,8 @@ export function compileSelector(source: Doc, dialect: Dialect = {}, collator?: I
     } else if (key === '$expr') {
       const evaluate = compileExpression(operand, collator)
       conditions.push({ kind: 'document', label: key, test: (document) => isTruthy(evaluate(document, {})) })
-    } else if (extensions.selector[key]) {
-      const test = extensions.selector[key](operand)
+    } else if (extensions().selector[key]) {
+      const test = extensions().selector[key]!(operand)
       conditions.push({ kind: 'document', label: key, test: (document) => Boolean(test(document)) })
     } else if (key !== '$comment') {
       const paths = dialect.pathsWith?.(key) ?? []

@@ -58,6 +58,13 @@ export interface UpdateOptions {
   arrayFilters?: readonly Selector[] | undefined
 }
 
+export interface MergeOptions extends Pick<UpdateOptions, 'arrayFilters'> {
+  /** Inserts a document if nothing matches. */
+  insertIfAbsent?: boolean
+  /** Updates only the first match. */
+  justOnce?: boolean
+}
+
 /** For `addedBefore` and `movedBefore`, `before` is the document that follows, or null at the end of the list. */
 export interface ObserveCallbacks<T> {
   added?: (item: T) => void

@@ -12,8 +12,6 @@ interface Backup {
   /** How many write calls had been made when it was taken. */
   callCount: number
   users: Set<string>
-  /** A known gap: a ledger from between a migration and the next sync vouches for whatever the collection holds. */
-  wasMigrating: boolean
 }
 
 /** One browser or computer: its storage, its tabs, and what the checks must know of its past. */
@@ -36,8 +34,6 @@ export class Device {
   private readonly locks: Locks | undefined
   /** Those who have been signed in since it last caught up. Its ledger names one of them. */
   private users: Set<string>
-  /** Whether its stores may have been of the old version since it last caught up. */
-  private isMigrating = false
   private pageCount = 0
 
   constructor(
@@ -96,7 +92,6 @@ export class Device {
     this.around.world.tell(`${this.name} updates the app`)
     if (this.mayStartOver) this.past.add('an interrupted update')
     this.version = 2
-    this.isMigrating = true
     this.mayStartOver = true
   }
 
@@ -111,7 +106,7 @@ export class Device {
     this.collectSetAside()
     this.users = new Set([this.user])
     this.hasSynced = this.storesSharedNotes = true
-    this.mayStartOver = this.isMigrating = false
+    this.mayStartOver = false
   }
 
   async takeBackup() {
@@ -123,14 +118,13 @@ export class Device {
       putBack,
       callCount: book.calls.length,
       users: new Set(this.users),
-      wasMigrating: this.isMigrating,
     }
     this.isOnline = true
   }
 
   async restore(stores: Store[]) {
     const { world, book } = this.around
-    const { putBack, callCount, users, wasMigrating } = this.backup!
+    const { putBack, callCount, users } = this.backup!
     await this.quieten()
     this.collectSetAside()
     const held = JSON.stringify(this.tabs[0]!.stored())
@@ -139,14 +133,13 @@ export class Device {
     world.tell(`${this.name} gets back its older ${stores.join(' and ')}`)
     putBack(stores)
     this.past.add('a backup')
-    this.isMigrating = this.version > 1
 
     const since = book.calls.slice(callCount).filter(({ device, carrier }) => device === this.name && !carrier)
     const forgotten = stores.includes('ledger') ? since.filter(({ isExcused }) => !isExcused) : []
     for (const call of forgotten) call.isExcused = true
     // What an earlier restoring had left in one store alone may have gone with that store.
     this.orphans =
-      stores.includes('collection') || wasMigrating ? [] : forgotten.filter(({ token }) => held.includes(token))
+      stores.includes('collection') ? [] : forgotten.filter(({ token }) => held.includes(token))
     for (const user of users) this.users.add(user)
     this.storesSharedNotes = false
     this.mayStartOver = this.isOnline = true

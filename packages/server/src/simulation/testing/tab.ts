@@ -1,9 +1,20 @@
 import { HANDLER } from '../../testing/clients'
 import type { Book, Call } from './book'
-import type { Device } from './device'
 import type { Network } from './network'
 import { documentOf, FIELDS, MIGRATIONS, newNote, SHARED_IDS, type Version } from './notes'
 import type { Page } from './page'
+import type { Storage } from './storage'
+
+/** What a tab sees of the device that it runs on. */
+interface Device {
+  readonly name: string
+  readonly storage: Storage
+  readonly version: Version
+  readonly user: string
+  readonly isOnline: boolean
+  readonly storesSharedNotes: boolean
+  owners(): Set<string>
+}
 
 /** The app, running in one page. It uses the product as the manual says to. */
 export class Tab {
