@@ -155,7 +155,7 @@ importers:
         version: link:../packages/sync
       '@eddydb/testing':
         specifier: workspace:*
-        version: link:../testing
+        version: link:../tools/testing
       '@maverick-js/signals':
         specifier: 6.0.0
         version: 6.0.0
@@ -239,147 +239,6 @@ importers:
         specifier: 19.3.0
         version: 19.3.0(@types/react@19.3.4)
 
-  checks:
-    devDependencies:
-      '@angular/compiler':
-        specifier: 21.2.28
-        version: 21.2.28
-      '@angular/core':
-        specifier: 21.2.28
-        version: 21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)
-      '@arethetypeswrong/core':
-        specifier: 0.18.5
-        version: 0.18.5
-      '@eddydb/adapter-conformance':
-        specifier: workspace:*
-        version: link:../packages/adapter-conformance
-      '@eddydb/aggregate':
-        specifier: workspace:*
-        version: link:../packages/aggregate
-      '@eddydb/angular':
-        specifier: workspace:*
-        version: link:../packages/angular
-      '@eddydb/codec':
-        specifier: workspace:*
-        version: link:../packages/codec
-      '@eddydb/core':
-        specifier: workspace:*
-        version: link:../packages/core
-      '@eddydb/fs':
-        specifier: workspace:*
-        version: link:../packages/fs
-      '@eddydb/fulltext':
-        specifier: workspace:*
-        version: link:../packages/fulltext
-      '@eddydb/indexeddb':
-        specifier: workspace:*
-        version: link:../packages/indexeddb
-      '@eddydb/localstorage':
-        specifier: workspace:*
-        version: link:../packages/localstorage
-      '@eddydb/mingo':
-        specifier: workspace:*
-        version: link:../packages/mingo
-      '@eddydb/mobx':
-        specifier: workspace:*
-        version: link:../packages/mobx
-      '@eddydb/opfs':
-        specifier: workspace:*
-        version: link:../packages/opfs
-      '@eddydb/preact':
-        specifier: workspace:*
-        version: link:../packages/preact
-      '@eddydb/react':
-        specifier: workspace:*
-        version: link:../packages/react
-      '@eddydb/roaring':
-        specifier: workspace:*
-        version: link:../packages/roaring
-      '@eddydb/server':
-        specifier: workspace:*
-        version: link:../packages/server
-      '@eddydb/solid':
-        specifier: workspace:*
-        version: link:../packages/solid
-      '@eddydb/spatial':
-        specifier: workspace:*
-        version: link:../packages/spatial
-      '@eddydb/svelte':
-        specifier: workspace:*
-        version: link:../packages/svelte
-      '@eddydb/sync':
-        specifier: workspace:*
-        version: link:../packages/sync
-      '@eddydb/testing':
-        specifier: workspace:*
-        version: link:../testing
-      '@eddydb/text-adapter':
-        specifier: workspace:*
-        version: link:../packages/text-adapter
-      '@eddydb/vue':
-        specifier: workspace:*
-        version: link:../packages/vue
-      '@preact/signals-core':
-        specifier: 1.14.5
-        version: 1.14.5
-      '@types/react':
-        specifier: 19.3.4
-        version: 19.3.4
-      mobx:
-        specifier: 7.1.8
-        version: 7.1.8
-      oxlint:
-        specifier: 1.98.0
-        version: 1.98.0
-      publint:
-        specifier: 0.3.25
-        version: 0.3.25
-      react:
-        specifier: 19.3.1
-        version: 19.3.1
-      rxjs:
-        specifier: 7.8.2
-        version: 7.8.2
-      solid-js:
-        specifier: 1.9.21
-        version: 1.9.21
-      svelte:
-        specifier: 5.61.1
-        version: 5.61.1(@typescript-eslint/types@8.76.0)
-      tsx:
-        specifier: 4.23.16
-        version: 4.23.16
-      typescript:
-        specifier: 6.0.3
-        version: 6.0.3
-      vite:
-        specifier: 8.4.4
-        version: 8.4.4(@types/node@20.19.25)(esbuild@0.28.2)(tsx@4.23.16)
-      vue:
-        specifier: 3.5.48
-        version: 3.5.48(typescript@6.0.3)
-      workerd:
-        specifier: 1.20261211.1
-        version: 1.20261211.1
-      zod:
-        specifier: 4.6.7
-        version: 4.6.7
-
-  conformance:
-    devDependencies:
-      '@eddydb/aggregate':
-        specifier: workspace:*
-        version: link:../packages/aggregate
-      '@eddydb/core':
-        specifier: workspace:*
-        version: link:../packages/core
-      react:
-        specifier: 18.3.1
-        version: 18.3.1
-      react-dom:
-        specifier: 18.3.1
-        version: 18.3.1(react@18.3.1)
-
   docs:
     devDependencies:
       vitepress:
@@ -421,7 +280,7 @@ importers:
     devDependencies:
       '@eddydb/testing':
         specifier: workspace:*
-        version: link:../../testing
+        version: link:../../tools/testing
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
@@ -464,7 +323,7 @@ importers:
     devDependencies:
       '@eddydb/testing':
         specifier: workspace:*
-        version: link:../../testing
+        version: link:../../tools/testing
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.25)(esbuild@0.28.2)(tsx@4.23.16)
@@ -507,7 +366,7 @@ importers:
     devDependencies:
       '@eddydb/testing':
         specifier: workspace:*
-        version: link:../../testing
+        version: link:../../tools/testing
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
@@ -541,7 +400,7 @@ importers:
     devDependencies:
       '@eddydb/testing':
         specifier: workspace:*
-        version: link:../../testing
+        version: link:../../tools/testing
       '@vitejs/plugin-vue':
         specifier: 6.1.2
         version: 6.1.2(vite@8.4.4(@types/node@20.19.25)(esbuild@0.28.2)(tsx@4.23.16))(vue@3.5.48(typescript@6.0.3))
@@ -586,8 +445,8 @@ importers:
         specifier: 21.2.28
         version: 21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2))
       '@eddydb/conformance':
-        specifier: link:../../conformance
-        version: link:../../conformance
+        specifier: link:../../tools/conformance
+        version: link:../../tools/conformance
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
@@ -648,8 +507,8 @@ importers:
         version: 7.2.0
     devDependencies:
       '@eddydb/conformance':
-        specifier: link:../../conformance
-        version: link:../../conformance
+        specifier: link:../../tools/conformance
+        version: link:../../tools/conformance
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
@@ -667,8 +526,8 @@ importers:
         specifier: workspace:*
         version: link:../core
       '@eddydb/testing':
-        specifier: link:../../testing
-        version: link:../../testing
+        specifier: link:../../tools/testing
+        version: link:../../tools/testing
       '@signaldb/core':
         specifier: 1.8.1
         version: 1.8.1
@@ -692,8 +551,8 @@ importers:
         specifier: workspace:*
         version: link:../core
       '@eddydb/testing':
-        specifier: link:../../testing
-        version: link:../../testing
+        specifier: link:../../tools/testing
+        version: link:../../tools/testing
       '@signaldb/core':
         specifier: 1.8.1
         version: 1.8.1
@@ -717,8 +576,8 @@ importers:
   packages/mobx:
     devDependencies:
       '@eddydb/conformance':
-        specifier: link:../../conformance
-        version: link:../../conformance
+        specifier: link:../../tools/conformance
+        version: link:../../tools/conformance
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
@@ -739,8 +598,8 @@ importers:
         specifier: workspace:*
         version: link:../core
       '@eddydb/testing':
-        specifier: link:../../testing
-        version: link:../../testing
+        specifier: link:../../tools/testing
+        version: link:../../tools/testing
       '@signaldb/core':
         specifier: 1.8.1
         version: 1.8.1
@@ -751,8 +610,8 @@ importers:
   packages/preact:
     devDependencies:
       '@eddydb/conformance':
-        specifier: link:../../conformance
-        version: link:../../conformance
+        specifier: link:../../tools/conformance
+        version: link:../../tools/conformance
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
@@ -763,8 +622,8 @@ importers:
   packages/react:
     devDependencies:
       '@eddydb/conformance':
-        specifier: link:../../conformance
-        version: link:../../conformance
+        specifier: link:../../tools/conformance
+        version: link:../../tools/conformance
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
@@ -797,14 +656,14 @@ importers:
         version: 1.1.0
     devDependencies:
       '@eddydb/conformance':
-        specifier: link:../../conformance
-        version: link:../../conformance
+        specifier: link:../../tools/conformance
+        version: link:../../tools/conformance
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
       '@eddydb/testing':
-        specifier: link:../../testing
-        version: link:../../testing
+        specifier: link:../../tools/testing
+        version: link:../../tools/testing
 
   packages/server:
     dependencies:
@@ -855,8 +714,8 @@ importers:
   packages/solid:
     devDependencies:
       '@eddydb/conformance':
-        specifier: link:../../conformance
-        version: link:../../conformance
+        specifier: link:../../tools/conformance
+        version: link:../../tools/conformance
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
@@ -886,8 +745,8 @@ importers:
         version: 4.0.1
     devDependencies:
       '@eddydb/conformance':
-        specifier: link:../../conformance
-        version: link:../../conformance
+        specifier: link:../../tools/conformance
+        version: link:../../tools/conformance
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
@@ -901,8 +760,8 @@ importers:
   packages/svelte:
     devDependencies:
       '@eddydb/conformance':
-        specifier: link:../../conformance
-        version: link:../../conformance
+        specifier: link:../../tools/conformance
+        version: link:../../tools/conformance
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
@@ -932,8 +791,8 @@ importers:
         specifier: workspace:*
         version: link:../indexeddb
       '@eddydb/testing':
-        specifier: link:../../testing
-        version: link:../../testing
+        specifier: link:../../tools/testing
+        version: link:../../tools/testing
       '@signaldb/core':
         specifier: 1.8.1
         version: 1.8.1
@@ -954,14 +813,14 @@ importers:
         specifier: workspace:*
         version: link:../core
       '@eddydb/testing':
-        specifier: link:../../testing
-        version: link:../../testing
+        specifier: link:../../tools/testing
+        version: link:../../tools/testing
 
   packages/vue:
     devDependencies:
       '@eddydb/conformance':
-        specifier: link:../../conformance
-        version: link:../../conformance
+        specifier: link:../../tools/conformance
+        version: link:../../tools/conformance
       '@eddydb/core':
         specifier: workspace:*
         version: link:../core
@@ -972,7 +831,148 @@ importers:
         specifier: 3.5.48
         version: 3.5.48(typescript@6.0.3)
 
-  testing:
+  tools/checks:
+    devDependencies:
+      '@angular/compiler':
+        specifier: 21.2.28
+        version: 21.2.28
+      '@angular/core':
+        specifier: 21.2.28
+        version: 21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)
+      '@arethetypeswrong/core':
+        specifier: 0.18.5
+        version: 0.18.5
+      '@eddydb/adapter-conformance':
+        specifier: workspace:*
+        version: link:../../packages/adapter-conformance
+      '@eddydb/aggregate':
+        specifier: workspace:*
+        version: link:../../packages/aggregate
+      '@eddydb/angular':
+        specifier: workspace:*
+        version: link:../../packages/angular
+      '@eddydb/codec':
+        specifier: workspace:*
+        version: link:../../packages/codec
+      '@eddydb/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@eddydb/fs':
+        specifier: workspace:*
+        version: link:../../packages/fs
+      '@eddydb/fulltext':
+        specifier: workspace:*
+        version: link:../../packages/fulltext
+      '@eddydb/indexeddb':
+        specifier: workspace:*
+        version: link:../../packages/indexeddb
+      '@eddydb/localstorage':
+        specifier: workspace:*
+        version: link:../../packages/localstorage
+      '@eddydb/mingo':
+        specifier: workspace:*
+        version: link:../../packages/mingo
+      '@eddydb/mobx':
+        specifier: workspace:*
+        version: link:../../packages/mobx
+      '@eddydb/opfs':
+        specifier: workspace:*
+        version: link:../../packages/opfs
+      '@eddydb/preact':
+        specifier: workspace:*
+        version: link:../../packages/preact
+      '@eddydb/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@eddydb/roaring':
+        specifier: workspace:*
+        version: link:../../packages/roaring
+      '@eddydb/server':
+        specifier: workspace:*
+        version: link:../../packages/server
+      '@eddydb/solid':
+        specifier: workspace:*
+        version: link:../../packages/solid
+      '@eddydb/spatial':
+        specifier: workspace:*
+        version: link:../../packages/spatial
+      '@eddydb/svelte':
+        specifier: workspace:*
+        version: link:../../packages/svelte
+      '@eddydb/sync':
+        specifier: workspace:*
+        version: link:../../packages/sync
+      '@eddydb/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@eddydb/text-adapter':
+        specifier: workspace:*
+        version: link:../../packages/text-adapter
+      '@eddydb/vue':
+        specifier: workspace:*
+        version: link:../../packages/vue
+      '@preact/signals-core':
+        specifier: 1.14.5
+        version: 1.14.5
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
+      mobx:
+        specifier: 7.1.8
+        version: 7.1.8
+      oxlint:
+        specifier: 1.98.0
+        version: 1.98.0
+      publint:
+        specifier: 0.3.25
+        version: 0.3.25
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+      solid-js:
+        specifier: 1.9.21
+        version: 1.9.21
+      svelte:
+        specifier: 5.61.1
+        version: 5.61.1(@typescript-eslint/types@8.76.0)
+      tsx:
+        specifier: 4.23.16
+        version: 4.23.16
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.25)(esbuild@0.28.2)(tsx@4.23.16)
+      vue:
+        specifier: 3.5.48
+        version: 3.5.48(typescript@6.0.3)
+      workerd:
+        specifier: 1.20261211.1
+        version: 1.20261211.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
+  tools/conformance:
+    devDependencies:
+      '@eddydb/aggregate':
+        specifier: workspace:*
+        version: link:../../packages/aggregate
+      '@eddydb/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      react:
+        specifier: 18.3.1
+        version: 18.3.1
+      react-dom:
+        specifier: 18.3.1
+        version: 18.3.1(react@18.3.1)
+
+  tools/testing:
     dependencies:
       '@sparticuz/chromium':
         specifier: 147.0.0

@@ -2,10 +2,8 @@ packages:
   - packages/*
   - examples/*
   - bench
-  - checks
-  - conformance
   - docs
-  - testing
+  - tools/*
 saveExact: true
 updateNotifier: false
 onlyBuiltDependencies:

@@ -1,1 +1,1 @@
-export { default } from '../../testing/patient.config.js'
+export { default } from '../../tools/testing/patient.config.js'

@@ -138,8 +138,7 @@ export class Device {
     const forgotten = stores.includes('ledger') ? since.filter(({ isExcused }) => !isExcused) : []
     for (const call of forgotten) call.isExcused = true
     // What an earlier restoring had left in one store alone may have gone with that store.
-    this.orphans =
-      stores.includes('collection') ? [] : forgotten.filter(({ token }) => held.includes(token))
+    this.orphans = stores.includes('collection') ? [] : forgotten.filter(({ token }) => held.includes(token))
     for (const user of users) this.users.add(user)
     this.storesSharedNotes = false
     this.mayStartOver = this.isOnline = true

@@ -17,7 +17,7 @@ interface Bundle {
 
 /** Bundles a program as a Vite app would, with the packages as they are built. */
 export async function bundle(code: string, { minify = false, ownCode = false }: Options = {}): Promise<Bundle> {
-  const entry = join(root, 'checks/entry.js')
+  const entry = join(root, 'tools/checks/entry.js')
   const isForeign = (id: string) => !id.startsWith('.') && !id.startsWith('@eddydb/') && !isAbsolute(id)
   const { output } = (await build({
     configFile: false,

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, it } from 'vitest'
-import { cities, hasWordStarting, largest, peopleIn } from '../../../examples/atlas/src/testing/oracle'
+import { cities, hasWordStarting, largest, peopleIn } from '../../../../examples/atlas/src/testing/oracle'
 import { launchBrowser, type ServedApp, serveApp, type Tab, type TabBrowser } from '../index'
 
 let app: ServedApp
@@ -22,7 +22,7 @@ async function expectMatches(matches: typeof cities) {
 }
 
 beforeAll(async () => {
-  app = await serveApp(join(import.meta.dirname, '../../../examples/atlas'))
+  app = await serveApp(join(import.meta.dirname, '../../../../examples/atlas'))
   browser = await launchBrowser()
   tab = await (await browser.newContext()).newPage()
   await tab.goto(app.url)

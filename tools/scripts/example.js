@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync } from 'node:fs'
 
-const examples = new URL('../examples/', import.meta.url)
+const examples = new URL('../../examples/', import.meta.url)
 const names = readdirSync(examples).filter((name) => existsSync(new URL(`${name}/package.json`, examples)))
 const [name, ...rest] = process.argv.slice(2)
 

@@ -7,7 +7,7 @@ import { type Program, runInChromium, runInNode } from './execute'
 import { readSamples, type Sample } from './pages'
 
 // Inside this package, so that samples import its devDependencies.
-const folder = join(root, 'checks/dist/samples')
+const folder = join(root, 'tools/checks/dist/samples')
 
 function compile({ page, file, code }: Sample): Program {
   const name = file.replace(/\.tsx?$/, '')

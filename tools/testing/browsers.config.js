@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
-const root = join(import.meta.dirname, '..')
+const root = join(import.meta.dirname, '../..')
 
 const project = (name, ...more) => ({
   root,
@@ -12,7 +12,7 @@ const project = (name, ...more) => ({
       'packages/indexeddb/src/tabs.browser.test.ts',
       'packages/indexeddb/src/exits.browser.test.ts',
       'packages/localstorage/src/browser.test.ts',
-      'testing/src/browsers/atlas.smoke.ts',
+      'tools/testing/src/browsers/atlas.smoke.ts',
       ...more,
     ],
     maxConcurrency: 2,

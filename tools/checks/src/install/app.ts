@@ -45,7 +45,7 @@ async function loadTwice(folder: string, browser: Browser): Promise<(string | nu
 
 /** Copies checks/app into an installed project and runs it each way. Node also loads each of `entries`. */
 export async function tryApp(folder: string, naming: Naming, entries: string[], browser: Browser): Promise<void> {
-  const source = join(root, 'checks/app')
+  const source = join(root, 'tools/checks/app')
   for (const file of readdirSync(source))
     writeFileSync(join(folder, file), naming(readFileSync(join(source, file), 'utf8')))
 

@@ -4,7 +4,7 @@ import ts from 'typescript'
 import { entriesOf, type Package, packages, root } from '../workspace'
 import { type Declared, print, readSurface } from './declarations'
 
-const reports = join(root, 'checks/api')
+const reports = join(root, 'tools/checks/api')
 
 function describeExport({ name, typeOnly, nodes }: Declared): string[] {
   if (nodes.length === 0) return [`export { ${name} };`]
@@ -43,7 +43,7 @@ export function difference(before: string, after: string): string {
 }
 
 export function checkReports(): string[] {
-  const advice = 'If that is intended, run `pnpm run api:update` and commit checks/api.'
+  const advice = 'If that is intended, run `pnpm run api:update` and commit tools/checks/api.'
   const changed = packages.flatMap((pkg) => {
     const file = join(reports, `${pkg.name}.txt`)
     const recorded = existsSync(file) ? readFileSync(file, 'utf8') : ''
@@ -53,7 +53,7 @@ export function checkReports(): string[] {
       : `The API of ${pkg.manifest.name} changed. ${advice}\n${difference(recorded, built)}`
   })
   const removed = readdirSync(reports).filter((file) => !packages.some(({ name }) => file === `${name}.txt`))
-  return [...changed, ...removed.map((file) => `The package of checks/api/${file} is gone. ${advice}`)]
+  return [...changed, ...removed.map((file) => `The package of tools/checks/api/${file} is gone. ${advice}`)]
 }
 
 export function writeReports(): void {
