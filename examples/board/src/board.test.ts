@@ -54,10 +54,10 @@ it('has two browsers edit offline, reload, reconnect and agree', async () => {
   await bob.card('Vote for this').getByRole('button', { name: 'Vote' }).dblclick()
   await bob.card('Drag a card').press('Delete')
 
-  for (const one of [ann, bob]) {
-    await one.reload()
-    await expect.poll(one.status).toBe('Offline 4 pending edits')
-  }
+  for (const one of [ann, bob]) await one.reload()
+  await expect.poll(ann.status).toBe('Offline 4 pending edits')
+  // His two votes for one card have merged into one edit.
+  await expect.poll(bob.status).toBe('Offline 3 pending edits')
   expect(await ann.pending()).toEqual([
     expect.stringMatching(/^Vote/),
     expect.stringMatching(/^Drag/),

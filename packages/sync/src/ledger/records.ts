@@ -103,11 +103,13 @@ export interface IdList {
   keys: Id[]
 }
 
-/** What a migration started from. It lasts until the listing that follows is over. */
+/** What a migration started from and gave. It lasts until the listing that follows is over. */
 export interface Migrated {
   id: 'migrated'
   kind: 'migrated'
   origin: [{ version: number; digest: number; fingerprints: [Id, number][] }]
+  /** The digest of what it gave, without the documents whose versions the ledger itself holds. */
+  result: [{ digest: number; except: Id[] }]
 }
 
 export interface Failure {

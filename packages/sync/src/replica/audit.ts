@@ -1,7 +1,7 @@
 import type { Doc } from '../edits/mutation'
 import { digestOf } from '../ledger/fingerprint'
 import type { Position } from '../ledger/records'
-import { repair } from './repair'
+import { digestExcept, repair } from './repair'
 import type { Replica } from './replica'
 
 /** How many documents are hashed between two pauses, in which the page can respond. */
@@ -32,12 +32,16 @@ function measure(replica: Replica): Promise<number> {
 }
 
 /** Whether the held documents are known to be versions that the backend has had. */
-function areKnown({ ledger }: Replica, digest: number): boolean {
+function areKnown(replica: Replica, digest: number): boolean {
+  const { ledger } = replica
   const { position, version } = ledger
   if (position.listing === 'set aside') return false
   if (position.version === version) return position.earlier.includes(digest) && !position.listing
-  const origin = ledger.get('migrated', 'migrated')?.origin[0]
-  return !!origin && [position.digest, ...position.earlier].includes(origin.digest)
+  const migrated = ledger.get('migrated', 'migrated')
+  if (!migrated || ![position.digest, ...position.earlier].includes(migrated.origin[0].digest)) return false
+  // The ledger may be an older copy, beside a collection that has been written to since the migration.
+  const [result] = migrated.result
+  return digestExcept(replica, result.except) === result.digest
 }
 
 /**

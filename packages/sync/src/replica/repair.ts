@@ -24,7 +24,8 @@ export function withoutRepeats(document: Doc | undefined, entries: Entry[]): Doc
 }
 
 /** Notes what a migration started from, while that is still known. Any tab may be the one that saw it. */
-export function noteMigration({ ledger, access }: Replica, recorder: Recorder): void {
+export function noteMigration(replica: Replica, recorder: Recorder): void {
+  const { ledger, access } = replica
   const { migration } = recorder
   const { version } = ledger.position
   recorder.migration = undefined
@@ -35,7 +36,15 @@ export function noteMigration({ ledger, access }: Replica, recorder: Recorder): 
   if (documents.size === 0) return
   const fingerprints = [...documents].map(([id, document]): [Id, number] => [id, fingerprintOf(document)])
   const origin = { version, digest: digestOf(documents.values()), fingerprints }
-  ledger.write([{ id: 'migrated', kind: 'migrated', origin: [origin] }])
+  const except = [...new Set([...ledger.bases.keys(), ...ledger.pendingIds()])]
+  const result = { digest: digestExcept(replica, except), except }
+  ledger.write([{ id: 'migrated', kind: 'migrated', origin: [origin], result: [result] }])
+}
+
+/** The digest of the backend's documents as this device holds them, but for some. */
+export function digestExcept({ confirmed }: Replica, except: readonly Id[]): number {
+  const passedOver = new Set(except)
+  return digestOf(confirmed.ids().map((id) => (passedOver.has(id) ? undefined : confirmed.get(id))))
 }
 
 /**
