@@ -1,0 +1,40 @@
+import type { Case, Doc } from '../question'
+import { find } from './finds'
+import type { World } from './world'
+
+function keyword(world: World, path: string, depth: number): Doc {
+  const { random } = world
+  const field = world.innerField()
+  const bound = random.pick(['min', 'max'])
+  const inner = (at = path): Doc => keyword(world, at, depth - 1)
+  if (depth > 0 && random.chance(0.4)) {
+    return random.oneOf<Doc>(
+      () => ({ [random.pick(['allOf', 'anyOf', 'oneOf'])]: [inner(), inner()] }),
+      () => ({ not: inner() }),
+      () => ({ items: inner() }),
+      () => ({ items: [inner()], ...random.some({ additionalItems: random.pick([false, inner()]) }) }),
+      () => ({ properties: { [field]: inner(`${path}.${field}`) }, ...random.some({ additionalProperties: false }) }),
+      () => ({ patternProperties: { '^[ax]': inner() }, ...random.some({ additionalProperties: inner() }) }),
+      () => ({ dependencies: { [field]: random.pick([[world.innerField()], inner()]) } }),
+    )
+  }
+  return random.oneOf<Doc>(
+    () => ({ type: random.pick(['object', 'array', 'number', 'boolean', 'string', 'null', ['string', 'null']]) }),
+    () => ({ bsonType: random.pick(['object', 'array', 'number', 'int', 'bool', 'date', 'binData', ['int', 'null']]) }),
+    () => ({ enum: [world.value(path), 'other'] }),
+    () => ({ required: [field] }),
+    () => ({ minimum: random.int(0, 3), ...random.some({ exclusiveMinimum: true }) }),
+    () => ({ maximum: random.int(0, 3), ...random.some({ exclusiveMaximum: true }) }),
+    () => ({ multipleOf: random.pick([2, 0.5, 3]) }),
+    () => ({ [bound + random.pick(['Length', 'Items', 'Properties'])]: random.int(0, 2) }),
+    () => ({ pattern: random.pick(['^a', 'b$', '\\d']) }),
+    () => ({ uniqueItems: true }),
+  )
+}
+
+export function schemaCase(world: World): Case {
+  const field = world.path().split('.')[0]!
+  const schema = keyword(world, field, 2)
+  const $jsonSchema = { properties: { [field]: schema }, ...world.random.some({ required: [field] }, 0.3) }
+  return find(world, Object.keys(schema)[0]!, { $jsonSchema })
+}
