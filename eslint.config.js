@@ -14,6 +14,7 @@ const rooms = [
   'live',
   'write',
   'read',
+  'views',
   'persistence',
   'compat',
   'collection',

@@ -1,15 +1,14 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- only a collection's document type matters here */
-import { type Collection, type ObserveCallbacks, QueryError } from '@eddydb/core'
-import { isCollection } from '@eddydb/core/extend'
-import { LivePipeline } from './live-pipeline'
-import { observe } from './observe'
-import { pipelineKey } from './pipeline-key'
-import { compilePlan, countingPlan } from './plan'
-import { runOnce } from './run'
-import type { AnyCollection, Row } from './stage'
+import { type Collection, EddyError, type ObserveCallbacks, QueryError } from '@eddydb/core'
+import { isCollection, ListCursor, type LiveList } from '@eddydb/core/extend'
+import { countingPipeline, planner } from './planning/plan'
+import { LivePipeline } from './running/live-pipeline'
+import { Scope } from './scope'
+import type { AnyCollection } from './stage'
 import type { PipelineResult } from './types/result'
 import type { Pipeline } from './types/stages'
-import type { Doc } from './values/document'
+import { type Doc, specificationCopy } from './values/document'
+import { exactKey } from './values/exact-key'
 
 /**
  * The rows of a pipeline. A read inside `watch`, a binding or an adapter's computation is reactive, and keeps the
@@ -34,49 +33,44 @@ export interface Aggregation<R> extends Iterable<R> {
   observeChanges(callbacks: ObserveCallbacks<R>, skipInitial?: boolean): () => void
 }
 
-const rowsOf = (pipeline: LivePipeline): Row[] => pipeline.read()?.rows() ?? runOnce(pipeline.plan)
+/** A string that only pipelines with the same meaning share. There is none if a function takes part. */
+function keyOf(collection: AnyCollection, pipeline: readonly unknown[]): string | undefined {
+  let hasFunction = false
+  try {
+    const key = exactKey(pipeline, () => (hasFunction = true))
+    return hasFunction ? undefined : key
+  } catch (error) {
+    throw error instanceof EddyError ? new QueryError(error.message, { collection: collection.name }) : error
+  }
+}
 
-class PipelineCursor implements Aggregation<Doc> {
-  readonly #key: string | undefined
+class PipelineCursor extends ListCursor<Doc> implements Aggregation<Doc> {
+  readonly #collection: AnyCollection
+  /** A copy, since the caller's objects may change before `count` needs them. */
+  readonly #pipeline: readonly unknown[]
   readonly #rows: LivePipeline
-  #count: LivePipeline | undefined
+  #count: PipelineCursor | undefined
 
   constructor(collection: AnyCollection, pipeline: readonly unknown[]) {
-    const key = pipelineKey(pipeline, collection.name)
-    this.#key = key
-    this.#rows = LivePipeline.find(collection, key) ?? new LivePipeline(compilePlan(collection, pipeline), key)
+    super()
+    const key = keyOf(collection, pipeline)
+    this.#collection = collection
+    this.#pipeline = specificationCopy(pipeline)
+    this.#rows =
+      LivePipeline.find(collection, key) ?? new LivePipeline(planner.plan(collection, this.#pipeline, new Scope()), key)
   }
 
-  /** Keeps Vue from making a proxy of it. */
-  get [Symbol.toStringTag](): string {
+  override get [Symbol.toStringTag](): string {
     return 'Aggregation'
   }
 
-  fetch(): Doc[] {
-    return rowsOf(this.#rows).map((row) => row.document)
-  }
-
   count(): number {
-    const { plan } = this.#rows
-    if (plan.stages.length === 0) return plan.source.count()
-    this.#count ??= new LivePipeline(countingPlan(plan), this.#key && `count ${this.#key}`)
-    return (rowsOf(this.#count)[0]?.document.total as number | undefined) ?? 0
+    this.#count ??= new PipelineCursor(this.#collection, countingPipeline(this.#pipeline))
+    return (this.#count.fetch()[0]?.total as number | undefined) ?? 0
   }
 
-  map<V>(callback: (row: Doc, index: number) => V): V[] {
-    return Array.from(this.fetch(), callback)
-  }
-
-  forEach(callback: (row: Doc, index: number) => void): void {
-    this.map(callback)
-  }
-
-  [Symbol.iterator](): Iterator<Doc> {
-    return this.fetch().values()
-  }
-
-  observeChanges(callbacks: ObserveCallbacks<Doc>, skipInitial = false): () => void {
-    return observe(this.#rows, callbacks, skipInitial)
+  protected list(): LiveList {
+    return this.#rows.list
   }
 }
 

@@ -1,5 +1,6 @@
 import { QueryError } from '@eddydb/core'
-import { isPlainObject } from '@eddydb/core/extend'
+import { isCollection, isPlainObject } from '@eddydb/core/extend'
+import type { AnyCollection } from './stage'
 import type { Doc } from './values/document'
 
 /** The compiler adds the stage's name and place to the message. */
@@ -8,10 +9,13 @@ export function check(isMet: unknown, message: string, value: unknown): asserts 
 }
 
 export function checkOptions(options: unknown, known: readonly string[]): asserts options is Doc {
-  check(isPlainObject(options), `Expected an object with ${known.join(', ')}.`, options)
-  for (const name of Object.keys(options)) {
-    check(known.includes(name), `Unknown option "${name}". The options are ${known.join(', ')}.`, name)
-  }
+  if (!isPlainObject(options)) check(false, `Expected an object with ${known.join(', ')}.`, options)
+  const unknown = Object.keys(options).find((name) => !known.includes(name))
+  if (unknown !== undefined) check(false, `Unknown option "${unknown}". The options are ${known.join(', ')}.`, unknown)
+}
+
+export function checkCollection(value: unknown, option: string): asserts value is AnyCollection {
+  check(isCollection(value), `${option} must be the collection itself, not its name.`, value)
 }
 
 export function parsePath(path: unknown, subject: string): string[] {

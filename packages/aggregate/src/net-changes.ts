@@ -23,3 +23,15 @@ export class NetChanges {
     return changes
   }
 }
+
+/** One list of changes that does what two do in turn. */
+export function inTurn(first: readonly Change[], second: readonly Change[]): readonly Change[] {
+  if (first.length === 0) return second
+  if (second.length === 0) return first
+  const net = new NetChanges()
+  for (const changes of [first, second]) {
+    for (const { before } of changes) if (before) net.leave(before)
+    for (const { after } of changes) if (after) net.join(after)
+  }
+  return net.list()
+}

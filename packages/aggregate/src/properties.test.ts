@@ -2,9 +2,10 @@ import { Collection, createIndex, isEqual, watch } from '@eddydb/core'
 import fc from 'fast-check'
 import { aggregate as mingo } from 'mingo'
 import { resolve } from 'mingo/util'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { aggregate } from './index'
-import { bind, commit, pipelines, scripts, tameFields, wildFields } from './testing/arbitraries'
+import { LivePipeline } from './running/live-pipeline'
+import { bind, commit, nestedPipelines, pipelines, scripts, tameFields, wildFields } from './testing/arbitraries'
 
 const filled = (documents: object[], indices: any[] = []) => {
   const collection = new Collection<any>({ primaryKey: '_id', indices })
@@ -20,24 +21,41 @@ function withOurOrder(stage: any) {
   return [stage, { $sort }, ...(stage.$group.tags.$addToSet ? [sorted] : [])]
 }
 
+const plain = (value: unknown) => JSON.parse(JSON.stringify(value))
+
+/** Puts a value in place of `$$v`, down to where another `let` takes the name. */
+function withVariable(source: any, value: unknown): any {
+  if (source === '$$v') return { $literal: value }
+  if (Array.isArray(source)) return source.map((element) => withVariable(element, value))
+  if (typeof source !== 'object' || source === null || source.let) return source
+  const inner = (field: string) => (field === 'from' ? source.from : withVariable(source[field], value))
+  return Object.fromEntries(Object.keys(source).map((field) => [field, inner(field)]))
+}
+
 /** On array keys mingo's `$lookup` repeats matches and invents nulls, so its `$match` stands in there. */
 function joined(rows: any[], $lookup: any) {
-  const { from, localField, foreignField } = $lookup
-  if (localField !== 'tags' && foreignField !== 'tags') return mingo(rows, [{ $lookup }])
+  const { from, localField, foreignField, pipeline } = $lookup
+  if (!pipeline && localField !== 'tags' && foreignField !== 'tags') return mingo(rows, [{ $lookup }])
   const matches = (keys: unknown) => mingo(from, [{ $match: { [foreignField]: { $in: [keys ?? null].flat() } } }])
-  return rows.map((row) => ({ ...row, joined: matches(resolve(row, localField)) }))
+  return rows.map((row) => {
+    const stages = $lookup.let ? withVariable(pipeline, row.k) : (pipeline ?? [])
+    return { ...row, joined: runPlainly(localField ? matches(resolve(row, localField)) : from, stages) }
+  })
+}
+
+/** Stage by stage, because mingo's stages change their input and share parts of it between rows. */
+function runPlainly(documents: any[], pipeline: any[]): any[] {
+  const run = (rows: any[], stage: any) => {
+    // MongoDB counts no rows as no row, and mingo as a row with 0.
+    if (stage.$count && rows.length === 0) return []
+    return plain(stage.$lookup ? joined(rows, stage.$lookup) : mingo(rows, [stage]))
+  }
+  return pipeline.flatMap(withOurOrder).reduce(run, plain(documents))
 }
 
 function byMingo(pipeline: any[], { left, right }: any) {
-  const plain = (value: unknown) => JSON.parse(JSON.stringify(value))
   const sides = { left: plain(left.find().fetch()), right: plain(right.find().fetch()) }
-  // Stage by stage, because mingo's stages change their input and share parts of it between rows.
-  return bind(pipeline, sides)
-    .flatMap(withOurOrder)
-    .reduce(
-      (rows, stage) => plain(stage.$lookup ? joined(rows, stage.$lookup) : mingo(rows, [stage])),
-      plain(sides.left),
-    )
+  return runPlainly(sides.left, bind(pipeline, sides))
 }
 
 function byFreshRun(pipeline: any[], { left, right }: any) {
@@ -65,11 +83,21 @@ function mirror(cursor: any) {
   return { rows, stop }
 }
 
-function holds(fields: fc.Arbitrary<object>, oracle: (pipeline: any[], sides: any) => unknown[], numRuns: number) {
+/** A pipeline that gets out of step starts over, which would hide the fault. */
+const openings = vi.spyOn(LivePipeline.prototype as any, 'open')
+
+/** With a `crowd`, one key has so many documents that a join plans a query for them. */
+function holds(
+  fields: fc.Arbitrary<object>,
+  oracle: (pipeline: any[], sides: any) => unknown[],
+  numRuns: number,
+  { shapes = pipelines, crowd = 0 } = {},
+) {
   let rowsSeen = 0
+  const extras = Array.from({ length: crowd }, (_, i) => ({ k: 1, n: i % 7, tags: [1], sub: { x: i % 4 } }))
   fc.assert(
-    fc.property(pipelines, scripts(fields), (pipeline, { left, right, commits }) => {
-      const sides = { left: filled(left, [createIndex('k')]), right: filled(right) }
+    fc.property(shapes, scripts(fields), (pipeline, { left, right, commits }) => {
+      const sides = { left: filled(left, [createIndex('k')]), right: filled([...right, ...extras]) }
       const cursor = () => aggregate(sides.left, bind(pipeline, sides))
       const verify = () => expect(cursor().fetch()).toEqual(oracle(pipeline, sides))
       verify()
@@ -82,6 +110,7 @@ function holds(fields: fc.Arbitrary<object>, oracle: (pipeline: any[], sides: an
           (n) => (count = n),
         ),
       ]
+      openings.mockClear()
       for (const step of commits) {
         const before = reports.length
         commit(sides, step, verify)
@@ -91,6 +120,7 @@ function holds(fields: fc.Arbitrary<object>, oracle: (pipeline: any[], sides: an
         if (step.mode !== 'each') expect(reports.length - before).toBeLessThanOrEqual(step.mode === 'rollback' ? 0 : 1)
         rowsSeen += expected.length
       }
+      expect(openings).not.toHaveBeenCalled()
       for (const stop of stops) stop()
     }),
     { seed: 6, numRuns },
@@ -102,6 +132,17 @@ describe('a random pipeline under random writes', { timeout: 120_000 }, () => {
   it("equals mingo's after every write", () => holds(tameFields, byMingo, 200))
 
   it('equals a fresh run, whatever the values', () => holds(wildFields, byFreshRun, 200))
+
+  it('equals a plain recomputation, with nested pipelines', () =>
+    holds(tameFields, byMingo, 120, { shapes: nestedPipelines }))
+
+  it('equals a fresh run, with nested pipelines over any values', () =>
+    holds(wildFields, byFreshRun, 150, { shapes: nestedPipelines }))
+
+  it('equals a plain recomputation where one parent has many children', () => {
+    const shapes = nestedPipelines.filter((stages) => JSON.stringify(stages).match(/"right"/g)?.length === 1)
+    holds(tameFields, byMingo, 30, { shapes, crowd: 70 })
+  })
 
   it('reports edits that turn each result into the next, and keeps the objects of unchanged rows', () => {
     const keyed = pipelines.filter((stages) => !stages.some((stage) => stage.$unwind || stage.$project?._id === 0))

@@ -160,7 +160,12 @@ describe('a bad pipeline', () => {
     [{ $addFields: { a: { $nope: 1 } } }, ' ($addFields): Unknown operator $nope'],
     [{ $unwind: 'tags' }, ' ($unwind): The path must start with $'],
     [{ $unwind: { path: '$c', keep: true } }, ' ($unwind): Unknown option "keep"'],
-    [{ $lookup: { ...$lookup, let: {} } }, ' ($lookup): Unknown option "let"'],
+    [{ $lookup: { ...$lookup, let: {} } }, ' ($lookup): let needs a pipeline'],
+    [{ $lookup: { ...$lookup, let: { Id: 1 }, pipeline: [] } }, ' ($lookup): The variable "Id"'],
+    [{ $lookup: { ...$lookup, pipeline: {} } }, ' ($lookup): A pipeline must be an array'],
+    [{ $lookup: { ...$lookup, pipeline: [{ $limit: 0 }] } }, ' ($lookup): pipeline[0] ($limit): Expected'],
+    [{ $lookup: { ...$lookup, pipeline: [{ $addFields: { a: '$$no' } }] } }, ' ($lookup): pipeline[0] ($addFields)'],
+    [{ $lookup: { from, localField: 'a', pipeline: [], as: 'c' } }, ' ($lookup): foreignField must be'],
     [{ $lookup: { ...$lookup, from: 'things' } }, ' ($lookup): from must be'],
   ])('is refused with the place of %o', (stage, message) => {
     for (const first of [{ $match: {} }, { $lookup }]) {

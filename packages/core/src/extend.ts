@@ -33,9 +33,13 @@ export type {
 export type { IndexOperator } from './query/condition'
 
 // State that follows collections
-export { deliverChange, type ListChange, longestRisingRun } from './live/list-changes'
 export { ReactiveValue } from './reactive/reactive-value'
 export { createLiveView, type LiveView, type LiveViewDefinition, readStored, type ViewChange } from './read/live-view'
+export type { CountFeed, Feed, Follower } from './views/feed'
+export { FeedSource, type FeedSourceOptions, type Narrowing } from './views/feed-source'
+export { ListCursor } from './views/list-cursor'
+export { createLiveList, type LiveList, type LiveListDefinition } from './views/live-list'
+export { type ListEntry, PatchedList } from './views/patched-list'
 
 // Collections, for sync and storage
 export { createPrivateCollection, isCollection } from './extension/collections'

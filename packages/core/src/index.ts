@@ -11,6 +11,7 @@ export { isEqual } from './values/compare'
 export { randomId } from './values/id'
 
 // Reactivity
+export { derive, type Derived } from './views/derive'
 export { type Fetched, track, type Tracked, watch } from './read/watch'
 export type { Commit, CommitChange, CommitStep, Origin } from './write/commit-log'
 export { createReactivityAdapter, type Dependency, type ReactivityAdapter } from './reactive/dependency'

@@ -1,20 +1,25 @@
 import { check, parsePath } from '../checks'
-import type { Change, Row, Stage } from '../stage'
+import type { Change, Row, Stage, Stream } from '../stage'
 
 /** As in MongoDB, no rows give no row, rather than a count of 0. */
-export function count(field: unknown): Stage {
-  check(parsePath(field, 'The name').length === 1, 'The name must have no dot.', field)
+export function countChange(field: string, before: number, after: number): Change[] {
   const rowOf = (total: number): Row | undefined =>
-    total === 0 ? undefined : { id: 0, rank: 0, document: { [field as string]: total } }
+    total === 0 ? undefined : { id: 0, rank: 0, document: { [field]: total } }
+  return before === after ? [] : [{ before: rowOf(before), after: rowOf(after) }]
+}
 
+export function count(field: unknown, input: Stream): Stage {
+  check(parsePath(field, 'The name').length === 1, 'The name must have no dot.', field)
   return {
-    output: { order: () => 0, idField: '_id' },
+    output: { ...input, order: () => 0, idField: '_id' },
     start() {
       let total = 0
-      return (changes): Change[] => {
-        const old = total
-        for (const { before, after } of changes) total += Number(!before) - Number(!after)
-        return total === old ? [] : [{ before: rowOf(old), after: rowOf(total) }]
+      return {
+        apply(changes) {
+          const old = total
+          for (const { before, after } of changes) total += Number(!before) - Number(!after)
+          return countChange(field as string, old, total)
+        },
       }
     },
   }

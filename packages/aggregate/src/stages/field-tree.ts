@@ -1,11 +1,10 @@
-import { compileExpression, getField, isPlainObject } from '@eddydb/core/extend'
+import { getField, isPlainObject } from '@eddydb/core/extend'
 import { check, parsePath } from '../checks'
+import type { Computed, Scope } from '../scope'
 import { copyOf, type Doc, putField } from '../values/document'
 
 /** The fields that a stage names, nested alike whether they were written as dotted paths or as objects. */
 export type FieldTree<Leaf> = Map<string, FieldTree<Leaf> | Leaf>
-
-export type Computed = ReturnType<typeof compileExpression>
 
 /** The full path of each field in a specification, with what is said of it. */
 export function leavesOf(specification: unknown, prefix = ''): [path: string, value: unknown][] {
@@ -40,16 +39,23 @@ export function treeOf<Leaf>(leaves: readonly (readonly [path: string, leaf: Lea
   return root
 }
 
-export function computedTree(leaves: readonly [path: string, expression: unknown][]): FieldTree<Computed> {
-  return treeOf(leaves.map(([path, expression]) => [path, compileExpression(expression)]))
+export function computedTree(
+  leaves: readonly [path: string, expression: unknown][],
+  scope: Scope,
+): FieldTree<Computed> {
+  return treeOf(leaves.map(([path, expression]) => [path, scope.compile(expression)]))
 }
 
 /** A copy of `value` with fields computed from `root`. A path through an array sets the field in each element. */
-export function withComputed(value: unknown, tree: FieldTree<Computed>, root: Doc): unknown {
-  if (Array.isArray(value)) return value.map((element) => withComputed(element, tree, root))
+export function withComputed(value: unknown, tree: FieldTree<Computed>, root: Doc, variables: Doc): unknown {
+  if (Array.isArray(value)) return value.map((element) => withComputed(element, tree, root, variables))
   const copy = isPlainObject(value) ? copyOf(value) : {}
   for (const [field, node] of tree) {
-    putField(copy, field, node instanceof Map ? withComputed(getField(copy, field), node, root) : node(root))
+    putField(
+      copy,
+      field,
+      node instanceof Map ? withComputed(getField(copy, field), node, root, variables) : node(root, variables),
+    )
   }
   return copy
 }

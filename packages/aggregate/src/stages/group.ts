@@ -1,8 +1,9 @@
-import { ChurnMap, compareValues, compileExpression, getField, isPlainObject, isUnchanged } from '@eddydb/core/extend'
+import { ChurnMap, compareValues, getField, isPlainObject, isUnchanged } from '@eddydb/core/extend'
 import type { Accumulator, CreateAccumulator } from '../accumulators/accumulator'
 import { accumulators } from '../accumulators/all'
 import { check, parsePath } from '../checks'
-import type { Change, Order, Row, Stage, Stream } from '../stage'
+import type { Computed, Scope } from '../scope'
+import type { Change, Operator, Order, Row, Stage, Stream } from '../stage'
 import { type Doc, putField } from '../values/document'
 import { type MapKey, mapKey } from '../values/map-key'
 import { columnReader } from './group-columns'
@@ -11,7 +12,7 @@ interface Field {
   name: string
   operator: string
   expression: unknown
-  read: (document: Doc) => unknown
+  read: Computed
   create: CreateAccumulator
 }
 
@@ -25,18 +26,19 @@ interface Group {
   isTouched: boolean
 }
 
-class Groups {
+class Groups implements Operator {
   private readonly groups = new ChurnMap<MapKey, Group>()
   private touched: Group[] = []
 
   constructor(
-    private readonly keyOf: (document: Doc) => unknown,
+    private readonly keyOf: Computed,
     private readonly fields: readonly Field[],
     private readonly order: Order,
     private readonly isLive: boolean,
+    private readonly variables: Doc,
   ) {}
 
-  readonly apply = (changes: Change[]): Change[] => {
+  apply(changes: readonly Change[]): Change[] {
     const joining: Row[] = []
     for (const { before, after } of changes) {
       if (before && after && this.updateInPlace(before, after)) continue
@@ -77,19 +79,21 @@ class Groups {
   }
 
   private tally({ rank, document }: Row, method: 'add' | 'remove'): void {
-    const { fields } = this
-    const group = this.touch(this.keyOf(document))
+    const { fields, variables } = this
+    const group = this.touch(this.keyOf(document, variables))
     group.size += method === 'add' ? 1 : -1
-    for (let i = 0; i < fields.length; i++) group.accumulators[i]![method](fields[i]!.read(document), rank)
+    for (let i = 0; i < fields.length; i++) group.accumulators[i]![method](fields[i]!.read(document, variables), rank)
   }
 
   /** A row that keeps its group and its place disturbs only the accumulators whose values changed. */
   private updateInPlace(before: Row, after: Row): boolean {
-    const key = this.keyOf(after.document)
-    if (this.order(before.rank, after.rank) !== 0 || !isUnchanged(this.keyOf(before.document), key)) return false
+    const { variables } = this
+    const key = this.keyOf(after.document, variables)
+    if (this.order(before.rank, after.rank) !== 0 || !isUnchanged(this.keyOf(before.document, variables), key))
+      return false
     this.fields.forEach(({ read }, i) => {
-      const old = read(before.document)
-      const value = read(after.document)
+      const old = read(before.document, variables)
+      const value = read(after.document, variables)
       if (isUnchanged(old, value)) return
       const accumulator = this.touch(key).accumulators[i]!
       accumulator.remove(old, before.rank)
@@ -105,7 +109,7 @@ class Groups {
   }
 }
 
-function parseField(name: string, definition: unknown): Field {
+function parseField(name: string, definition: unknown, scope: Scope): Field {
   check(parsePath(name, `"${name}"`).length === 1, `The field "${name}" must have no dot.`, name)
   const entries = isPlainObject(definition) ? Object.entries(definition) : []
   check(entries.length === 1, `"${name}" needs one accumulator, such as { $sum: 1 }.`, definition)
@@ -118,7 +122,7 @@ function parseField(name: string, definition: unknown): Field {
     `${operator} for "${name}" takes one expression.`,
     expression,
   )
-  if (operator !== '$count') return { name, operator, expression, read: compileExpression(expression), create }
+  if (operator !== '$count') return { name, operator, expression, read: scope.compile(expression), create }
   check(isUnchanged(expression, {}), `$count for "${name}" takes an empty object.`, expression)
   return { name, operator, expression: null, read: () => null, create }
 }
@@ -127,8 +131,8 @@ function parseField(name: string, definition: unknown): Field {
 export function group(specification: unknown, input: Stream): Stage {
   const { _id: key, ...definitions } = isPlainObject(specification) ? specification : ({} as Doc)
   check(key !== undefined, 'Expected an object with an _id, which may be null for one group of all.', specification)
-  const keyOf = compileExpression(key)
-  const fields = Object.entries(definitions).map(([name, definition]) => parseField(name, definition))
+  const keyOf = input.scope.compile(key)
+  const fields = Object.entries(definitions).map(([name, definition]) => parseField(name, definition, input.scope))
   // Columns come in the order of the cursor, which `$text` and `$near` make other than that of insertion.
   const isOrdered = fields.some(({ operator }) => ['$first', '$last', '$push'].includes(operator))
   const needed: string[] = []
@@ -137,12 +141,12 @@ export function group(specification: unknown, input: Stream): Stage {
   )
 
   return {
-    output: { order: (a, b) => compareValues((a as [unknown])[0], (b as [unknown])[0]), idField: '_id' },
-    start: (isLive) => new Groups(keyOf, fields, input.order, isLive).apply,
+    output: { ...input, order: (a, b) => compareValues((a as [unknown])[0], (b as [unknown])[0]), idField: '_id' },
+    start: ({ view, variables }) => new Groups(keyOf, fields, input.order, view.isLive, variables),
     fromColumns(read) {
       const columns = needed.length > 0 && !isOrdered && readKey && readers.every(Boolean) && read(needed)
       if (!columns) return undefined
-      const groups = new Groups(keyOf, fields, input.order, false)
+      const groups = new Groups(keyOf, fields, input.order, false, {})
       for (let index = 0; index < columns[0]!.length; index++) {
         const group = groups.touch(readKey(columns, index))
         group.size++

@@ -1,93 +1,99 @@
-import { isCollection } from '@eddydb/core/extend'
-import { check, checkOptions, parsePath } from '../checks'
-import { type AnyCollection, type Change, replaceRows, type Row, type Stage } from '../stage'
-import { type Doc, valuesAt } from '../values/document'
-import { type MapKey, mapKey } from '../values/map-key'
-import { JoinSide } from './join-side'
+import { ChurnMap } from '@eddydb/core/extend'
+import { inTurn } from '../net-changes'
+import type { Branch, Branches, Hold } from '../running/branches'
+import { type Change, type Context, type Operator, OutOfStep, replaceRows, type Row } from '../stage'
+import type { Doc } from '../values/document'
+import type { MapKey } from '../values/map-key'
 
-export interface Lookup {
-  from: AnyCollection
-  localPath: string[]
-  foreignPath: string[]
-  as: string[]
+/** How a join finds the children of a row, and what it makes of them. */
+export interface JoinRule {
+  branchFor(branches: Branches, document: Doc, variables: Doc): Branch
+  /** The output of a parent, with its branch as that stands. */
+  rowsOf(parent: Parent): Row[]
+  /** Reports what the last refresh of a parent's branch has done to that output. */
+  follow(parent: Parent, output: Change[]): void
 }
 
-export function parseLookup(options: unknown): Lookup {
-  checkOptions(options, ['from', 'localField', 'foreignField', 'as'])
-  check(isCollection(options.from), 'from must be the collection itself, not its name.', options.from)
-  return {
-    from: options.from,
-    localPath: parsePath(options.localField, 'localField'),
-    foreignPath: parsePath(options.foreignField, 'foreignField'),
-    as: parsePath(options.as, 'as'),
-  }
-}
-
-/** An array stands for its elements. On the foreign side it also stands for itself, as it does in a query. */
-function keysAt(document: Doc, path: readonly string[], isForeign: boolean): MapKey[] {
-  const values = valuesAt(document, path)
-  if (values.length <= 1 && !Array.isArray(values[0])) return [mapKey(values[0])]
-  const keys = isForeign ? [...values, ...values.flat()] : values.filter((value) => value !== undefined).flat()
-  return [...new Set(keys.map(mapKey))]
-}
-
-/** With more rows than this, to read the whole foreign collection is no dearer than to ask it for their keys. */
-const MAX_NARROWED = 1000
-
-export function joinInput({ from, localPath, foreignPath }: Lookup): Stage['join'] {
-  const narrow = (changes: Change[]): Doc => {
-    if (changes.length > MAX_NARROWED) return {}
-    const keys = changes.flatMap(({ after }) => keysAt(after!.document, localPath, false))
-    const areValues = keys.every((key) => key !== null && !String(key).startsWith('\0'))
-    return areValues ? { [foreignPath.join('.')]: { $in: keys } } : {}
-  }
-  return { from, narrow }
-}
-
-/**
- * A hash join. Changed local rows are out of the index while the foreign changes are applied, so a row that changes
- * together with its matches, as in a self-join, is reported once.
- */
-export abstract class Join {
-  protected readonly local: JoinSide
-  protected readonly foreign: JoinSide
+/** A row that a join has taken in, and its hold on the branch with its children. */
+export class Parent implements Hold {
+  index = 0
+  /** For the rule's own use: what it last gave for this row. */
+  shown: Row | undefined = undefined
 
   constructor(
-    protected readonly lookup: Lookup,
-    private readonly isLive: boolean,
-  ) {
-    this.local = new JoinSide((document) => keysAt(document, lookup.localPath, false))
-    this.foreign = new JoinSide((document) => keysAt(document, lookup.foreignPath, true))
+    private readonly join: Join,
+    readonly row: Row,
+    readonly branch: Branch,
+  ) {}
+
+  wake(): void {
+    this.join.wake(this)
+  }
+}
+
+/** Holds state only for the rows that are in its input. A child's write reaches just the parents that hold it. */
+export class Join implements Operator {
+  private parents: ChurnMap<MapKey, Parent> | undefined = undefined
+  private woken: Parent[] | undefined = undefined
+
+  constructor(
+    private readonly rule: JoinRule,
+    private readonly branches: Branches,
+    private readonly context: Context,
+  ) {}
+
+  wake(parent: Parent): void {
+    this.woken ??= []
+    this.woken.push(parent)
+    this.context.touch()
   }
 
-  /** The output of a local row, with the foreign side as it stands. */
-  protected abstract rowsOf(row: Row): Row[]
-  /** Takes in foreign changes through `refile`, and reports what they do to the output of the local rows. */
-  protected abstract follow(changes: Change[], output: Change[]): void
+  apply(changes: readonly Change[]): readonly Change[] {
+    // The children first, with the parents as they were. A row that changes with its children is netted to one change.
+    return this.woken ? inTurn(this.followChildren(), this.followParents(changes)) : this.followParents(changes)
+  }
 
-  readonly apply = (changes: Change[], foreignChanges: Change[]): Change[] => {
+  release(): void {
+    for (const parent of this.parents?.values() ?? []) this.branches.release(parent)
+  }
+
+  private followChildren(): Change[] {
     const output: Change[] = []
-    const olds = changes.map(({ before }) => before && this.rowsOf(before))
-    for (const { before } of changes) if (before) this.local.remove(before)
-    if (foreignChanges.length > 0) this.follow(foreignChanges, output)
-    changes.forEach(({ after }, i) => {
-      if (after && this.isLive) this.local.add(after)
-      replaceRows(output, olds[i] ?? [], after ? this.rowsOf(after) : [])
-    })
+    const woken = this.woken!
+    this.woken = undefined
+    for (const parent of woken) {
+      parent.branch.refresh()
+      this.rule.follow(parent, output)
+    }
     return output
   }
 
-  protected refile(changes: Change[]): void {
-    for (const { before } of changes) if (before) this.foreign.remove(before)
-    for (const { after } of changes) if (after) this.foreign.add(after)
+  private followParents(changes: readonly Change[]): readonly Change[] {
+    if (changes.length === 0) return changes
+    const { rule, branches, context } = this
+    const parents = context.view.isLive ? (this.parents ??= new ChurnMap()) : undefined
+    const leaving = changes.map(({ before }) => before && this.take(before))
+    const output: Change[] = []
+    changes.forEach(({ after }, i) => {
+      const parent = after && new Parent(this, after, rule.branchFor(branches, after.document, context.variables))
+      if (parent && parents) {
+        if (parents.has(after.id)) throw new OutOfStep()
+        parents.set(after.id, parent)
+        branches.hold(parent)
+      }
+      replaceRows(output, leaving[i] ? rule.rowsOf(leaving[i]) : NO_ROWS, parent ? rule.rowsOf(parent) : NO_ROWS)
+    })
+    // Only now, so that a row which keeps its key keeps its branch.
+    for (const parent of leaving) if (parent) branches.release(parent)
+    return output
   }
 
-  /** The keys under which foreign changes are felt. */
-  protected touchedKeys(changes: Change[]): MapKey[] {
-    const keys = new Set<MapKey>()
-    for (const { before, after } of changes) {
-      for (const row of [before, after]) if (row) for (const key of this.foreign.keysOf(row.document)) keys.add(key)
-    }
-    return [...keys]
+  private take({ id }: Row): Parent {
+    const parent = this.parents!.get(id)
+    if (!parent) throw new OutOfStep()
+    this.parents!.delete(id)
+    return parent
   }
 }
+
+const NO_ROWS: Row[] = []

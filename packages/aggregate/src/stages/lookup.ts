@@ -1,38 +1,146 @@
-import { ChurnMap } from '@eddydb/core/extend'
-import type { Change, Row, Stage, Stream } from '../stage'
-import { type Doc, withField } from '../values/document'
-import type { MapKey } from '../values/map-key'
-import { Join, joinInput, parseLookup } from './join'
+import { getField, isPlainObject, valueKey } from '@eddydb/core/extend'
+import { check, checkCollection, checkOptions, parsePath } from '../checks'
+import { Branches } from '../running/branches'
+import type { Plan, Planner } from '../running/plan'
+import { type Computed, Scope } from '../scope'
+import { type Row, type Stage, type Stream, withinParent } from '../stage'
+import { type Doc, keysAt, withField } from '../values/document'
+import { mapKey } from '../values/map-key'
+import { Join, type JoinRule, type Parent } from './join'
+import type { Unwinding } from './unwind'
 
-/** Gives each local row the array of its matches, in their insertion order. */
-class ArrayJoin extends Join {
-  /** Rows with one and the same key share their array. */
-  private readonly arrays = new ChurnMap<MapKey, readonly Doc[]>()
+interface Lookup {
+  plan: Plan
+  /** The variables that the plan uses, and how a parent row gives each. */
+  names: string[]
+  values: Computed[]
+  localPath: string[] | undefined
+  as: string[]
+  /** Whether a row with one key has at most one child. */
+  isById: boolean
+}
 
-  protected rowsOf({ id, rank, document }: Row): Row[] {
-    return [{ id, rank, document: withField(document, this.lookup.as, this.matches(this.local.keysOf(document))) }]
+function parseVariables(definitions: unknown, outer: Scope): Map<string, Computed> {
+  check(isPlainObject(definitions), 'let must be an object such as { id: "$id" }.', definitions)
+  const variables = new Map<string, Computed>()
+  for (const [name, expression] of Object.entries(definitions)) {
+    check(
+      /^[a-z\P{ASCII}][\w\P{ASCII}]*$/u.test(name),
+      `The variable "${name}" must be a word that starts in lower case.`,
+      name,
+    )
+    variables.set(name, outer.compile(expression))
   }
+  return variables
+}
 
-  protected follow(changes: Change[], output: Change[]): void {
-    const keys = this.touchedKeys(changes)
-    const rows = this.local.find(keys)
-    const olds = rows.map((row) => this.rowsOf(row)[0])
-    this.refile(changes)
-    for (const key of keys) this.arrays.delete(key)
-    rows.forEach((row, i) => output.push({ before: olds[i], after: this.rowsOf(row)[0] }))
+function parseLookup(options: unknown, input: Stream, planner: Planner): Lookup {
+  checkOptions(options, ['from', 'localField', 'foreignField', 'let', 'pipeline', 'as'])
+  const { from, localField, foreignField, pipeline } = options
+  checkCollection(from, 'from')
+  check(options.let === undefined || pipeline !== undefined, 'let needs a pipeline beside it.', options.let)
+  const hasFields = pipeline === undefined || localField !== undefined || foreignField !== undefined
+  const localPath = hasFields ? parsePath(localField, 'localField') : undefined
+  const keyPath = hasFields ? parsePath(foreignField, 'foreignField').join('.') : undefined
+  const as = parsePath(options.as, 'as')
+
+  const own = parseVariables(options.let ?? {}, input.scope)
+  const scope = new Scope([...input.scope.names, ...own.keys()])
+  const plan = planner.plan(from, pipeline === undefined ? [] : pipeline, scope, keyPath)
+  const names = [...scope.used]
+  const values = names.map((name) => own.get(name) ?? input.scope.compile(`$$${name}`))
+  return { plan, names, values, localPath, as, isById: keyPath === from.primaryKey && plan.neverMultiplies }
+}
+
+const NO_VALUES: unknown[] = []
+
+function finding({ localPath, values }: Lookup): JoinRule['branchFor'] {
+  return (branches, document, variables) =>
+    branches.get(
+      localPath && keysAt(document, localPath),
+      values.length === 0 ? NO_VALUES : values.map((value) => value(document, variables)),
+    )
+}
+
+/** Gives each row the array of its children. Rows with the same key share that array. */
+function nesting(lookup: Lookup): JoinRule {
+  const show = (parent: Parent): Row => {
+    const { id, rank, document } = parent.row
+    return (parent.shown = { id, rank, document: withField(document, lookup.as, parent.branch.documents) })
   }
-
-  private matches(keys: MapKey[]): readonly Doc[] {
-    const shared = keys.length === 1 && this.arrays.get(keys[0]!)
-    if (shared) return shared
-    const rows = this.foreign.find(keys).sort((a, b) => (a.rank as number) - (b.rank as number))
-    const documents = Object.freeze(rows.map((row) => row.document))
-    if (keys.length === 1 && rows.length > 0) this.arrays.set(keys[0]!, documents)
-    return documents
+  const childrenIn = ({ document }: Row): unknown =>
+    lookup.as.reduce<unknown>((value, field) => getField(value as Doc, field), document)
+  return {
+    branchFor: finding(lookup),
+    rowsOf: (parent) => [parent.shown ?? show(parent)],
+    follow(parent, output) {
+      const before = parent.shown!
+      if (childrenIn(before) !== parent.branch.documents) output.push({ before, after: show(parent) })
+    },
   }
 }
 
-export function lookup(options: unknown, input: Stream): Stage {
-  const parsed = parseLookup(options)
-  return { output: input, join: joinInput(parsed), start: (isLive) => new ArrayJoin(parsed, isLive).apply }
+/** Gives a row for each pair of a parent and a child, without ever building the array of children. */
+function pairing(lookup: Lookup, keepsChildless: boolean): JoinRule {
+  const { as, localPath, isById } = lookup
+  const pair = ({ row }: Parent, child?: Row): Row => {
+    // A row that can have only one child stays the same row when it gets another.
+    const isOnly = !child || (isById && typeof getField(row.document, localPath![0]!) !== 'object')
+    return {
+      // No `mapKey` starts as the second form does.
+      id: isOnly ? mapKey(row.id) : `\0\0${valueKey(row.id)} ${valueKey(child.id)}`,
+      rank: [row.rank, child?.rank],
+      document: withField(row.document, as, child?.document),
+    }
+  }
+  return {
+    branchFor: finding(lookup),
+    rowsOf(parent) {
+      const { rows } = parent.branch
+      parent.shown = rows.length === 0 && keepsChildless ? pair(parent) : undefined
+      return parent.shown ? [parent.shown] : rows.map((child) => pair(parent, child))
+    },
+    follow(parent, output) {
+      const { rows, lastChanges } = parent.branch
+      for (const { before, after } of lastChanges) {
+        output.push({ before: before && pair(parent, before), after: after && pair(parent, after) })
+      }
+      if (!keepsChildless || (rows.length === 0) === !!parent.shown) return
+      const before = parent.shown
+      parent.shown = before ? undefined : pair(parent)
+      output.push({ before, after: parent.shown })
+    },
+  }
+}
+
+function joining({ plan, names }: Lookup, rule: JoinRule, output: Stream): Stage {
+  return {
+    output,
+    inputs: plan.inputs,
+    start(context) {
+      const { view } = context
+      return new Join(
+        rule,
+        view.shared(rule, () => new Branches(plan, names, view)),
+        context,
+      )
+    },
+  }
+}
+
+export interface LookupStage extends Stage {
+  /** This and an `$unwind` of its result as one stage, so that a write to one child of many costs one row. */
+  unwound(unwinding: Unwinding): Stage | undefined
+}
+
+export function lookup(options: unknown, input: Stream, planner: Planner): LookupStage {
+  const parsed = parseLookup(options, input, planner)
+  return {
+    ...joining(parsed, nesting(parsed), input),
+    unwound({ path, indexPath, keepsEmpty }) {
+      if (indexPath || path.join('.') !== parsed.as.join('.')) return undefined
+      const order = withinParent(input.order, parsed.plan.order)
+      return joining(parsed, pairing(parsed, keepsEmpty), { ...input, order })
+    },
+  }
 }

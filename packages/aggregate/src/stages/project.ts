@@ -1,6 +1,7 @@
 import { getField, isPlainObject } from '@eddydb/core/extend'
 import { check } from '../checks'
-import { eachRow, type Stage, type Stream } from '../stage'
+import type { Computed, Scope } from '../scope'
+import { reshaping, type Stage, type Stream } from '../stage'
 import { type Doc, putField } from '../values/document'
 import { computedTree, type FieldTree, leavesOf, treeOf, withComputed } from './field-tree'
 
@@ -29,7 +30,7 @@ function excluding(value: unknown, tree: FieldTree<true>): unknown {
 const isFlag = (value: unknown): boolean => typeof value === 'number' || typeof value === 'boolean'
 const marked = (paths: string[]): FieldTree<true> => treeOf(paths.map((path) => [path, true] as const))
 
-function compile(specification: unknown, ids: string[]): (document: Doc) => unknown {
+function compile(specification: unknown, ids: string[], scope: Scope): Computed {
   const leaves = leavesOf(specification)
   // Refuses overlaps between fields of different kinds too.
   const named = marked(leaves.map(([path]) => path))
@@ -46,14 +47,10 @@ function compile(specification: unknown, ids: string[]): (document: Doc) => unkn
   // An object in which a field is computed keeps its shape, as when it is an array, though none of its fields.
   const tree = marked([...ids.filter((id) => !named.has(id)), ...kept, ...expressions.map(([path]) => path)])
   if (expressions.length === 0) return (document) => including(document, tree)
-  const computed = computedTree(expressions)
-  return (document) => withComputed(including(document, tree), computed, document)
+  const computed = computedTree(expressions, scope)
+  return (document, variables) => withComputed(including(document, tree), computed, document, variables)
 }
 
 export function project(specification: unknown, input: Stream): Stage {
-  const reshape = compile(specification, [...new Set(['_id', input.idField])])
-  return {
-    output: input,
-    start: () => eachRow(({ id, rank, document }) => ({ id, rank, document: reshape(document) as Doc })),
-  }
+  return reshaping(input, compile(specification, [...new Set(['_id', input.idField])], input.scope))
 }

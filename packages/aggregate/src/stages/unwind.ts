@@ -1,6 +1,6 @@
 import { getField, isPlainObject, valueKey } from '@eddydb/core/extend'
 import { check, checkOptions, parsePath } from '../checks'
-import { type Change, replaceRows, type Row, type Stage, type Stream, withinParent } from '../stage'
+import { type Change, type Operator, replaceRows, type Row, type Stage, type Stream, withinParent } from '../stage'
 import { type Doc, withField } from '../values/document'
 
 export interface Unwinding {
@@ -44,12 +44,12 @@ export function unwind(specification: unknown, input: Stream): Stage {
     return value.map((element, index) => child(withField(document, path, element ?? null), index))
   }
 
-  return {
-    output: { ...input, order: withinParent(input.order) },
-    start: () => (changes) => {
+  const operator: Operator = {
+    apply(changes) {
       const output: Change[] = []
       for (const { before, after } of changes) replaceRows(output, rowsOf(before), rowsOf(after))
       return output
     },
   }
+  return { output: { ...input, order: withinParent(input.order) }, start: () => operator }
 }

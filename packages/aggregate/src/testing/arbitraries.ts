@@ -49,7 +49,7 @@ const unwind = (path: string) =>
     .record({ includeArrayIndex: fc.constant('i'), preserveNullAndEmptyArrays: fc.boolean() }, { requiredKeys: [] })
     .map((options) => ({ $unwind: { path, ...options } }))
 
-const steps = fc.oneof(
+const flatSteps = fc.oneof(
   one(small.map((k) => ({ $match: { k: { $ne: k } } }))),
   one(small.map((n) => ({ $match: { $or: [{ n: { $gte: n } }, { tags: n }] } }))),
   { arbitrary: group, weight: 3 },
@@ -69,13 +69,55 @@ const steps = fc.oneof(
   { arbitrary: fc.tuple(lookup, unwind('$joined')), weight: 2 },
 )
 
+/** Conditions on the variable `v`, of which an index can serve some. */
+const correlation = fc.constantFrom<object>(
+  { $expr: { $eq: ['$k', '$$v'] } },
+  { $expr: { $and: [{ $eq: ['$$v', '$_id'] }, { $gte: ['$n', -1] }] }, k: { $ne: 3 } },
+  { $expr: { $in: ['$k', ['$$v', 2]] } },
+  { $expr: { $lt: ['$k', '$$v'] } },
+  { $or: [{ k: 0 }, { $expr: { $eq: ['$k', '$$v'] } }] },
+)
+
+function nestedLookup(depth: number): fc.Arbitrary<object> {
+  const inner = fc.array(stepsOf(depth - 1), { maxLength: 2 }).map((groups) => groups.flat())
+  const byField = fc.tuple(lookup, inner).map(([{ $lookup }, pipeline]) => ({ ...$lookup, pipeline }))
+  const byVariable = fc
+    .tuple(side, correlation, inner, fc.constantFrom([], [{ $addFields: { v: '$$v' } }]))
+    .map(([from, $match, rest, last]) => ({ from, let: { v: '$k' }, pipeline: [{ $match }, ...rest, ...last] }))
+  const uncorrelated = fc.record({ from: side, pipeline: inner })
+  return fc.oneof(byField, byVariable, uncorrelated).map((options) => ({ $lookup: { ...options, as: 'joined' } }))
+}
+
+function stepsOf(depth: number): fc.Arbitrary<object[]> {
+  if (depth === 0) return flatSteps
+  const nested = nestedLookup(depth)
+  const hasChild = { $match: { 'joined.0': { $exists: true } } }
+  return fc.oneof(
+    { arbitrary: flatSteps, weight: 3 },
+    one(nested),
+    fc.tuple(nested, unwind('$joined')),
+    fc.tuple(
+      nested,
+      fc.constant(hasChild),
+      fc.record({ $sort: fc.record({ n: direction }) }),
+      fc.constant({ $limit: 2 }),
+    ),
+  )
+}
+
+const pipelinesOf = (depth: number, maxLength: number) =>
+  fc.array(stepsOf(depth), { maxLength }).map((groups) => groups.flat() as any[])
+
 /** A `$lookup` names its side; `bind` puts the collection there. */
-export const pipelines = fc.array(steps, { maxLength: 4 }).map((groups) => groups.flat() as any[])
+export const pipelines = pipelinesOf(0, 4)
+export const nestedPipelines = pipelinesOf(2, 2)
 
 export function bind(pipeline: any[], sides: Record<string, unknown>): any[] {
-  return pipeline.map((stage) =>
-    stage.$lookup ? { $lookup: { ...stage.$lookup, from: sides[stage.$lookup.from] } } : stage,
-  )
+  return pipeline.map((stage) => {
+    if (!stage.$lookup) return stage
+    const { from, pipeline } = stage.$lookup
+    return { $lookup: { ...stage.$lookup, from: sides[from], ...(pipeline && { pipeline: bind(pipeline, sides) }) } }
+  })
 }
 
 export function scripts(fields: fc.Arbitrary<object>) {

@@ -26,6 +26,12 @@ type NullIfAny<T, Operand> = [Extract<Evaluated<T, Arguments<Operand>>, null | u
 
 type Arguments<Operand> = Operand extends readonly (infer Argument)[] ? Argument : Operand
 
+type ElementOrNone<V> = V extends readonly (infer Element)[]
+  ? Element | undefined
+  : V extends null | undefined
+    ? null
+    : unknown
+
 type Numeric =
   | '$multiply'
   | '$divide'
@@ -53,16 +59,18 @@ type Applied<T, Name, Operand> = Name extends Numeric
           ? string
           : Name extends '$concat' | '$toString'
             ? string | NullIfAny<T, Operand>
-            : Name extends '$literal'
-              ? Operand
-              : [Name, Operand] extends ['$ifNull', readonly [infer First, infer Fallback]]
-                ? NonNullable<Evaluated<T, First>> | Evaluated<T, Fallback>
-                : [Name, Operand] extends [
-                      '$cond',
-                      readonly [unknown, infer Then, infer Else] | { then: infer Then; else: infer Else },
-                    ]
-                  ? Evaluated<T, Then> | Evaluated<T, Else>
-                  : unknown
+            : Name extends '$first' | '$last'
+              ? ElementOrNone<Evaluated<T, Arguments<Operand>>>
+              : Name extends '$literal'
+                ? Operand
+                : [Name, Operand] extends ['$ifNull', readonly [infer First, infer Fallback]]
+                  ? NonNullable<Evaluated<T, First>> | Evaluated<T, Fallback>
+                  : [Name, Operand] extends [
+                        '$cond',
+                        readonly [unknown, infer Then, infer Else] | { then: infer Then; else: infer Else },
+                      ]
+                    ? Evaluated<T, Then> | Evaluated<T, Else>
+                    : unknown
 
 /** The type of an expression's value for a document of type `T`, or `unknown` where that is not worked out. */
 export type Evaluated<T, E> = unknown extends E
@@ -70,11 +78,13 @@ export type Evaluated<T, E> = unknown extends E
   : E extends string
     ? E extends '$$ROOT' | '$$CURRENT'
       ? T
-      : E extends `$${infer Path}`
-        ? Follow<T, Path>
-        : string extends E
-          ? unknown
-          : E
+      : E extends `$$${string}`
+        ? unknown
+        : E extends `$${infer Path}`
+          ? Follow<T, Path>
+          : string extends E
+            ? unknown
+            : E
     : E extends readonly (infer Element)[]
       ? MissingAsNull<Evaluated<T, Element>>[]
       : E extends Date | RegExp | number | boolean | bigint | null | undefined

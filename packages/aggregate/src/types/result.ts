@@ -78,6 +78,13 @@ type Unwound<T, S> = S extends `$${infer Path}`
         ? Unwound<T, Path>
         : Unknown
 
+/** The rows that a nested pipeline gives. */
+type Joined<S> = S extends { from: Collection<infer Foreign, any, any, any, infer Id> }
+  ? S extends { pipeline: infer Stages }
+    ? PipelineResult<Foreign, Stages, Id>
+    : Foreign
+  : Unknown
+
 type Staged<T, S, Id> = S extends { $group: infer Specification }
   ? Flatten<Grouped<T, Specification>>
   : S extends { $project: infer Specification }
@@ -88,8 +95,8 @@ type Staged<T, S, Id> = S extends { $group: infer Specification }
         ? Unwound<T, Specification>
         : S extends { $count: infer Field extends string }
           ? Record<Field, number>
-          : S extends { $lookup: { from: Collection<infer Foreign, any, any, any, any>; as: infer Field } }
-            ? With<T, Field, Foreign[]>
+          : S extends { $lookup: infer Specification extends { as: unknown } }
+            ? With<T, Specification['as'], Joined<Specification>[]>
             : T
 
 /** The type of the rows that stages make of documents of type `T`. Only a list of known length is followed. */

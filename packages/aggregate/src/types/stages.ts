@@ -25,10 +25,12 @@ export type PipelineStage =
   | {
       readonly $lookup: {
         readonly from: Collection<any, any, any, any, any>
-        readonly localField: string
-        readonly foreignField: string
+        readonly let?: Fields
         readonly as: string
-      }
+      } & (
+        | { readonly localField: string; readonly foreignField: string; readonly pipeline?: Pipeline }
+        | { readonly localField?: undefined; readonly foreignField?: undefined; readonly pipeline: Pipeline }
+      )
     }
 
 /** Stages in the order that they run. A pipeline given this type loses the inferred type of its rows. */

@@ -15,6 +15,15 @@ export function copyOf(document: Doc): Doc {
   return copy
 }
 
+/** A deep copy of a pipeline that is known to have no cycle. Collections and filters are kept as they are. */
+export function specificationCopy<T>(value: T): T {
+  if (Array.isArray(value)) return Array.from(value, specificationCopy) as T
+  if (!isPlainObject(value)) return value instanceof Date ? (new Date(value) as T) : value
+  const copy: Doc = {}
+  for (const field of Object.keys(value)) setField(copy, field, specificationCopy(value[field]))
+  return copy as T
+}
+
 /** A copy with one nested field replaced, or removed. Whatever is in the way and is not an object becomes one. */
 export function withField(document: Doc, path: readonly string[], value: unknown): Doc {
   const copy = copyOf(document)
@@ -36,6 +45,13 @@ export function valuesAt(value: unknown, path: readonly string[], depth = 0): un
   if (!Array.isArray(value)) return valuesAt(getField(value as Doc, field), path, depth + 1)
   if (/^\d+$/.test(field)) return valuesAt(value[Number(field)], path, depth + 1)
   return value.filter(isPlainObject).flatMap((element) => valuesAt(element, path, depth))
+}
+
+/** The values that a row joins by. An array stands for its elements. */
+export function keysAt(document: Doc, path: readonly string[]): unknown[] {
+  const values = valuesAt(document, path)
+  if (values.length <= 1 && !Array.isArray(values[0])) return values.length === 1 ? values : [null]
+  return values.filter((value) => value !== undefined).flat()
 }
 
 /** Freezes what the stages built. Stored parts are frozen throughout, so the walk stops at them. */

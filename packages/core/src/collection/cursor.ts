@@ -10,7 +10,7 @@ import { attempt } from '../reactive/scheduler'
 import { countRead } from '../reactive/scope'
 import { currentReadings, type Owner, Signal, Subscription } from '../reactive/source'
 import { Tracker, watchTracked } from '../reactive/tracker'
-import { type KeyedProjection, RESULTS, Results, type Scope } from '../read/results'
+import { CURSOR_PARTS, type CursorParts, type KeyedProjection, Results, type Scope } from '../read/results'
 import type { CursorOptions, ObserveCallbacks } from '../types/options'
 import type { AnyItem, ElementOf, FieldPath, ValueAt } from '../types/paths'
 import { keyOf } from '../values/compare'
@@ -53,8 +53,8 @@ export class Cursor<out T extends AnyItem, E extends AnyItem = T, U = E> impleme
   }
 
   /** @internal */
-  get [RESULTS](): Results {
-    return this.#results
+  get [CURSOR_PARTS](): CursorParts {
+    return { results: this.#results, projection: this.#projection, reactive: this.#options.reactive }
   }
 
   /** The results, in a new array. */
@@ -207,7 +207,7 @@ export class Cursor<out T extends AnyItem, E extends AnyItem = T, U = E> impleme
     const idOf = (item: Doc): unknown => (item[primaryKey] === undefined ? item : keyOf(item[primaryKey]))
     let previous: readonly Doc[] | undefined = skipInitial ? undefined : []
     let isOpen = true
-    const stop = watchTracked(new Tracker(() => this.#items({})), (items) => {
+    const stop = watchTracked(new Tracker<readonly Doc[]>(() => this.#items({})), (items) => {
       const changes = previous ? diff(previous, items, idOf) : []
       previous = items
       for (const change of changes) if (isOpen) attempt(() => deliver(change))

@@ -2,7 +2,7 @@ import type { Explanation } from '../engine/explanation'
 import { Query } from '../query/query'
 import { compareDocuments } from '../query/sort'
 import { depend } from '../reactive/dependency'
-import { batch, schedule } from '../reactive/scheduler'
+import { batch } from '../reactive/scheduler'
 import { Source } from '../reactive/source'
 import { Presenter } from '../read/presenter'
 import { Results, type Scope, type KeyedProjection } from '../read/results'
@@ -26,7 +26,7 @@ class List extends Source {
     return isEqual(documents, this.documents) ? this.documents : (this.documents = documents)
   }
 
-  readonly requery = (): void => batch(() => schedule(this))
+  readonly requery = (): void => batch(() => this.touch())
 
   override watched(isWatched: boolean): void {
     this.unbind?.()

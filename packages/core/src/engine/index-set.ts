@@ -25,7 +25,9 @@ function touches({ paths }: Index, { before, after }: Change): boolean {
 /** The indexes of a table, kept in step with it. */
 export class IndexSet {
   declared: readonly Index[] = []
-  /** The declared indexes and the automatic ones. */
+  /** Those that joins have built for want of a declared one. */
+  forJoins: readonly Index[] = []
+  /** The declared indexes, those of joins and the automatic ones. */
   all: readonly Index[] = []
 
   constructor(
@@ -54,17 +56,18 @@ export class IndexSet {
     return index
   }
 
-  /** Sets the declared indexes, and frees those that leave. The automatic ones must earn their place again. */
+  /** Sets the declared indexes, and frees those that leave. The others must earn their place again. */
   declare(indexes: readonly Index[]): void {
     const dropped = this.declared.filter((index) => !indexes.includes(index))
     this.declared = indexes
+    this.forJoins = []
     this.automatic?.clear()
     this.refresh()
     for (const index of dropped) index.dispose?.()
   }
 
   refresh(): void {
-    this.all = [...this.declared, ...(this.automatic?.list ?? [])]
+    this.all = [...this.declared, ...this.forJoins, ...(this.automatic?.list ?? [])]
   }
 
   /** The declared indexes over exactly these fields. */

@@ -51,6 +51,10 @@ export class Store {
     }
   }
 
+  get hasProviders(): boolean {
+    return !!this.providers
+  }
+
   /** Runs work during which the store must not change, and names the collection in its errors. */
   reading<R>(work: () => R): R {
     this.openReads++

@@ -25,9 +25,20 @@ export function compileSort<T extends AnyItem = AnyItem>(sort: SortSpecifier<T>)
 }
 
 /** Compiles an expression, as `$expr` takes it, into a function of a document. */
-export function compileExpression(expression: unknown): (document: AnyItem) => unknown {
-  const evaluate = compileInnerExpression(selectorCopy({ expression }).expression)
-  return (document) => evaluate(document, {})
+export function compileExpression(expression: unknown): (document: AnyItem) => unknown
+/** Compiles an expression that may use these `$$` variables. They are named without the dollars. */
+export function compileExpression(
+  expression: unknown,
+  variables: readonly string[],
+): (document: AnyItem, values: AnyItem) => unknown
+export function compileExpression(
+  expression: unknown,
+  variables?: readonly string[],
+): (document: AnyItem, values: AnyItem) => unknown {
+  // `expressions.map(compileExpression)` passes an index here.
+  const bound = Array.isArray(variables) ? variables : undefined
+  const evaluate = compileInnerExpression(selectorCopy({ expression }).expression, undefined, bound)
+  return bound ? evaluate : (document) => evaluate(document, {})
 }
 
 /**

@@ -115,7 +115,7 @@ export class BitmapIndex implements Index {
   }
 
   /** Serves a sort on any of its fields, if the fields before that one are each held to one value. */
-  walk({ path, direction, collator, scored }: SortKey, conditions: readonly FieldCondition[]): Walk | undefined {
+  walk({ path, direction, collator, scored, order }: SortKey, conditions: readonly FieldCondition[]): Walk | undefined {
     const position = this.paths.findIndex(({ text }) => text === path.text)
     if (position < 0 || collator || scored || this.arrayCount > 0) return undefined
     const fixed = this.paths.slice(0, position).map(({ text }) => valuesOn(conditions, text))
@@ -143,11 +143,16 @@ export class BitmapIndex implements Index {
           }
           return false
         }
-        // The tree has null first, and a sort has it last.
-        if (walkValues((value) => (value === null ? -1 : locate(value)))) return
-        if (locate(null) === 0) walkValues((value) => (value === null ? 0 : 1))
+        // The tree has null first, and the sort of a cursor has it last.
+        if (walkValues(order ? locate : (value) => (value === null ? -1 : locate(value)))) return
+        if (!order && locate(null) === 0) walkValues((value) => (value === null ? 0 : 1))
       },
     }
+  }
+
+  /** The slots under one key. The caller must not change them. */
+  slotsOf(key: unknown): Postings | undefined {
+    return this.tree.get(key)
   }
 
   /** Visits each value of an index over one field, with its slots. */

@@ -1,11 +1,12 @@
 import type { Store } from '../engine/store'
+import type { Change } from '../engine/table'
 import { type Condition, leavesOf } from '../query/condition'
 import type { Query } from '../query/query'
-import { schedule } from '../reactive/scheduler'
 import { readsSoFar } from '../reactive/scope'
+import { shared } from '../reactive/shared'
 import { Source } from '../reactive/source'
 import type { Doc } from '../values/document'
-import type { LiveQueries, Registered } from './registry'
+import { keepIdle, type LiveQueries, type Registered } from './registry'
 
 /** A write to more slots than this, plus a share of the table, is cheaper to answer by running the query again. */
 const MIN_RERUN = 256
@@ -71,9 +72,9 @@ export abstract class LiveQuery extends Source implements Registered {
     return this.strayStamp ?? this.currentStamp()
   }
 
-  hear(slot: number, before: Doc | undefined): void {
+  hear({ slot, before }: Change): void {
     const { inbox } = this
-    if (this.subscriptions.size > 0) schedule(this)
+    if (this.subscriptions.size > 0) this.touch()
     // Nobody listens. It is worth keeping only if it can be found again, and is cheap to patch.
     else if (this.key === undefined || inbox.size > MIN_RERUN) return this.registry.detach(this)
 
@@ -104,8 +105,10 @@ export abstract class LiveQuery extends Source implements Registered {
   }
 
   override watched(isWatched: boolean): void {
-    if (this.routing !== 'detached') this.registry.setIdle(this, !isWatched)
-    else if (isWatched && !this.registry.isClosed) this.attach()
+    if (this.routing === 'detached') {
+      if (isWatched && !this.registry.isClosed) this.attach()
+    } else if (isWatched) shared.idle.delete(this)
+    else keepIdle(this, () => this.registry.detach(this))
   }
 
   private attach(): void {

@@ -35,7 +35,7 @@ export class LiveRows extends LiveQuery {
   /** Each observer's list of the changes that it has yet to hear of. */
   readonly mailboxes = new Set<ListChange[]>()
   protected rows: SortedRows
-  private offset = 0
+  protected offset = 0
   /** Whether the run ends the result. */
   private isComplete = true
   private version = 0

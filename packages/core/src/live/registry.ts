@@ -1,6 +1,6 @@
 import type { Store } from '../engine/store'
 import type { Change } from '../engine/table'
-import { later, schedule } from '../reactive/scheduler'
+import { later } from '../reactive/scheduler'
 import { shared } from '../reactive/shared'
 import type { Source } from '../reactive/source'
 import { type Routed, Router } from './router'
@@ -20,9 +20,29 @@ export interface Registered extends Source, Routed {
 const MAX_IDLE = 1024
 const IDLE_MILLISECONDS = 1000
 
+/** A list that goes leaves its own queries idle. Those are reached by the same loop, not by recursion. */
+function letGoDownTo(count: number): void {
+  if (shared.isLettingGo) return
+  shared.isLettingGo = true
+  try {
+    for (const letGo of shared.idle.values()) if (shared.idle.size > count) letGo()
+  } finally {
+    shared.isLettingGo = false
+  }
+}
+
 function sweep(): void {
   shared.isSweepDue = false
-  for (const letGo of shared.idle.values()) letGo()
+  letGoDownTo(0)
+}
+
+/** Has `letGo` called soon, unless `state` has left `shared.idle` by then. `letGo` must take it out of there. */
+export function keepIdle(state: object, letGo: () => void): void {
+  const { idle } = shared
+  idle.set(state, letGo)
+  if (idle.size > MAX_IDLE) letGoDownTo(MAX_IDLE / 2)
+  if (!shared.isSweepDue) later(sweep, IDLE_MILLISECONDS)
+  shared.isSweepDue = true
 }
 
 /** The live queries of one collection. */
@@ -49,7 +69,7 @@ export class LiveQueries {
     this.attached.add(live)
     this.router.add(live)
     if (live.key !== undefined && !this.byKey.has(live.key)) this.byKey.set(live.key, live)
-    this.setIdle(live, live.subscriptions.size === 0)
+    if (live.subscriptions.size === 0) keepIdle(live, () => this.detach(live))
   }
 
   detach(live: Registered): void {
@@ -58,22 +78,6 @@ export class LiveQueries {
     this.router.remove(live)
     if (this.byKey.get(live.key!) === live) this.byKey.delete(live.key!)
     live.onDetached()
-  }
-
-  /** For a live query that is attached. */
-  setIdle(live: Registered, isIdle: boolean): void {
-    const { idle } = shared
-    if (!isIdle) {
-      idle.delete(live)
-      return
-    }
-    idle.set(live, () => this.detach(live))
-    if (idle.size > MAX_IDLE) {
-      const [letOldestGo] = idle.values()
-      letOldestGo!()
-    }
-    if (!shared.isSweepDue) later(sweep, IDLE_MILLISECONDS)
-    shared.isSweepDue = true
   }
 
   route(changes: readonly Change[]): void {
@@ -85,7 +89,7 @@ export class LiveQueries {
     for (const live of this.attached) {
       if (!which(live)) continue
       live.outdate()
-      schedule(live)
+      live.touch()
     }
   }
 

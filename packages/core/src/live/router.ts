@@ -13,7 +13,7 @@ export interface Routed {
   /** Set if a document's place depends on the others, so that it must hear of every write to its fields. */
   readonly isRerunOnly: boolean
   /** Notes a write that may affect the result. */
-  hear(slot: number, before: Doc | undefined): void
+  hear(change: Change): void
 }
 
 /** A live query that holds more rows than this hears of every update, which is cheaper than noting each row. */
@@ -39,8 +39,8 @@ function unfile<K>(buckets: Buckets<K>, key: K, live: Routed): void {
   if (bucket?.delete(live) && bucket.size === 0) buckets.delete(key)
 }
 
-function tell(bucket: Set<Routed> | undefined, { slot, before }: Change): void {
-  if (bucket) for (const live of bucket) live.hear(slot, before)
+function tell(bucket: Set<Routed> | undefined, change: Change): void {
+  if (bucket) for (const live of bucket) live.hear(change)
 }
 
 /** The live queries behind the guards of one name. */
@@ -122,7 +122,7 @@ export class Router {
     }
     if (this.fieldRoutes.size === 0) return
     if (!before || !after) {
-      for (const live of this.fieldRoutes.keys()) live.hear(change.slot, before)
+      for (const live of this.fieldRoutes.keys()) live.hear(change)
       return
     }
     for (const [field, bucket] of this.byField) {

@@ -12,10 +12,13 @@ export interface SortKey {
   read(document: Doc): unknown
   /** Set when that value is the score of this condition. */
   scored?: FieldCondition
+  /** In place of `compareBy`'s own order. It may differ only in having null and missing lowest, and for arrays. */
+  order?: (a: unknown, b: unknown) => number
 }
 
 /** Orders two values of a sort key. Null and missing come last in both directions. */
-export function compareBy({ direction, collator }: SortKey, a: unknown, b: unknown): number {
+export function compareBy({ direction, collator, order }: SortKey, a: unknown, b: unknown): number {
+  if (order) return order(a, b)
   if (a == null || b == null) return Number(a == null) - Number(b == null)
   return direction * compare(a, b, collator)
 }

@@ -1,5 +1,5 @@
 import { depend, inScope, type ReactivityAdapter } from './dependency'
-import { batch, schedule } from './scheduler'
+import { batch } from './scheduler'
 import { countRead } from './scope'
 import { Source } from './source'
 
@@ -38,6 +38,6 @@ export class ReactiveValue<T> {
   set(value: T): void {
     if (value === this.value) return
     this.value = value
-    batch(() => schedule(this.#source))
+    batch(() => this.#source.touch())
   }
 }

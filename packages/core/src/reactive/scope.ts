@@ -1,7 +1,7 @@
 import { shared } from './shared'
 
 /** Runs `work` and collects its reads in a list. With no list, they are hidden from any tracked function around it. */
-export function collectInto<R>(list: object[] | undefined, work: () => R): R {
+export function collectInto<R>(list: object | undefined, work: () => R): R {
   const outer = shared.readings
   shared.readings = list
   try {

@@ -15,6 +15,8 @@ export interface Job {
   /** While it is queued: how many listeners deep the write was that caused it. */
   queuedAt?: number | undefined
   run(): void
+  /** A subscriber that has this is not queued, but told during the write. It may only take a note and pass word on. */
+  touch?(): void
 }
 
 /** Something that has been done, with what follows from it. */
@@ -60,7 +62,7 @@ class SharedState {
 
   // scope.ts
   /** The reads of the tracked function that is running, if one is. */
-  readings: object[] | undefined
+  readings: object | undefined
   /** Rises with every read of a collection, tracked or not. */
   readCount = 0
 
@@ -70,10 +72,15 @@ class SharedState {
   /** How many of those were left after the last roll call. `Infinity` while one is due. */
   survivors = 0
 
+  // views/computation.ts
+  /** How many functions of `derive` are running. */
+  deriving = 0
+
   // live/registry.ts
-  /** The live queries that nobody is subscribed to, oldest first, each with the function that lets it go. */
+  /** The live queries and lists that nobody is subscribed to, oldest first, each with the function that lets it go. */
   readonly idle = new Map<object, () => void>()
   isSweepDue = false
+  isLettingGo = false
 
   // read/presenter.ts
   /** How many calls of a `transformAll` are running. */

@@ -11,6 +11,8 @@ export interface Owner {
 export abstract class Source implements Job {
   queuedAt: number | undefined = undefined
   readonly subscriptions = new Set<Subscription>()
+  /** Set once a subscriber has had a `touch`. Until then, a write need not go through the subscribers. */
+  relays = false
 
   /** Brings it up to date, and returns something that stays the same for as long as what readers see does. */
   abstract stamp(): unknown
@@ -21,9 +23,18 @@ export abstract class Source implements Job {
   /** Called when the first subscription opens and when the last one closes. */
   watched?(isWatched: boolean): void
 
+  /**
+   * Says that it may have changed. Call it inside a batch. State that is built on it hears at once, so that no reader
+   * finds one part of a commit without the other, whatever the order of the queue.
+   */
+  touch(): void {
+    schedule(this)
+    if (this.relays) for (const { job } of this.subscriptions) job.touch?.()
+  }
+
   run(): void {
     advance()
-    for (const { job } of this.subscriptions) schedule(job)
+    for (const { job } of this.subscriptions) if (!job.touch) schedule(job)
   }
 }
 
@@ -38,7 +49,7 @@ export class Signal extends Source {
   /** Call it inside a batch. */
   readonly bump = (): void => {
     this.version++
-    schedule(this)
+    this.touch()
   }
 }
 
@@ -47,11 +58,12 @@ export interface Reading {
   source: Source
   /** If the source threw, the moment at which it did. */
   stamp: unknown
-  owner: Owner | undefined
+  owner?: Owner | undefined
 }
 
 /** The reads of one run of a tracked function. */
-export interface Readings extends Array<Reading> {
+export interface Readings {
+  push(reading: Reading): void
   /** Counts the reads of `work` as part of that run, after it has ended. */
   extend?: (work: () => unknown) => void
 }
@@ -74,12 +86,13 @@ export function hasChanged({ source, stamp }: Reading): boolean {
 /** Schedules a job whenever a source may have changed. */
 export class Subscription {
   constructor(
-    private readonly source: Source,
+    readonly source: Source,
     readonly job: Job,
-    private readonly owner?: Owner,
+    readonly owner?: Owner | undefined,
     private readonly onStop?: () => void,
   ) {
     source.subscriptions.add(this)
+    if (job.touch) source.relays = true
     if (source.subscriptions.size === 1) source.watched?.(true)
     owner?.opened(this)
   }

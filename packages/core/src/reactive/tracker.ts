@@ -22,12 +22,23 @@ export interface Tracked<T, C = object> {
   subscribe(listener: () => void, together?: FrameworkBatch): () => void
 }
 
+/** A cursor that a function has returned. It stands for the function until what that read by itself changes. */
+interface Returned {
+  read: () => unknown
+  readings: readonly Reading[]
+}
+
+function hasAnyChanged(readings: readonly Reading[]): boolean {
+  return isInTransaction() || collectInto(undefined, () => readings.some(hasChanged))
+}
+
 export class Tracker<T> implements Tracked<T> {
   private readings: Reading[] | undefined
   private subscriptions: Subscription[] = []
   private readonly listeners = new Set<{ call: () => void; together: FrameworkBatch | undefined }>()
   private failed = false
   private outcome: unknown
+  private returned: Returned | undefined
   private readonly job: Job = {
     queuedAt: undefined,
     run: () => {
@@ -36,32 +47,24 @@ export class Tracker<T> implements Tracked<T> {
     },
   }
 
-  constructor(private readonly compute: () => T) {}
+  /** `resultOf` may give a way to read what `compute` has returned. That reading is then the value. */
+  constructor(
+    private readonly compute: () => unknown,
+    private readonly resultOf?: (value: unknown) => (() => unknown) | undefined,
+  ) {}
 
   get(): T {
-    return this.isStale() ? this.run() : this.result()
+    if (!this.isStale()) return this.result()
+    const { returned } = this
+    return this.evaluate(returned && !hasAnyChanged(returned.readings) ? returned : undefined)
   }
 
   run(): T {
-    // The function may write to what it has read, so the new subscriptions are checked when the batch ends.
-    batch(() => {
-      const readings: Readings = []
-      readings.extend = (work) => this.readings === readings && this.extend(work)
-      try {
-        this.outcome = collectInto(readings, this.compute)
-        this.failed = false
-      } catch (error) {
-        this.outcome = error
-        this.failed = true
-      }
-      this.readings = readings
-      if (this.listeners.size > 0) this.resubscribe()
-    })
-    return this.result()
+    return this.evaluate(undefined)
   }
 
   isStale(): boolean {
-    return !this.readings || isInTransaction() || collectInto(undefined, () => this.readings!.some(hasChanged))
+    return !this.readings || hasAnyChanged(this.readings)
   }
 
   collections(): object[] {
@@ -86,6 +89,33 @@ export class Tracker<T> implements Tracked<T> {
     return unsubscribe
   }
 
+  private evaluate(kept: Returned | undefined): T {
+    // The function may write to what it has read, so the new subscriptions are checked when the batch ends.
+    batch(() => {
+      const readings: Reading[] & Readings = kept ? [...kept.readings] : []
+      readings.extend = (work) => this.readings === readings && this.extend(work)
+      try {
+        this.outcome = collectInto(readings, kept ? kept.read : () => this.computeAndRead(readings))
+        this.failed = false
+      } catch (error) {
+        this.outcome = error
+        this.failed = true
+      }
+      this.readings = readings
+      if (this.listeners.size > 0) this.resubscribe()
+    })
+    return this.result()
+  }
+
+  private computeAndRead(readings: Reading[]): unknown {
+    this.returned = undefined
+    const value = this.compute()
+    const read = this.resultOf?.(value)
+    if (!read) return value
+    this.returned = { read, readings: [...readings] }
+    return read()
+  }
+
   private extend(work: () => unknown): void {
     const more: Reading[] = []
     collectInto(more, work)
@@ -99,8 +129,13 @@ export class Tracker<T> implements Tracked<T> {
   private resubscribe(): void {
     const old = this.subscriptions
     const readings = (this.listeners.size > 0 && this.readings) || []
-    this.subscriptions = readings.map(({ source, owner }) => new Subscription(source, this.job, owner))
-    for (const subscription of old) subscription.stop()
+    this.subscriptions = readings.map(({ source, owner }, i) => {
+      const kept = old[i]
+      return kept?.source === source && kept.owner === owner && kept.isOpen
+        ? kept
+        : new Subscription(source, this.job, owner)
+    })
+    old.forEach((subscription, i) => subscription === this.subscriptions[i] || subscription.stop())
     if (readings.length > 0) schedule(this.job)
   }
 

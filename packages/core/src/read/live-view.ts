@@ -45,13 +45,13 @@ export interface LiveView {
   snapshot(): ViewChange[][]
 }
 
-function matchesOf({ registry: { store }, query }: Pick<QueryResults, 'registry' | 'query'>): ViewChange[] {
+export function matchesOf({ registry: { store }, query }: Pick<QueryResults, 'registry' | 'query'>): ViewChange[] {
   const { documents } = store.table
   const slots = store.select(query.with({ sort: [] }), Infinity, 0).sort((a, b) => a - b)
   return slots.map((position) => ({ position, before: undefined, after: documents[position] }))
 }
 
-function inputOf(cursor: AnyCursor): QueryResults {
+export function inputOf(cursor: AnyCursor): QueryResults {
   const input = queryResultsOf(cursor)
   if (input) return input
   throw new QueryError('The inputs of a live view must be cursors of collections.')

@@ -25,11 +25,12 @@ export class Presenter {
   }
 
   /**
-   * What `transformAll` returns is compared with what it returned before. A field-tracked document in it would always
-   * equal its earlier self, since both show the present values, so the queries that it makes give plain ones.
+   * What `transformAll` or a function of `derive` returns is compared with what it returned before. A field-tracked
+   * document in it would always equal its earlier self, since both show the present values, so their queries give
+   * plain ones.
    */
   get allowsFieldTracking(): boolean {
-    return !this.hasTransformAll && shared.enriching === 0
+    return !this.hasTransformAll && shared.enriching + shared.deriving === 0
   }
 
   /** A stored value as a reader may have it. */

@@ -16,7 +16,7 @@ import { keyOf } from '../values/compare'
 import { type Doc, getField } from '../values/document'
 import type { Path } from '../values/path'
 import type { Presenter } from './presenter'
-import { oneField, RESULTS, Results, type Scope, type KeyedProjection } from './results'
+import { oneField, partsOfCursor, Results, type Scope, type KeyedProjection } from './results'
 
 type LiveClass<L, A extends unknown[]> = new (
   registry: LiveQueries,
@@ -156,7 +156,8 @@ export class QueryResults extends Results {
     return subscription
   }
 
-  private rows(projection: KeyedProjection | undefined): LiveRows {
+  /** The live query of its documents. */
+  rows(projection: KeyedProjection | undefined): LiveRows {
     return this.share(`rows${this.query.orderKey} ${projection?.key}`, LiveRows, projection?.project)
   }
 
@@ -187,6 +188,6 @@ export class QueryResults extends Results {
 
 /** What stands behind a cursor, if that is a collection's. */
 export function queryResultsOf(cursor: object): QueryResults | undefined {
-  const results = (cursor as { [RESULTS]?: Results } | undefined)?.[RESULTS]
+  const results = partsOfCursor(cursor)?.results
   return results?.query && (results as QueryResults)
 }

@@ -29,8 +29,19 @@ export function oneField(field: string): KeyedProjection {
   return { key: `field${keyOf(field)}`, project: (document) => ({ [field]: getField(document, field) }) }
 }
 
-/** The key under which a cursor offers its `Results` to the rest of core, in any copy of it. */
-export const RESULTS: unique symbol = Symbol.for('eddydb.results')
+/** The key under which a cursor offers its `CursorParts` to the rest of core, in any copy of it. */
+export const CURSOR_PARTS: unique symbol = Symbol.for('eddydb.cursor')
+
+export interface CursorParts {
+  results: Results
+  projection: KeyedProjection | undefined
+  /** The cursor's own option. */
+  reactive: ReactivityAdapter | false | undefined
+}
+
+export function partsOfCursor(cursor: unknown): CursorParts | undefined {
+  return (cursor as { [CURSOR_PARTS]?: CursorParts } | undefined)?.[CURSOR_PARTS]
+}
 
 /** Where a cursor gets its answers. The aggregates here go through the documents; a store has faster ways. */
 export abstract class Results {

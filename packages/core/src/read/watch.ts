@@ -8,16 +8,20 @@ export type Tracked<T> = TrackedOver<T, AnyCollection>
 /** What a query function gives its reader: a returned cursor is fetched. */
 export type Fetched<R> = R extends { fetch(): infer Rows; observeChanges: unknown } ? Rows : R
 
-function fetched<R>(value: R): Fetched<R> {
+/** For a cursor, an aggregate or a derived list, the function that fetches it. */
+function fetcherOf(value: unknown): (() => unknown) | undefined {
   const cursor = value as { fetch?: unknown; observeChanges?: unknown } | undefined
   const isCursor = typeof cursor?.observeChanges === 'function' && typeof cursor.fetch === 'function'
-  return (isCursor ? (cursor as { fetch(): unknown }).fetch() : value) as Fetched<R>
+  return isCursor ? () => (cursor as { fetch(): unknown }).fetch() : undefined
 }
 
-/** Tracks every read of a collection that a function makes. The function does not run until its value is asked for. */
+/**
+ * Tracks every read of a collection that a function makes. The function does not run until its value is asked for. If it
+ * returns a cursor and only that has changed, `get` fetches the cursor again without running the function.
+ */
 export function track<R>(query: () => R): Tracked<Fetched<R>> {
   assertArgument(typeof query === 'function', 'Tracking', 'a function, such as () => cursor', query)
-  return new Tracker(() => fetched(query())) as Tracked<Fetched<R>>
+  return new Tracker(query, fetcherOf) as Tracked<Fetched<R>>
 }
 
 /**

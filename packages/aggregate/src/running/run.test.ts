@@ -1,19 +1,22 @@
 import { Collection, createIndex } from '@eddydb/core'
 import type * as Extend from '@eddydb/core/extend'
 import { beforeEach, expect, it, vi } from 'vitest'
-import { aggregate } from './index'
+import { aggregate } from '../index'
 
 const taken = vi.hoisted(() => ({ documents: 0 }))
 
 // The real core, with a count of the documents that a single read takes from it.
 vi.mock('@eddydb/core/extend', async (original) => {
   const extend = await original<typeof Extend>()
-  const readStored: typeof extend.readStored = (cursor) => {
-    const matches = extend.readStored(cursor)
-    taken.documents += matches.length
-    return matches
+  class FeedSource extends extend.FeedSource {
+    follow(narrowing, follower) {
+      const feed = super.follow(narrowing, follower)
+      const matches = feed.take()
+      taken.documents += matches.length
+      return { isWindow: feed.isWindow, take: () => matches, close() {} }
+    }
   }
-  return { ...extend, readStored }
+  return { ...extend, FeedSource }
 })
 
 const things = new Collection<any>({ indices: ['k', 'n'].map((field) => createIndex(field, { type: 'vector' })) })

@@ -1,0 +1,45 @@
+import { EddyError, QueryError } from '@eddydb/core'
+import { isPlainObject } from '@eddydb/core/extend'
+import { check } from '../checks'
+
+/** One stage as it was written, with its place, which errors name wherever the planner puts it. */
+export class Step {
+  constructor(
+    private readonly collection: string,
+    private readonly index: number,
+    readonly name: string = '',
+    readonly specification?: unknown,
+  ) {}
+
+  /** The error to throw for one that this stage has met. */
+  blame(cause: unknown): unknown {
+    if (!(cause instanceof EddyError) || cause.code !== 'QUERY') return cause
+    const problem = cause.collection ? cause.message.slice(cause.collection.length + 2) : cause.message
+    const path = `pipeline[${this.index}]`
+    const message = `${path}${this.name && ` (${this.name})`}: ${problem}`
+    return new QueryError(message, { collection: this.collection || undefined, path, value: cause.value, cause })
+  }
+
+  run<R>(work: () => R): R {
+    try {
+      return work()
+    } catch (cause) {
+      throw this.blame(cause)
+    }
+  }
+}
+
+export function parseSteps(collection: string, pipeline: unknown, known: readonly string[]): Step[] {
+  check(Array.isArray(pipeline), 'A pipeline must be an array of stages.', pipeline)
+  return Array.from(pipeline, (stage: unknown, index) =>
+    new Step(collection, index).run(() => {
+      const names = isPlainObject(stage) ? Object.keys(stage) : []
+      check(names.length === 1, 'A stage must be an object with one field, such as { $limit: 10 }.', stage)
+      const name = names[0]!
+      if (!known.includes(name)) check(false, `Unknown stage ${name}. The stages are ${known.join(', ')}.`, name)
+      const specification = (stage as Record<string, unknown>)[name]
+      check(specification !== undefined, `${name} is undefined.`, stage)
+      return new Step(collection, index, name, specification)
+    }),
+  )
+}
