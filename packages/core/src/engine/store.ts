@@ -44,8 +44,7 @@ export class Store {
     this.dialect = {
       indexOperator: (operator, path) =>
         indexes.over([path]).find((index) => index.operator?.(operator))?.operator!(operator),
-      pathsWith: (operator) =>
-        indexes.declared.filter((index) => index.operator?.(operator)).map((index) => index.paths[0]!.text),
+      indexesWith: (operator) => indexes.declared.filter((index) => index.operator?.(operator)),
       revision: () => indexes.declared,
       provide: this.providers?.provide.bind(this.providers),
     }

@@ -1,4 +1,4 @@
-import type { Condition, FieldCondition, OperatorCompiler } from '../query/condition'
+import type { Condition, FieldCondition, OperatorCompiler, Supplier } from '../query/condition'
 import type { SortKey } from '../query/sort'
 import type { Bitmap } from '../structures/bitmap'
 import type { Postings } from '../structures/postings'
@@ -57,7 +57,7 @@ export interface Walk {
  * What the engine asks of an index. An index only ever answers with slots, and the planner puts those in order, so
  * no index can change the order of a result.
  */
-export interface Index {
+export interface Index extends Supplier {
   name: string
   readonly type: string
   readonly paths: readonly Path[]

@@ -1,4 +1,4 @@
-import type { FieldCondition, IndexOperator, OperatorCompiler } from '../query/condition'
+import type { Condition, FieldCondition, IndexOperator, OperatorCompiler } from '../query/condition'
 import { setBit } from '../structures/words'
 import type { Doc } from '../values/document'
 import type { Path } from '../values/path'
@@ -9,6 +9,16 @@ import { rangesOn, valuesOn } from './lookups'
 interface CustomMatch extends Match {
   source?: { type: IndexTypeDefinition; candidates: Candidates }
 }
+
+/** Answers one of the conditions that `joinFields` has joined. Without an answer, the engine tests the documents. */
+interface Spanning {
+  find(): Candidates | undefined
+  rank(): Iterable<number> | undefined
+}
+
+const NO_MATCHES: Spanning = { find: () => ({ size: 0, exact: true, slots: () => [] }), rank: () => [] }
+
+type Part = FieldCondition & { spanning?: Spanning }
 
 function toMatch(covers: readonly FieldCondition[], type: IndexTypeDefinition, candidates: Candidates): CustomMatch {
   const { size, exact = false } = candidates
@@ -97,11 +107,32 @@ export class CustomIndexHost implements Index {
     if (after && holds(this.index!, value, slot, this.refused)) this.index!.add(slot, value)
   }
 
-  match(conditions: readonly FieldCondition[]): Match | undefined {
+  /**
+   * The first part comes to stand for all the fields. The others then match nothing, and are there so that a live query
+   * hears of writes to their fields.
+   */
+  joinFields(hosts: readonly CustomIndexHost[], conditions: readonly Condition[]): void {
+    const { across } = this.definition
+    if (!across || hosts.length < 2 || hosts.some((host) => host.definition.across !== across)) return
+    if (conditions.some((condition) => condition.kind !== 'field')) return
+    const [first, ...others] = conditions as [Part, ...Part[]]
+    const operators = [first, ...others].map((part) => part.search!.compiled)
+    // A live query may outlast an index, and a rebuild replaces it.
+    const ask = <R>(method: (all: typeof operators, indexes: CustomIndex[]) => R): R | undefined => {
+      const indexes = hosts.flatMap((host) => host.index ?? [])
+      return indexes.length === hosts.length ? method.call(across, operators, indexes) : undefined
+    }
+    const valuesIn = (document: Doc): unknown[] => hosts.map((host) => host.path.read(document))
+    first.test = (document) => across.test(operators, valuesIn(document))
+    first.spanning = { find: () => ask(across.find), rank: () => ask(across.rank) }
+    for (const part of others) Object.assign(part, { test: () => false, spanning: NO_MATCHES })
+  }
+
+  match(conditions: readonly Part[]): Match | undefined {
     const { index, definition, path } = this
     for (const condition of conditions) {
       const operator = this.own(condition)
-      const found = operator && index!.find?.(operator)
+      const found = operator && (condition.spanning ? condition.spanning.find() : index!.find?.(operator))
       if (found) return toMatch([condition], definition, found)
     }
     if (!index!.lookup || this.refused.size > 0) return undefined
@@ -111,9 +142,9 @@ export class CustomIndexHost implements Index {
     return found ? toMatch(covers, definition, found) : undefined
   }
 
-  rank(condition: FieldCondition): Iterable<number> | undefined {
+  rank(condition: Part): Iterable<number> | undefined {
     const operator = this.own(condition)
-    return operator && this.index!.rank?.(operator)
+    return operator && (condition.spanning ? condition.spanning.rank() : this.index!.rank?.(operator))
   }
 
   operator(name: string): OperatorCompiler | undefined {

@@ -73,6 +73,18 @@ export interface IndexTypeDefinition<O extends IndexOperator = IndexOperator, C 
   create(context: IndexContext): CustomIndex<O, C>
   /** Intersects exact candidates from two indexes of this type, where the type does that faster than the engine. */
   intersect?(a: C, b: C): C
+  /**
+   * Answers an operator at the top of a selector for several fields at once. Without it, one field must match by
+   * itself. The lists have one entry for each index. It is used only if all those indexes share this object.
+   */
+  across?: {
+    /** Whether a document with these values in the indexed fields matches. */
+    test(operators: readonly O[], values: readonly unknown[]): boolean
+    /** Finds at least the slots that match. */
+    find(operators: readonly O[], indexes: readonly CustomIndex<O, C>[]): C
+    /** The slots that match, no others, best first and ties by rising slot. */
+    rank(operators: readonly O[], indexes: readonly CustomIndex<O, C>[]): Iterable<number>
+  }
 }
 
 /** A kind of index, as the `type` option of `createIndex` takes it. Only `defineIndexType` makes one. */

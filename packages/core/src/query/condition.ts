@@ -70,6 +70,13 @@ export interface Search {
   compiled: IndexOperator
 }
 
+/** An index, as an operator at the top of a selector sees it. */
+export interface Supplier {
+  readonly paths: readonly Path[]
+  /** Lets the conditions on several indexes, of which any must hold, match across their fields. It changes them. */
+  joinFields?(indexes: readonly Supplier[], parts: readonly Condition[]): void
+}
+
 function junction(kind: 'and' | 'or', conditions: readonly Condition[]): Condition {
   if (conditions.length === 1) return conditions[0]!
   const children: Condition[] = []

@@ -1,6 +1,6 @@
 import { type Doc, isPlainObject, isThenable } from '../values/document'
 import { pathOf } from '../values/path'
-import { allOf, anyOf, type Condition, not, type OperatorCompiler } from './condition'
+import { allOf, anyOf, type Condition, not, type OperatorCompiler, type Supplier } from './condition'
 import { compileExpression } from './expression'
 import { isTruthy } from './expression-functions'
 import { extensions, unknownOperator } from './extensions'
@@ -11,8 +11,8 @@ import { assertArgument } from './operand'
 export interface Dialect {
   /** Finds an operator among those that the indexes on a path supply. */
   indexOperator?: (operator: string, path: string) => OperatorCompiler | undefined
-  /** The paths whose indexes supply an operator, for its use at the top of a selector. */
-  pathsWith?: (operator: string) => string[]
+  /** The indexes that supply an operator, for its use at the top of a selector. */
+  indexesWith?: (operator: string) => Supplier[]
   /** Changes whenever the two answers above may have. */
   revision?: () => unknown
   /** Lets index providers answer for a selector. Returns their conditions and the part that is left. */
@@ -60,9 +60,11 @@ export function compileSelector(source: Doc, dialect: Dialect = {}, collator?: I
       const test = extensions().selector[key]!(operand)
       conditions.push({ kind: 'document', label: key, test: (document) => Boolean(test(document)) })
     } else if (key !== '$comment') {
-      const paths = dialect.pathsWith?.(key) ?? []
-      if (paths.length === 0) throw unknownOperator(key)
-      conditions.push(anyOf(paths.map((path) => field(path, { [key]: operand }))))
+      const indexes = dialect.indexesWith?.(key) ?? []
+      if (indexes.length === 0) throw unknownOperator(key)
+      const parts = indexes.map(({ paths }) => field(paths[0]!.text, { [key]: operand }))
+      indexes[0]!.joinFields!(indexes, parts)
+      conditions.push(anyOf(parts))
     }
   }
   return allOf(conditions)
