@@ -18,7 +18,7 @@ export {
   readColumns,
   valueKey,
 } from './extension/query-tools'
-export { defineOperators, type OperatorDefinitions } from './query/extensions'
+export { defineOperators, type Evaluate, type ExpressionContext, type OperatorDefinitions } from './query/extensions'
 
 // Index types
 export { defineIndexType } from './indexes/define-index-type'

@@ -52,10 +52,13 @@ export function isTruthy(value: unknown): boolean {
   return value != null && value !== false && value !== 0 && value !== 0n
 }
 
+/** In an expression, unlike in a selector, a missing field is less than null. */
+export function expressionOrder(collator: Intl.Collator | undefined): (a: unknown, b: unknown) => number {
+  return (a, b) => compare(a, b, collator) || Number(b === undefined) - Number(a === undefined)
+}
+
 function definitions(collator: Intl.Collator | undefined): Record<string, Definition> {
-  // In an expression, unlike in a selector, a missing field is less than null.
-  const order = (a: unknown, b: unknown): number =>
-    compare(a, b, collator) || Number(b === undefined) - Number(a === undefined)
+  const order = expressionOrder(collator)
   const sorted = (values: unknown[]): unknown[] =>
     spread(values)
       .filter((value) => value != null)

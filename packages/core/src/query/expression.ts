@@ -1,11 +1,9 @@
 import { type Doc, getField, isObject, isPlainObject } from '../values/document'
 import { pathOf } from '../values/path'
-import { expressionFunction, isTruthy } from './expression-functions'
-import { extensions, unknownOperator } from './extensions'
+import { expressionFunction, expressionOrder, isTruthy } from './expression-functions'
+import { type Evaluate, extensions, unknownOperator } from './extensions'
 import { assertArgument } from './operand'
 import { toRegExp } from './value-tests'
-
-type Evaluate = (document: Doc, variables: Doc) => unknown
 
 /** In an expression, a path through an array gives the array of what it finds in each element. */
 function follow(value: unknown, parts: readonly string[], depth: number): unknown {
@@ -124,5 +122,5 @@ function compileOperator(
   }
   const extension = extensions().expression[operator]
   if (!extension) throw unknownOperator(operator)
-  return extension(operand)
+  return extension(operand, { compile, compare: expressionOrder(collator) })
 }

@@ -2,26 +2,40 @@ import { shared } from '../reactive/shared'
 import type { Doc } from '../values/document'
 import { QueryError } from '../values/errors'
 
+/** A compiled expression. `variables` holds the `$$` variables in scope, without the dollars. */
+export type Evaluate = (document: Doc, variables: Doc) => unknown
+
+/** What an operator needs to compile the expressions in its operand. */
+export interface ExpressionContext {
+  /** Compiles an expression, which may also use the variables that are named. The operator must then pass those. */
+  compile(expression: unknown, ...variables: string[]): Evaluate
+  /** The order of values under the query's collation. A missing value is less than null. */
+  compare(a: unknown, b: unknown): number
+}
+
 /** Operators to add to the query language. Each compiles its operand once and returns a pure function. */
 export interface OperatorDefinitions {
   /** Operators that stand at the top of a selector and test the whole document, as `$jsonSchema` does. */
   selector?: Record<string, (operand: unknown) => (document: Doc) => boolean>
-  /** Operators for use inside `$expr`. `variables` holds the `$$` variables in scope, without the dollars. */
-  expression?: Record<string, (operand: unknown) => (document: Doc, variables: Doc) => unknown>
+  /** Operators for use in expressions. */
+  expression?: Record<string, (operand: unknown, context: ExpressionContext) => Evaluate>
+  /** Compiles stages that turn one document into another, for updates by pipeline and for computed `fields`. */
+  pipeline?: (stages: readonly unknown[], primaryKey: string) => (document: Doc) => Doc
 }
 
 /** A function, since reading the shared state at module scope would keep it in a bundle that uses nothing of core. */
-export function extensions(): Required<OperatorDefinitions> {
+export function extensions(): OperatorDefinitions & Required<Omit<OperatorDefinitions, 'pipeline'>> {
   return shared.operators
 }
 
 /** Adds operators for all collections. Built-in operators cannot be replaced. */
-export function defineOperators({ selector, expression }: OperatorDefinitions): void {
+export function defineOperators({ selector, expression, pipeline }: OperatorDefinitions): void {
   for (const name of Object.keys({ ...selector, ...expression })) {
     if (!name.startsWith('$')) throw new QueryError(`The operator name "${name}" must start with $.`, { value: name })
   }
   Object.assign(extensions().selector, selector)
   Object.assign(extensions().expression, expression)
+  if (pipeline) extensions().pipeline = pipeline
 }
 
 /** The error for an operator that nothing supplies, with the way to get it. */
