@@ -62,7 +62,7 @@ describe('$sort', () => {
   })
 })
 
-describe('$project and $addFields', () => {
+describe('the stages that reshape', () => {
   const document = { a: [{ x: 1, y: 2 }, 3, { y: 4 }], b: { x: 5, y: 6 }, c: 7 }
   it.each([
     [{ $project: { 'a.x': 1, b: { y: true } } }, { id: 0, a: [{ x: 1 }, {}], b: { y: 6 } }],
@@ -70,6 +70,12 @@ describe('$project and $addFields', () => {
     [{ $project: { 'a.y': 0, b: 0 } }, { id: 0, a: [{ x: 1 }, 3, {}], c: 7 }],
     [{ $project: { id: 0 } }, document],
     [{ $project: { id: 1 } }, { id: 0 }],
+    [{ $project: { _id: 0, id: 1 } }, { id: 0 }],
+    [{ $set: {} }, { id: 0, ...document }],
+    [{ $set: { a: '$c', b: '$$REMOVE' } }, { id: 0, a: 7, c: 7 }],
+    [{ $unset: ['id', 'a.y', 'b'] }, { a: [{ x: 1 }, 3, {}], c: 7 }],
+    [{ $replaceRoot: { newRoot: '$b' } }, { x: 5, y: 6 }],
+    [{ $replaceWith: { d: '$c' } }, { d: 7 }],
     [{ $project: { id: 0, 'b.z': '$c', 'b.x': '$none' } }, { b: { z: 7 } }],
     [
       { $addFields: { 'a.y': '$c', b: { x: 0 }, c: '$none' } },

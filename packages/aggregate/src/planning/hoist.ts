@@ -29,6 +29,7 @@ function fieldsWritten({ name, specification }: Step): string[] | undefined {
   const options = isPlainObject(specification) ? specification : { path: specification }
   let paths: unknown[]
   if (name === '$addFields' || name === '$set') paths = Object.keys(options)
+  else if (name === '$unset') paths = [specification].flat()
   else if (name === '$lookup' || name === '$graphLookup') paths = [options.as]
   else if (name === '$unwind') paths = [options.path, options.includeArrayIndex ?? options.path]
   else return undefined

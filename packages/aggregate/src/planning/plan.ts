@@ -1,13 +1,12 @@
 import type { Scope } from '../scope'
 import type { Plan, PlacedStage, Planner, Pull } from '../running/plan'
-import { type AnyCollection, byNumber, type Stage, type Stream } from '../stage'
-import { addFields } from '../stages/add-fields'
+import { type AnyCollection, byNumber, reshaping, type Stage, type Stream } from '../stage'
 import { count } from '../stages/count'
 import { limit, skip } from '../stages/cut'
 import { group } from '../stages/group'
 import { lookup } from '../stages/lookup'
 import { match } from '../stages/match'
-import { project } from '../stages/project'
+import { type Reshaper, reshapers } from '../stages/reshapers'
 import { sort } from '../stages/sort'
 import { parseUnwind, unwind } from '../stages/unwind'
 import { hoist } from './hoist'
@@ -16,14 +15,17 @@ import { parseSteps, type Step } from './steps'
 
 type Compile = (specification: unknown, input: Stream, planner: Planner) => Stage
 
+function asStage(reshaper: Reshaper): Compile {
+  return (specification, input) => reshaping(input, reshaper(specification, input.scope, ['_id', input.idField]))
+}
+
 const compilers: Record<string, Compile> = {
   $match: match,
   $group: group,
   $sort: sort,
   $skip: skip,
   $limit: limit,
-  $project: project,
-  $addFields: addFields,
+  ...Object.fromEntries(Object.entries(reshapers).map(([name, reshaper]) => [name, asStage(reshaper)])),
   $unwind: unwind,
   $count: count,
   $lookup: lookup,
@@ -31,7 +33,7 @@ const compilers: Record<string, Compile> = {
 const STAGES = Object.keys(compilers)
 
 /** The stages that give one row for each row, in its place. */
-const ONE_TO_ONE = ['$project', '$addFields', '$lookup']
+const ONE_TO_ONE = [...Object.keys(reshapers), '$lookup']
 
 /** The stages whose first rows out depend only on their first rows in. */
 const STREAMING = [...ONE_TO_ONE, '$match', '$unwind', '$skip']

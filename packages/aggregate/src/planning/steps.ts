@@ -29,14 +29,16 @@ export class Step {
   }
 }
 
-export function parseSteps(collection: string, pipeline: unknown, known: readonly string[]): Step[] {
+export function parseSteps(collection: string, pipeline: unknown, known: readonly string[], owner?: string): Step[] {
   check(Array.isArray(pipeline), 'A pipeline must be an array of stages.', pipeline)
   return Array.from(pipeline, (stage: unknown, index) =>
     new Step(collection, index).run(() => {
       const names = isPlainObject(stage) ? Object.keys(stage) : []
       check(names.length === 1, 'A stage must be an object with one field, such as { $limit: 10 }.', stage)
       const name = names[0]!
-      if (!known.includes(name)) check(false, `Unknown stage ${name}. The stages are ${known.join(', ')}.`, name)
+      if (!known.includes(name)) {
+        check(false, `Unknown stage ${name}. The stages${owner ? ` of ${owner}` : ''} are ${known.join(', ')}.`, name)
+      }
       const specification = (stage as Record<string, unknown>)[name]
       check(specification !== undefined, `${name} is undefined.`, stage)
       return new Step(collection, index, name, specification)

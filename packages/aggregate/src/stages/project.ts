@@ -1,17 +1,18 @@
-import { getField, isPlainObject } from '@eddydb/core/extend'
+import { isPlainObject } from '@eddydb/core/extend'
 import { check } from '../checks'
 import type { Computed, Scope } from '../scope'
-import { reshaping, type Stage, type Stream } from '../stage'
 import { type Doc, putField } from '../values/document'
 import { computedTree, type FieldTree, leavesOf, treeOf, withComputed } from './field-tree'
 
-function including(value: unknown, tree: FieldTree<true>): unknown {
+/** The fields stay in the document's order, by which objects sort. A leaf that is false is not kept. */
+function including(value: unknown, tree: FieldTree<boolean>): unknown {
   if (Array.isArray(value)) return value.map((element) => including(element, tree)).filter((kept) => kept !== undefined)
   if (!isPlainObject(value)) return undefined
   const kept: Doc = {}
-  for (const [field, node] of tree) {
-    const inner = getField(value, field)
-    if (inner !== undefined) putField(kept, field, node === true ? inner : including(inner, node))
+  for (const field of Object.keys(value)) {
+    const node = tree.get(field)
+    const inner = node === true ? value[field] : node ? including(value[field], node) : undefined
+    if (inner !== undefined) putField(kept, field, inner)
   }
   return kept
 }
@@ -27,30 +28,29 @@ function excluding(value: unknown, tree: FieldTree<true>): unknown {
   return kept
 }
 
-const isFlag = (value: unknown): boolean => typeof value === 'number' || typeof value === 'boolean'
-const marked = (paths: string[]): FieldTree<true> => treeOf(paths.map((path) => [path, true] as const))
+const isFlag = (value: unknown): boolean => ['number', 'boolean', 'bigint'].includes(typeof value)
 
-function compile(specification: unknown, ids: string[], scope: Scope): Computed {
+export function without(paths: readonly string[]): Computed {
+  const tree = treeOf(paths.map((path) => [path, true] as const))
+  return (document) => excluding(document, tree)
+}
+
+export function project(specification: unknown, scope: Scope, ids: readonly string[]): Computed {
   const leaves = leavesOf(specification)
-  // Refuses overlaps between fields of different kinds too.
-  const named = marked(leaves.map(([path]) => path))
+  // It has the computed fields too, so that an array in which one is computed keeps its shape.
+  const tree = treeOf(leaves.map(([path, value]) => [path, isFlag(value) && Boolean(value)] as const))
   const dropped = leaves.filter(([, value]) => isFlag(value) && !value).map(([path]) => path)
   const kept = leaves.filter(([, value]) => isFlag(value) && value).map(([path]) => path)
   const expressions = leaves.filter(([, value]) => !isFlag(value))
 
   if (dropped.length > 0 && expressions.length === 0 && kept.every((path) => ids.includes(path))) {
-    const tree = marked(dropped)
-    return (document) => excluding(document, tree)
+    // Where there are two ids, `{ _id: 0, id: 1 }` keeps only the one.
+    if (kept.length === 0 || !dropped.every((path) => ids.includes(path))) return without(dropped)
   }
   const mixed = dropped.find((path) => !ids.includes(path))
   check(mixed === undefined, `"${mixed}" cannot be left out while other fields are kept or computed.`, mixed)
-  // An object in which a field is computed keeps its shape, as when it is an array, though none of its fields.
-  const tree = marked([...ids.filter((id) => !named.has(id)), ...kept, ...expressions.map(([path]) => path)])
+  for (const id of ids) if (!tree.has(id)) tree.set(id, true)
   if (expressions.length === 0) return (document) => including(document, tree)
   const computed = computedTree(expressions, scope)
   return (document, variables) => withComputed(including(document, tree), computed, document, variables)
-}
-
-export function project(specification: unknown, input: Stream): Stage {
-  return reshaping(input, compile(specification, [...new Set(['_id', input.idField])], input.scope))
 }

@@ -45,10 +45,15 @@ type Added<T, S> = Flatten<
 
 type Flagged<S, Flag> = { [Field in keyof S]: S[Field] extends Flag ? Field : never }[keyof S]
 
+type Dropped<T, Paths> = Flatten<Without<T, RootOf<Paths>> & Record<RootOf<Paths & `${string}.${string}`>, unknown>>
+
+/** A root that is no object is an error, and so no row. */
+type Rooted<V> = unknown extends V ? Unknown : Extract<V, object>
+
 type Projected<T, S, Id> = [Flagged<S, 0 | false>] extends [never]
   ? Included<T, S, Id>
   : keyof S extends Flagged<S, 0 | false>
-    ? Flatten<Without<T, RootOf<keyof S>> & Record<RootOf<keyof S & `${string}.${string}`>, unknown>>
+    ? Dropped<T, keyof S>
     : Included<T, Without<S, Flagged<S, 0 | false>>, Exclude<Id, keyof S>>
 
 type Included<T, S, Id, Kept = Flagged<S, number | boolean>> = Flatten<
@@ -89,15 +94,19 @@ type Staged<T, S, Id> = S extends { $group: infer Specification }
   ? Flatten<Grouped<T, Specification>>
   : S extends { $project: infer Specification }
     ? Projected<T, Specification, Id | '_id'>
-    : S extends { $addFields: infer Specification }
+    : S extends { $addFields: infer Specification } | { $set: infer Specification }
       ? Added<T, Specification>
-      : S extends { $unwind: infer Specification }
-        ? Unwound<T, Specification>
-        : S extends { $count: infer Field extends string }
-          ? Record<Field, number>
-          : S extends { $lookup: infer Specification extends { as: unknown } }
-            ? With<T, Specification['as'], Joined<Specification>[]>
-            : T
+      : S extends { $unset: infer Paths }
+        ? Dropped<T, ElementOf<Paths>>
+        : S extends { $replaceRoot: { newRoot: infer Root } } | { $replaceWith: infer Root }
+          ? Rooted<Evaluated<T, Root>>
+          : S extends { $unwind: infer Specification }
+            ? Unwound<T, Specification>
+            : S extends { $count: infer Field extends string }
+              ? Record<Field, number>
+              : S extends { $lookup: infer Specification extends { as: unknown } }
+                ? With<T, Specification['as'], Joined<Specification>[]>
+                : T
 
 /** The type of the rows that stages make of documents of type `T`. Only a list of known length is followed. */
 export type PipelineResult<T, Stages, Id> = Stages extends readonly []

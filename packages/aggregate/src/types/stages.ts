@@ -12,6 +12,10 @@ export type PipelineStage =
   | { readonly $limit: number }
   | { readonly $project: Fields }
   | { readonly $addFields: Fields }
+  | { readonly $set: Fields }
+  | { readonly $unset: string | readonly string[] }
+  | { readonly $replaceRoot: { readonly newRoot: string | Fields } }
+  | { readonly $replaceWith: string | Fields }
   | { readonly $count: string }
   | {
       readonly $unwind:
