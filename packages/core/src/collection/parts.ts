@@ -34,8 +34,8 @@ export class Parts {
   log: Persistence | undefined
   /** The versions that came by `receive`, and so are not the app's own. */
   readonly received = new WeakSet<Doc>()
-  private readonly presenter: Presenter
-  private disposal: Promise<void> | undefined
+  readonly #presenter: Presenter
+  #disposal: Promise<void> | undefined
 
   constructor(
     collection: Emitter & { insert(item: never): unknown },
@@ -47,8 +47,8 @@ export class Parts {
     const generateId = options.primaryKeyGenerator ?? randomId
     this.store = new Store({ name, primaryKey, autoIndex, providers })
     this.live = new LiveQueries(this.store, collection)
-    this.presenter = new Presenter(options, primaryKey, options.mutableResults ?? false)
-    this.events = new EventRelay(collection, this.presenter, options.enableDebugMode ?? false)
+    this.#presenter = new Presenter(options, primaryKey, options.mutableResults ?? false)
+    this.events = new EventRelay(collection, this.#presenter, options.enableDebugMode ?? false)
     this.writer = new Writer(this.store, this.live, { generateId, schema, adapter: persistence, events: this.events })
     this.calls = new WriteCalls(this.store, this.writer, {
       insert: (item) => collection.insert(item as never),
@@ -95,7 +95,7 @@ export class Parts {
   }
 
   assertOpen(): void {
-    if (this.disposal) throw new EddyError('DISPOSED', 'Collection is disposed.', { collection: this.name })
+    if (this.#disposal) throw new EddyError('DISPOSED', 'Collection is disposed.', { collection: this.name })
   }
 
   /** Runs a public call as one batch, with the collection named in its errors. */
@@ -119,8 +119,8 @@ export class Parts {
   results(selector: unknown, options: FindOptions<Doc> | undefined): QueryResults {
     const { events } = this
     this.assertOpen()
-    const query = this.compile(selector === undefined ? {} : selector, options ?? {})
-    const results = new QueryResults(this.live, query, this.presenter)
+    const query = this.#compile(selector === undefined ? {} : selector, options ?? {})
+    const results = new QueryResults(this.live, query, this.#presenter)
     results.adapter = this.options.reactivity
     results.observed = (isOpening) =>
       events.emit(isOpening ? 'observer.created' : 'observer.disposed', selector, options)
@@ -135,7 +135,7 @@ export class Parts {
       try {
         if (persistence && !discard) await persistence.drain()
       } catch (error) {
-        this.disposal = undefined
+        this.#disposal = undefined
         throw error
       }
       const closing = persistence?.close()
@@ -151,11 +151,11 @@ export class Parts {
       }
     }
     store.assertWritable()
-    return (this.disposal ??= run())
+    return (this.#disposal ??= run())
   }
 
   /** A reader whose query is refused tries again when the indexes change, since one may bring its operator. */
-  private compile(selector: unknown, options: QueryOptions & Pick<FindOptions<Doc>, 'reactive'>): Query {
+  #compile(selector: unknown, options: QueryOptions & Pick<FindOptions<Doc>, 'reactive'>): Query {
     try {
       return this.store.compile(selector, options)
     } catch (error) {

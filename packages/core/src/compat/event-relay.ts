@@ -22,23 +22,29 @@ export interface Emitter {
 
 /** Emits a collection's events. An event that nobody listens to costs one lookup. */
 export class EventRelay {
+  readonly #emitter: Emitter
+  readonly #presenter: Presenter
+
   constructor(
-    private readonly emitter: Emitter,
-    private readonly presenter: Presenter,
+    emitter: Emitter,
+    presenter: Presenter,
     public debugMode: boolean,
-  ) {}
+  ) {
+    this.#emitter = emitter
+    this.#presenter = presenter
+  }
 
   hears(event: string): boolean {
-    return this.emitter.listenerCount(event) > 0
+    return this.#emitter.listenerCount(event) > 0
   }
 
   emit(event: string, ...parameters: unknown[]): void {
-    if (this.hears(event)) this.emitter.emit(event, ...parameters)
+    if (this.hears(event)) this.#emitter.emit(event, ...parameters)
   }
 
   /** A listener that throws refuses the write. */
   validate(document: Doc): void {
-    if (this.hears('validate')) this.emit('validate', this.presenter.expose(document))
+    if (this.hears('validate')) this.emit('validate', this.#presenter.expose(document))
   }
 
   /** The events of committed changes. An update that kept its document counts, as in SignalDB. */
@@ -46,14 +52,14 @@ export class EventRelay {
     for (const { before, after } of changes) {
       const event = !before ? 'added' : after ? 'changed' : 'removed'
       const extra = before && after ? [modifier] : []
-      if (this.hears(event)) this.emit(event, this.presenter.expose(after ?? before), ...extra)
-      if (!before) this.announcer('insert', [after])?.()
+      if (this.hears(event)) this.emit(event, this.#presenter.expose(after ?? before), ...extra)
+      if (!before) this.#announcer('insert', [after])?.()
     }
   }
 
   /** The event of a method call. For a write in a transaction, it waits for the commit. */
   call(method: string, ...parameters: unknown[]): void {
-    const announce = this.announcer(method, parameters)
+    const announce = this.#announcer(method, parameters)
     if (announce && method.startsWith('find')) announce()
     else if (announce) record({ announce: inThisCascade(announce) })
   }
@@ -73,7 +79,7 @@ export class EventRelay {
     else console.error(error)
   }
 
-  private announcer(method: string, parameters: unknown[]): (() => void) | undefined {
+  #announcer(method: string, parameters: unknown[]): (() => void) | undefined {
     if (!this.debugMode && !this.hears(method)) return undefined
     const stack = this.debugMode && callStack()
     return () => {

@@ -12,43 +12,44 @@ import type { Doc } from '../values/document'
 
 class List extends Source {
   documents: Doc[] = []
-  private unbind: (() => void) | undefined
+  #unbind: (() => void) | undefined
+  readonly #compute: () => Doc[]
+  readonly #bindEvents: CursorOptions<Doc>['bindEvents']
 
-  constructor(
-    private readonly compute: () => Doc[],
-    private readonly bindEvents: CursorOptions<Doc>['bindEvents'],
-  ) {
+  constructor(compute: () => Doc[], bindEvents: CursorOptions<Doc>['bindEvents']) {
     super()
+    this.#compute = compute
+    this.#bindEvents = bindEvents
   }
 
   stamp(): unknown {
-    const documents = this.compute()
+    const documents = this.#compute()
     return isEqual(documents, this.documents) ? this.documents : (this.documents = documents)
   }
 
   readonly requery = (): void => batch(() => this.touch())
 
   override watched(isWatched: boolean): void {
-    this.unbind?.()
-    this.unbind = isWatched ? this.bindEvents?.(this.requery) : undefined
+    this.#unbind?.()
+    this.#unbind = isWatched ? this.#bindEvents?.(this.requery) : undefined
   }
 }
 
 /** Serves a cursor that was made from a function, with no collection behind it. */
 export class ListResults extends Results {
   readonly presenter: Presenter
-  private readonly list: List
+  readonly #list: List
 
   constructor(getItems: () => Doc[], options: CursorOptions<Doc>) {
     super()
     const { sort, skip, limit } = new Query({}, options, {})
     const compute = (): Doc[] => [...getItems()].sort((a, b) => compareDocuments(sort, a, b)).slice(skip, skip + limit)
-    this.list = new List(compute, options.bindEvents)
+    this.#list = new List(compute, options.bindEvents)
     this.presenter = new Presenter(options, options.primaryKey ?? 'id', false)
   }
 
   documents(scope: Scope | undefined, projection?: KeyedProjection): readonly Doc[] {
-    const { list } = this
+    const list = this.#list
     if (scope) depend(list, scope.adapter, scope.owner)
     else list.stamp()
     return projection ? list.documents.map(projection.project) : list.documents
@@ -59,6 +60,6 @@ export class ListResults extends Results {
   }
 
   requery(): void {
-    this.list.requery()
+    this.#list.requery()
   }
 }

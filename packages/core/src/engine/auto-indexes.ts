@@ -16,22 +16,27 @@ const MAX_CANDIDATES = 64
  */
 export class AutoIndexes {
   /** Each index with the changes that it has taken in since its last use, least recently used first. */
-  private readonly upkeep = new Map<Matcher, number>()
-  private readonly scanned = new Map<string, number>()
+  readonly #upkeep = new Map<Matcher, number>()
+  readonly #scanned = new Map<string, number>()
+  readonly #table: Table
 
-  constructor(private readonly table: Table) {}
+  constructor(table: Table) {
+    this.#table = table
+  }
 
   get list(): Index[] {
-    return [...this.upkeep.keys()] as Index[]
+    return [...this.#upkeep.keys()] as Index[]
   }
 
   used(index: Matcher): void {
-    if (this.upkeep.delete(index)) this.upkeep.set(index, 0)
+    if (this.#upkeep.delete(index)) this.#upkeep.set(index, 0)
   }
 
   /** Notes that a query read a path in some documents. Returns whether that earned it an index. */
   noteScan(path: Path, documents: number, existing: readonly Index[]): boolean {
-    const { table, scanned, upkeep } = this
+    const table = this.#table
+    const scanned = this.#scanned
+    const upkeep = this.#upkeep
     if (table.size < MIN_DOCUMENTS || documents < MIN_DOCUMENTS / 2) return false
     if (existing.some((index) => index.paths[0]!.text === path.text)) return false
     const total = (scanned.get(path.text) ?? 0) + documents
@@ -48,15 +53,15 @@ export class AutoIndexes {
 
   /** Notes that an index is about to take in some changes. Returns whether it was dropped instead. */
   noteChanges(index: Index, count: number): boolean {
-    const before = this.upkeep.get(index)
+    const before = this.#upkeep.get(index)
     if (before === undefined) return false
-    if (before + count > Math.max(MIN_DOCUMENTS, this.table.size) / 2) return this.upkeep.delete(index)
-    this.upkeep.set(index, before + count)
+    if (before + count > Math.max(MIN_DOCUMENTS, this.#table.size) / 2) return this.#upkeep.delete(index)
+    this.#upkeep.set(index, before + count)
     return false
   }
 
   clear(): void {
-    this.upkeep.clear()
-    this.scanned.clear()
+    this.#upkeep.clear()
+    this.#scanned.clear()
   }
 }

@@ -29,16 +29,21 @@ export class IndexSet {
   forJoins: readonly Index[] = []
   /** The declared indexes, those of joins and the automatic ones. */
   all: readonly Index[] = []
+  readonly #table: Table
+  readonly #collectionName: string
 
   constructor(
-    private readonly table: Table,
-    private readonly collectionName: string,
+    table: Table,
+    collectionName: string,
     readonly automatic: AutoIndexes | undefined,
-  ) {}
+  ) {
+    this.#table = table
+    this.#collectionName = collectionName
+  }
 
   /** Makes and fills an index, or throws and leaves nothing behind. It is not yet part of the set. */
   build(definition: IndexDefinition): Index {
-    const index = instantiate(definition, this.collectionName)
+    const index = instantiate(definition, this.#collectionName)
     const path = definition.fields.join(', ')
     if (this.over(definition.fields).some((other) => other.type === index.type)) {
       throw new IndexingError(`There is already a ${index.type} index on ${path}. Drop it first.`, { path })
@@ -46,13 +51,13 @@ export class IndexSet {
     const isTaken = (): boolean => this.declared.some((other) => other.name === index.name)
     if (isTaken() && !definition.options.name) index.name += `:${index.type}`
     if (isTaken()) throw new IndexingError(`There is already an index named "${index.name}".`, { path })
-    const { documents } = this.table
+    const { documents } = this.#table
     index.load(documents)
     for (const objection of index.refused?.values() ?? []) {
       index.dispose?.()
       throw objection
     }
-    if (index.unique) documents.forEach((document, slot) => document && index.verify!(slot, document, this.idAt))
+    if (index.unique) documents.forEach((document, slot) => document && index.verify!(slot, document, this.#idAt))
     return index
   }
 
@@ -79,7 +84,7 @@ export class IndexSet {
 
   describe(index: Index): IndexDescription {
     const { name, type, unique = false } = index
-    return { name, collectionName: this.collectionName, type, fields: fieldsOf(index), unique }
+    return { name, collectionName: this.#collectionName, type, fields: fieldsOf(index), unique }
   }
 
   /** Throws if an index cannot hold one of the new documents. */
@@ -93,13 +98,13 @@ export class IndexSet {
   /** Follows changes that the table has taken. */
   update(changes: readonly Change[]): void {
     // One change costs a few times more than one document of a bulk load.
-    const reloadFrom = 1000 + this.table.size / 2
+    const reloadFrom = 1000 + this.#table.size / 2
     for (const index of this.all) {
       let count = 0
       for (const change of changes) if (touches(index, change)) count++
       if (count === 0) continue
       if (this.automatic?.noteChanges(index, count)) this.refresh()
-      else if (count >= reloadFrom) index.load(this.table.documents)
+      else if (count >= reloadFrom) index.load(this.#table.documents)
       else
         for (const change of changes) if (touches(index, change)) index.update(change.slot, change.before, change.after)
     }
@@ -110,14 +115,14 @@ export class IndexSet {
     for (const index of this.declared) {
       if (!index.unique) continue
       for (const change of changes) {
-        if (change.after && touches(index, change)) index.verify!(change.slot, change.after, this.idAt)
+        if (change.after && touches(index, change)) index.verify!(change.slot, change.after, this.#idAt)
       }
     }
   }
 
   reload(): void {
-    for (const index of this.all) index.load(this.table.documents)
+    for (const index of this.all) index.load(this.#table.documents)
   }
 
-  private readonly idAt = (slot: number): unknown => this.table.idOf(this.table.documents[slot])
+  readonly #idAt = (slot: number): unknown => this.#table.idOf(this.#table.documents[slot])
 }

@@ -18,19 +18,19 @@ const MIN_UPKEEP = 1000
  */
 class JoinIndex extends BitmapIndex {
   upkeep = 0
+  readonly #store: Store
+  readonly #isNeeded: () => boolean
 
-  constructor(
-    private readonly store: Store,
-    path: Path,
-    private readonly isNeeded: () => boolean,
-  ) {
+  constructor(store: Store, path: Path, isNeeded: () => boolean) {
     super(`join:${path.text}`, [path])
+    this.#store = store
+    this.#isNeeded = isNeeded
   }
 
   override update(slot: number, before: Doc | undefined, after: Doc | undefined): void {
     super.update(slot, before, after)
-    const { table, indexes } = this.store
-    if (this.isNeeded() || ++this.upkeep < MIN_UPKEEP + table.size / 2) return
+    const { table, indexes } = this.#store
+    if (this.#isNeeded() || ++this.upkeep < MIN_UPKEEP + table.size / 2) return
     indexes.forJoins = indexes.forJoins.filter((index) => index !== this)
     indexes.refresh()
   }
@@ -41,27 +41,31 @@ type Find = (value: unknown) => Postings | undefined
 /** Finds the documents that hold a value at one path, through an index, which it builds if the store has none. */
 export class KeyFinder {
   /** The list of indexes from which `find` was chosen. */
-  private indexes: readonly Index[] | undefined
-  private find: Find | undefined
+  #indexes: readonly Index[] | undefined
+  #find: Find | undefined
+  readonly #store: Store
+  readonly #path: Path
+  /** Whether a live view is following the path. */
+  readonly #isNeeded: () => boolean
 
-  constructor(
-    private readonly store: Store,
-    private readonly path: Path,
-    /** Whether a live view is following the path. */
-    private readonly isNeeded: () => boolean,
-  ) {}
+  constructor(store: Store, path: Path, isNeeded: () => boolean) {
+    this.#store = store
+    this.#path = path
+    this.#isNeeded = isNeeded
+  }
 
   /** The value must not be an array, since an index holds only the elements of those. */
   slotsOf(value: unknown): Postings | undefined {
-    if (this.indexes !== this.store.indexes.all) {
-      this.find = this.choose()
-      this.indexes = this.store.indexes.all
+    if (this.#indexes !== this.#store.indexes.all) {
+      this.#find = this.#choose()
+      this.#indexes = this.#store.indexes.all
     }
-    return this.find!(value ?? null)
+    return this.#find!(value ?? null)
   }
 
-  private choose(): Find {
-    const { store, path } = this
+  #choose(): Find {
+    const store = this.#store
+    const path = this.#path
     const { table, indexes } = store
     if (path.text === table.primaryKey) return (id) => table.slotOf(primitiveKey(id))
 
@@ -70,29 +74,30 @@ export class KeyFinder {
     if (plain) return (value) => (plain as BitmapIndex).slotsOf(value)
     // A column answers only by a pass over all its cells.
     const other = leading.find((index) => index.type !== 'vector' && index.match([equals(path, 0)], () => true))
-    if (other) return (value) => this.plan(other, value)
+    if (other) return (value) => this.#plan(other, value)
 
-    const index = this.built()
+    const index = this.#built()
     return (value) => {
       index.upkeep = 0
       return index.slotsOf(value)
     }
   }
 
-  private plan(index: Index, value: unknown): number[] {
+  #plan(index: Index, value: unknown): number[] {
     const slots: number[] = []
-    new Planner(this.store.table, [index], () => {})
-      .plan([equals(this.path, value)])
+    new Planner(this.#store.table, [index], () => {})
+      .plan([equals(this.#path, value)])
       .each(collectingInto(slots), Infinity)
     return slots
   }
 
-  private built(): JoinIndex {
-    const { store, path } = this
+  #built(): JoinIndex {
+    const store = this.#store
+    const path = this.#path
     const { indexes } = store
     const known = indexes.forJoins.find(({ paths }) => paths[0]!.text === path.text)
     if (known) return known as JoinIndex
-    const index = new JoinIndex(store, path, this.isNeeded)
+    const index = new JoinIndex(store, path, this.#isNeeded)
     index.load(store.table.documents)
     indexes.forJoins = [...indexes.forJoins, index]
     indexes.refresh()

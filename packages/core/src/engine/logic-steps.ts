@@ -14,34 +14,34 @@ function hasAll(steps: readonly Step[], slot: number): boolean {
 
 /** Starts from the child that is cheapest to list, then narrows by each other one, in words, in lists or slot by slot. */
 export class AndStep extends ComputedStep {
-  private readonly leader: Step
-  private readonly others: readonly Step[]
+  readonly #leader: Step
+  readonly #others: readonly Step[]
   /** The cost of listing the leader and probing the others, with no words at all. */
-  private readonly probingCost: number
+  readonly #probingCost: number
 
   constructor(table: Table, children: Step[]) {
     super(table)
     const listingCost = (step: Step): number => step.cost + 4 * VISIT_COST * step.size
     this.children = children.sort(byProbeCost)
-    this.leader = children.reduce((best, step) => (listingCost(step) < listingCost(best) ? step : best))
-    this.others = children.filter((step) => step !== this.leader)
-    this.size = this.leader.size
-    this.probingCost = this.leader.cost + VISIT_COST * this.size
-    let wordsCost = this.leader.cost + table.wordCount
+    this.#leader = children.reduce((best, step) => (listingCost(step) < listingCost(best) ? step : best))
+    this.#others = children.filter((step) => step !== this.#leader)
+    this.size = this.#leader.size
+    this.#probingCost = this.#leader.cost + VISIT_COST * this.size
+    let wordsCost = this.#leader.cost + table.wordCount
     let siftingCost = this.size
-    for (const step of this.others) {
-      this.probingCost += this.size * step.probeCost
+    for (const step of this.#others) {
+      this.#probingCost += this.size * step.probeCost
       siftingCost += this.size * step.siftCost
       wordsCost += (step.bitmaps ? 0 : Math.min(step.cost, this.size * step.probeCost)) + table.wordCount
       // Conditions are taken to be independent.
       this.size *= Math.min(1, step.size / (table.size || 1))
     }
-    this.cost = Math.min(wordsCost, this.probingCost)
-    if (this.leader.lists && siftingCost < this.cost) {
+    this.cost = Math.min(wordsCost, this.#probingCost)
+    if (this.#leader.lists && siftingCost < this.cost) {
       this.cost = siftingCost
       this.lists = () => {
-        const lists = this.leader.lists!()
-        for (const step of this.others) for (const slots of lists) step.sift(slots)
+        const lists = this.#leader.lists!()
+        for (const step of this.#others) for (const slots of lists) step.sift(slots)
         return lists
       }
     }
@@ -53,9 +53,9 @@ export class AndStep extends ComputedStep {
   }
 
   toWords(): Words {
-    const words = this.leader.toWords()
-    let left = this.leader.size
-    for (const step of this.others) {
+    const words = this.#leader.toWords()
+    let left = this.#leader.size
+    for (const step of this.#others) {
       if (step.bitmaps || step.cost < left * step.probeCost) step.keep(words)
       else filterBits(words, (slot) => step.has(slot))
       left *= Math.min(1, step.size / (this.table.size || 1))
@@ -65,14 +65,14 @@ export class AndStep extends ComputedStep {
 
   override each(visit: Visit, wanted: number): boolean {
     const share = Math.min(1, wanted / (this.size || 1))
-    if (this.probingCost * share > this.cost) return super.each(visit, wanted)
-    return this.leader.each((slot) => hasAll(this.others, slot) && visit(slot), this.leader.size * share)
+    if (this.#probingCost * share > this.cost) return super.each(visit, wanted)
+    return this.#leader.each((slot) => hasAll(this.#others, slot) && visit(slot), this.#leader.size * share)
   }
 
   override count(): number {
     const [a, b] = this.children.map(({ bitmaps }) => (bitmaps?.length === 1 ? bitmaps[0] : undefined))
     if (a && b && this.children.length === 2) return a.countCommon(b, this.table.wordCount)
-    if (!this.lists && this.probingCost > this.cost) return super.count()
+    if (!this.lists && this.#probingCost > this.cost) return super.count()
     let count = 0
     this.each(() => ++count < 0, Infinity)
     return count
@@ -108,11 +108,11 @@ export class OrStep extends Step {
 }
 
 export class NotStep extends ComputedStep {
-  constructor(
-    table: Table,
-    private readonly child: Step,
-  ) {
+  readonly #child: Step
+
+  constructor(table: Table, child: Step) {
     super(table)
+    this.#child = child
     this.children = [child]
     this.size = Math.max(0, table.size - child.size)
     this.cost = child.cost + 2 * table.wordCount
@@ -120,7 +120,7 @@ export class NotStep extends ComputedStep {
   }
 
   has(slot: number): boolean {
-    return !this.child.has(slot)
+    return !this.#child.has(slot)
   }
 
   toWords(): Words {
@@ -131,11 +131,11 @@ export class NotStep extends ComputedStep {
   }
 
   override keep(words: Words): void {
-    this.child.using((excluded) => subtract(words, excluded))
+    this.#child.using((excluded) => subtract(words, excluded))
   }
 
   override count(): number {
-    return this.table.size - this.child.count()
+    return this.table.size - this.#child.count()
   }
 
   describe(): string {

@@ -43,21 +43,21 @@ export class Planner {
     const { table } = this
     const steps: Step[] = []
     const fields = fieldsAmong(conditions)
-    const covered = this.useIndexes(fields, steps)
+    const covered = this.#useIndexes(fields, steps)
     for (const condition of conditions) {
-      if (condition.kind !== 'field') steps.push(this.planOther(condition))
+      if (condition.kind !== 'field') steps.push(this.#planOther(condition))
       else if (!covered.includes(condition)) {
-        if (condition.implies) this.useIndexes(condition.implies, steps)
-        steps.push(this.scan(condition))
+        if (condition.implies) this.#useIndexes(condition.implies, steps)
+        steps.push(this.#scan(condition))
       }
     }
     return steps.length > 1 ? new AndStep(table, steps) : (steps[0] ?? new AllStep(table))
   }
 
-  private planOther(condition: Exclude<Condition, FieldCondition>): Step {
+  #planOther(condition: Exclude<Condition, FieldCondition>): Step {
     const { table } = this
     if (condition.kind === 'document') {
-      if (!condition.slots) return this.scan(condition)
+      if (!condition.slots) return this.#scan(condition)
       return new IndexStep(table, [condition.label], postingsMatch([], [condition.slots]), this.examine)
     }
     if (condition.kind === 'not') return new NotStep(table, this.plan(conjunctsOf(condition.child)))
@@ -66,14 +66,14 @@ export class Planner {
     return new OrStep(table, branches)
   }
 
-  private scan(condition: Condition): Step {
+  #scan(condition: Condition): Step {
     const step = new ScanStep(this.table, condition, this.examine)
     this.scans.push(step)
     return step
   }
 
   /** Takes the cheapest offer until no index has one for the conditions left. Returns those that are settled. */
-  private useIndexes(conditions: readonly FieldCondition[], steps: Step[]): FieldCondition[] {
+  #useIndexes(conditions: readonly FieldCondition[], steps: Step[]): FieldCondition[] {
     const settled: FieldCondition[] = []
     const taken: { names: string[]; match: Match }[] = []
     let open = conditions

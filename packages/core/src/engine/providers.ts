@@ -18,15 +18,17 @@ export interface Provider {
 /** SignalDB's index providers, which can only be rebuilt whole. That is put off until a query needs them. */
 export class Providers {
   /** The slot at each position, or nothing if there has been a write since the last rebuild. */
-  private slots: number[] | undefined
+  #slots: number[] | undefined
+  readonly #table: Table
+  readonly #providers: readonly Provider[]
 
-  constructor(
-    private readonly table: Table,
-    private readonly providers: readonly Provider[],
-  ) {}
+  constructor(table: Table, providers: readonly Provider[]) {
+    this.#table = table
+    this.#providers = providers
+  }
 
   outdate(): void {
-    this.slots = undefined
+    this.#slots = undefined
   }
 
   /** Returns the conditions that the providers have answered, and the part of the selector that is left to test. */
@@ -35,8 +37,8 @@ export class Providers {
     const rest = { ...selector }
     const flat = Object.fromEntries(Object.entries(selector).filter(([key]) => !/^\$(and|or|nor)$/.test(key)))
     if (Object.keys(flat).length === 0) return [answered, rest]
-    const all = (this.slots ??= this.rebuild())
-    for (const provider of this.providers) {
+    const all = (this.#slots ??= this.#rebuild())
+    for (const provider of this.#providers) {
       const result = provider.query({ ...flat })
       if (!result.matched) continue
       const positions = result.positions ?? result.keys
@@ -44,7 +46,7 @@ export class Providers {
         throw new IndexingError('An index provider named a position that holds no document.', { value: positions })
       }
       const slots = [...new Set(positions)].map((position) => all[position]!).sort((a, b) => a - b)
-      const members = new Set(slots.map((slot) => this.table.documents[slot]))
+      const members = new Set(slots.map((slot) => this.#table.documents[slot]))
       const label = result.fields?.join(',') || 'provider'
       answered.push({ kind: 'document', label, slots, test: (document) => members.has(document) })
       if (!result.keepSelector) for (const field of result.fields ?? []) delete rest[field]
@@ -52,10 +54,10 @@ export class Providers {
     return [answered, rest]
   }
 
-  private rebuild(): number[] {
+  #rebuild(): number[] {
     const slots: number[] = []
-    this.table.filled.each(collectingInto(slots))
-    for (const provider of this.providers) provider.rebuild(this.table.list())
+    this.#table.filled.each(collectingInto(slots))
+    for (const provider of this.#providers) provider.rebuild(this.#table.list())
     return slots
   }
 }

@@ -31,42 +31,48 @@ export class Selection {
   readonly slots: number[] = []
   /** How many documents were read to be sorted, from which the automatic indexes learn. */
   sorted = 0
+  readonly #planner: Planner
+  readonly #take: number
+  /** How many matches are still to be passed over. */
+  #skip: number
 
-  constructor(
-    private readonly planner: Planner,
-    private readonly take: number,
-    /** How many matches are still to be passed over. */
-    private skip: number,
-  ) {}
+  constructor(planner: Planner, take: number, skip: number) {
+    this.#planner = planner
+    this.#take = take
+    this.#skip = skip
+  }
 
   run(conditions: readonly Condition[], sort: readonly SortKey[]): Strategy {
     const [key] = sort
-    return ((!key || key.scored) && this.rank(conditions, key)) || this.append(conditions, sort)
+    return ((!key || key.scored) && this.#rank(conditions, key)) || this.#append(conditions, sort)
   }
 
   /** How many more matches it must find. */
-  private get wanted(): number {
-    return this.skip + this.take - this.slots.length
+  get #wanted(): number {
+    return this.#skip + this.#take - this.slots.length
   }
 
   /** Takes the next match. Returns whether it was the last that is wanted. */
-  private readonly accept = (slot: number): boolean => {
-    if (this.skip > 0) {
-      this.skip--
+  readonly #accept = (slot: number): boolean => {
+    if (this.#skip > 0) {
+      this.#skip--
       return false
     }
     this.slots.push(slot)
-    return this.slots.length >= this.take
+    return this.slots.length >= this.#take
   }
 
   /** Appends the matches of conditions, in order, until there are `take` slots. */
-  private append(conditions: readonly Condition[], sort: readonly SortKey[]): Strategy {
-    const { planner, slots, skip, wanted } = this
+  #append(conditions: readonly Condition[], sort: readonly SortKey[]): Strategy {
+    const { slots } = this
+    const planner = this.#planner
+    const skip = this.#skip
+    const wanted = this.#wanted
     const [key] = sort
     const start = slots.length
     const plan = planner.plan(conditions)
     if (!key) {
-      plan.each(this.accept, wanted)
+      plan.each(this.#accept, wanted)
       return { plan, method: 'insertion' }
     }
 
@@ -86,24 +92,20 @@ export class Selection {
       const affordable = sortingCost / (WALK_COST + rest.probeCost)
       if (walk.size * Math.min(1, wanted / (plan.size || 1)) <= affordable) {
         planner.onUse(index)
-        if (this.walk(walk, rest, conditions, sort, 2 * affordable))
+        if (this.#walk(walk, rest, conditions, sort, 2 * affordable))
           return { plan: rest, index, covers, method: 'walk' }
         slots.length = start
-        this.skip = skip
+        this.#skip = skip
       }
     }
-    return this.sort(plan, sort)
+    return this.#sort(plan, sort)
   }
 
   /** Returns false if it ran out of steps. */
-  private walk(
-    walk: Walk,
-    rest: Step,
-    conditions: readonly Condition[],
-    sort: readonly SortKey[],
-    steps: number,
-  ): boolean {
-    const { slots, take, accept } = this
+  #walk(walk: Walk, rest: Step, conditions: readonly Condition[], sort: readonly SortKey[], steps: number): boolean {
+    const { slots } = this
+    const take = this.#take
+    const accept = this.#accept
     const [key, ...others] = sort
     let ties: number[] = []
     const collect = (slot: number): boolean => {
@@ -115,18 +117,18 @@ export class Selection {
     }
     // Where the walk meets only matches, whole branches of the index are skipped by their size.
     const skipWhole: Pass = (count) => {
-      if (count > this.skip) return false
-      this.skip -= count
+      if (count > this.#skip) return false
+      this.#skip -= count
       return true
     }
-    const pass = this.skip > 0 && rest instanceof AllStep ? skipWhole : undefined
+    const pass = this.#skip > 0 && rest instanceof AllStep ? skipWhole : undefined
     walk.run((postings, value) => {
       if (postings === undefined || (others.length > 0 && sizeOf(postings) > LARGE_TIE)) {
         steps -= LARGE_TIE
-        this.append([...conditions, equals(key!.path, value)], others)
+        this.#append([...conditions, equals(key!.path, value)], others)
       } else if (!eachSlot(postings, collect) && ties.length > 0) {
-        const { documents } = this.planner.table
-        if (ties.length > 1) ties = topK((visit) => ties.some(visit), documents, others, this.wanted)
+        const { documents } = this.#planner.table
+        if (ties.length > 1) ties = topK((visit) => ties.some(visit), documents, others, this.#wanted)
         ties.forEach(accept)
         ties = []
       }
@@ -135,8 +137,8 @@ export class Selection {
     return slots.length >= take || steps >= 0
   }
 
-  private sort(plan: Step, sort: readonly SortKey[]): Strategy {
-    const { table, indexes } = this.planner
+  #sort(plan: Step, sort: readonly SortKey[]): Strategy {
+    const { table, indexes } = this.#planner
     const key = sort[0]!
     const index = key.scored ? undefined : vectorOn(indexes, key.path.text)
     let read = (slot: number): unknown => {
@@ -152,13 +154,13 @@ export class Selection {
         ? (slot) => cells[slot]
         : (slot) => (kinds[slot] === ODD_CELL ? fromDocument(slot) : column.get(slot))
     }
-    topK((visit) => plan.each(visit, Infinity), table.documents, sort, this.wanted, read).forEach(this.accept)
+    topK((visit) => plan.each(visit, Infinity), table.documents, sort, this.#wanted, read).forEach(this.#accept)
     return { plan, index, method: 'sort' }
   }
 
   /** Takes the order from an index that ranks its matches, as by relevance or by distance. */
-  private rank(conditions: readonly Condition[], key: SortKey | undefined): Strategy | undefined {
-    const { planner } = this
+  #rank(conditions: readonly Condition[], key: SortKey | undefined): Strategy | undefined {
+    const planner = this.#planner
     const leader = key?.scored ?? conditions.find((condition) => searchesOf(condition).length > 0)
     if (!leader) return undefined
     const rankings = searchesOf(leader).map((search) => {
@@ -170,14 +172,14 @@ export class Selection {
     if (rankings.includes(undefined)) return undefined
     const plan = planner.plan(conditions.filter((condition) => condition !== leader))
     // When the other conditions leave few documents, scoring them all beats a long way through the ranking.
-    if (key && plan.size ** 2 < Math.min(this.wanted, plan.size + 1) * planner.table.size && conditions.length > 1)
+    if (key && plan.size ** 2 < Math.min(this.#wanted, plan.size + 1) * planner.table.size && conditions.length > 1)
       return undefined
     const seen = rankings.length > 1 ? new Set<number>() : undefined
     ranking: for (const { ranking } of rankings as { ranking: Iterable<number> }[]) {
       for (const slot of ranking) {
         if (seen?.has(slot) || !plan.has(slot)) continue
         seen?.add(slot)
-        if (this.accept(slot)) break ranking
+        if (this.#accept(slot)) break ranking
       }
     }
     return { plan, index: rankings[0]!.index, covers: [leader], method: 'rank' }

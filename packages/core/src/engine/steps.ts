@@ -78,7 +78,7 @@ export abstract class Step {
     if (Math.min(this.table.size, 16 * probes) * (this.probeCost || 1) <= this.cost) {
       return this.table.filled.each((slot) => this.has(slot) && visit(slot))
     }
-    return this.lists ? this.eachOf(this.lists(), visit) : this.using((words) => eachBit(words, visit))
+    return this.lists ? this.#eachOf(this.lists(), visit) : this.using((words) => eachBit(words, visit))
   }
 
   count(): number {
@@ -92,7 +92,7 @@ export abstract class Step {
     return result
   }
 
-  private eachOf(lists: number[][], visit: Visit): boolean {
+  #eachOf(lists: number[][], visit: Visit): boolean {
     if (lists.reduce((count, slots) => count + slots.length, 0) <= MAX_SORTED_NATIVELY) {
       const slots = lists.flat().sort((a, b) => a - b)
       return slots.some((slot, i) => (i === 0 || slot !== slots[i - 1]) && visit(slot))
@@ -111,13 +111,15 @@ export abstract class Step {
 export class ScanStep extends Step {
   /** How many documents it has tested. */
   tested = 0
+  readonly #examine: Examine
 
   constructor(
     table: Table,
     readonly condition: Condition,
-    private readonly examine: Examine,
+    examine: Examine,
   ) {
     super(table)
+    this.#examine = examine
     this.size = table.size / 2
     this.probeCost = DOCUMENT_TEST_COST
     this.cost = table.size * DOCUMENT_TEST_COST
@@ -125,7 +127,7 @@ export class ScanStep extends Step {
 
   has(slot: number): boolean {
     this.tested++
-    return this.examine(this.condition, slot)
+    return this.#examine(this.condition, slot)
   }
 
   mark(words: Words): void {
@@ -141,7 +143,8 @@ export class ScanStep extends Step {
 
   override each(visit: Visit): boolean {
     const { documents } = this.table
-    const { condition, examine } = this
+    const { condition } = this
+    const examine = this.#examine
     for (let slot = 0; slot < documents.length; slot++) {
       if (documents[slot] === undefined) continue
       this.tested++
@@ -157,23 +160,24 @@ export class ScanStep extends Step {
 
 /** Reads what an index has matched. */
 export class IndexStep extends Step {
-  private wasRead = false
-  private fallback: Condition | undefined
+  #wasRead = false
+  #fallback: Condition | undefined
+  readonly #names: readonly string[]
+  readonly #match: Match
+  readonly #examine: Examine
 
-  constructor(
-    table: Table,
-    private readonly names: readonly string[],
-    private readonly match: Match,
-    private readonly examine: Examine,
-  ) {
+  constructor(table: Table, names: readonly string[], match: Match, examine: Examine) {
     super(table)
+    this.#names = names
+    this.#match = match
+    this.#examine = examine
     this.size = match.size
     this.cost = match.cost
     this.bitmaps = match.bitmaps
     this.probeCost = match.has ? match.probeCost! : DOCUMENT_TEST_COST
     if (match.lists && match.size <= 2 * table.wordCount) {
       this.lists = () => {
-        this.wasRead = true
+        this.#wasRead = true
         return match.lists!()
       }
     }
@@ -181,20 +185,20 @@ export class IndexStep extends Step {
 
   /** A wide range is not read at all if testing a few documents is cheaper. */
   override get indexes(): readonly string[] {
-    return this.fallback && !this.wasRead ? [] : this.names
+    return this.#fallback && !this.#wasRead ? [] : this.#names
   }
 
   has(slot: number): boolean {
-    const { has, covers, isSuperset } = this.match
+    const { has, covers, isSuperset } = this.#match
     if (has) return has(slot)
-    this.fallback ??= allOf(covers)
+    this.#fallback ??= allOf(covers)
     // A superset has a scan beside it, which has the last word.
-    return isSuperset || this.examine(this.fallback, slot)
+    return isSuperset || this.#examine(this.#fallback, slot)
   }
 
   mark(words: Words): void {
-    this.wasRead = true
-    this.match.mark(words)
+    this.#wasRead = true
+    this.#match.mark(words)
   }
 
   override keep(words: Words): void {
@@ -203,31 +207,31 @@ export class IndexStep extends Step {
   }
 
   override get siftCost(): number {
-    return this.siftsByBits ? this.probeCost / 3 : this.probeCost
+    return this.#siftsByBits ? this.probeCost / 3 : this.probeCost
   }
 
   override sift(slots: number[]): void {
-    if (this.siftsByBits) Bitmap.siftAny(this.bitmaps!, slots)
+    if (this.#siftsByBits) Bitmap.siftAny(this.bitmaps!, slots)
     else super.sift(slots)
   }
 
   override each(visit: Visit, wanted: number): boolean {
-    if (!this.match.each) return super.each(visit, wanted)
-    this.wasRead = true
-    return this.match.each(visit)
+    if (!this.#match.each) return super.each(visit, wanted)
+    this.#wasRead = true
+    return this.#match.each(visit)
   }
 
   override count(): number {
-    return this.match.count?.() ?? super.count()
+    return this.#match.count?.() ?? super.count()
   }
 
   describe(): string {
-    const conditions = this.match.covers.map(describe).join(', ') || 'its own answer'
+    const conditions = this.#match.covers.map(describe).join(', ') || 'its own answer'
     if (this.indexes.length === 0) return `test each document: ${conditions}`
-    return `index ${this.names.join(' and ')}: ${conditions}`
+    return `index ${this.#names.join(' and ')}: ${conditions}`
   }
 
-  private get siftsByBits(): boolean {
+  get #siftsByBits(): boolean {
     return this.bitmaps !== undefined && this.bitmaps.length <= MAX_SIFTED
   }
 }

@@ -31,63 +31,63 @@ export class Store {
   readonly name: string
   readonly table: Table
   readonly indexes: IndexSet
-  private readonly providers: Providers | undefined
-  private readonly dialect: Dialect
+  readonly #providers: Providers | undefined
+  readonly #dialect: Dialect
   /** How many reads are under way. Each holds slots and sets that a write would spoil. */
-  private openReads = 0
+  #openReads = 0
 
   constructor({ name, primaryKey, autoIndex, providers }: StoreOptions) {
     const table = (this.table = new Table(primaryKey))
     const indexes = (this.indexes = new IndexSet(table, name, autoIndex ? new AutoIndexes(table) : undefined))
     this.name = name
-    this.providers = providers.length > 0 ? new Providers(table, providers) : undefined
-    this.dialect = {
+    this.#providers = providers.length > 0 ? new Providers(table, providers) : undefined
+    this.#dialect = {
       indexOperator: (operator, path) =>
         indexes.over([path]).find((index) => index.operator?.(operator))?.operator!(operator),
       indexesWith: (operator) => indexes.declared.filter((index) => index.operator?.(operator)),
       revision: () => indexes.declared,
-      provide: this.providers?.provide.bind(this.providers),
+      provide: this.#providers?.provide.bind(this.#providers),
     }
   }
 
   get hasProviders(): boolean {
-    return !!this.providers
+    return !!this.#providers
   }
 
   /** Runs work during which the store must not change, and names the collection in its errors. */
   reading<R>(work: () => R): R {
-    this.openReads++
+    this.#openReads++
     try {
       return work()
     } catch (error) {
       throw blame(error, this.name)
     } finally {
-      this.openReads--
+      this.#openReads--
     }
   }
 
   assertWritable(): void {
-    if (this.openReads === 0) return
+    if (this.#openReads === 0) return
     const message = 'A selector, a schema or a validate listener cannot write to the collection that is calling it.'
     throw new EddyError('NESTED_WRITE', message, { collection: this.name })
   }
 
   compile(selector: unknown, options: QueryOptions = {}): Query {
-    return this.reading(() => new Query(selector, options, this.dialect))
+    return this.reading(() => new Query(selector, options, this.#dialect))
   }
 
   /** A selector as a test of any document, stored or not, which the answers of providers are not. */
   condition(selector: unknown): Condition {
-    return new Query(selector, {}, { ...this.dialect, provide: undefined }).condition
+    return new Query(selector, {}, { ...this.#dialect, provide: undefined }).condition
   }
 
   /** The slots of the query's own page of matches, or of another, in order. */
   select(query: Query, take: number = query.limit, skip: number = query.skip): number[] {
-    return this.run(query, (planner, conditions) => {
+    return this.#run(query, (planner, conditions) => {
       const selection = new Selection(planner, take, skip)
       selection.run(conditions, query.sort)
       const [key] = query.sort
-      if (key && !key.collator && !key.scored && take < Infinity) this.learn(key.path, selection.sorted)
+      if (key && !key.collator && !key.scored && take < Infinity) this.#learn(key.path, selection.sorted)
       return selection.slots
     })
   }
@@ -99,15 +99,15 @@ export class Store {
 
   /** Ignores skip and limit, as do `sum` and `tally`. */
   count(query: Query): number {
-    return this.run(query, (planner, conditions) => planner.plan(conditions).count())
+    return this.#run(query, (planner, conditions) => planner.plan(conditions).count())
   }
 
   sum(query: Query, path: Path): ExactSum {
-    return this.run(query, (planner, conditions) => sumOf(planner, conditions, path))
+    return this.#run(query, (planner, conditions) => sumOf(planner, conditions, path))
   }
 
   tally(query: Query, path: Path, countsMissing: boolean): Tally {
-    return this.run(query, (planner, conditions) => tallyOf(planner, conditions, path, countsMissing))
+    return this.#run(query, (planner, conditions) => tallyOf(planner, conditions, path, countsMissing))
   }
 
   explain(query: Query): Explanation {
@@ -117,7 +117,7 @@ export class Store {
       const strategy = selection.run(conditions, query.sort)
       return explain(strategy, query.sort, examined.size, selection.slots.length)
     }
-    return this.run(query, work, examined)
+    return this.#run(query, work, examined)
   }
 
   /**
@@ -128,7 +128,7 @@ export class Store {
     const { table, indexes } = this
     if (!areFacts) indexes.check(changes)
     table.apply(changes)
-    this.providers?.outdate()
+    this.#providers?.outdate()
     try {
       indexes.update(changes)
     } catch (error) {
@@ -148,7 +148,7 @@ export class Store {
   revert(changes: readonly Change[]): void {
     const undoing = inverse(changes)
     this.table.apply(undoing)
-    this.providers?.outdate()
+    this.#providers?.outdate()
     this.indexes.update(undoing)
   }
 
@@ -160,31 +160,27 @@ export class Store {
   /** Numbers documents afresh. No slot from before means anything afterwards. */
   replace(documents: Doc[]): void {
     this.table.replace(documents)
-    this.providers?.outdate()
+    this.#providers?.outdate()
     this.indexes.reload()
   }
 
-  private run<R>(
-    query: Query,
-    work: (planner: Planner, conditions: readonly Condition[]) => R,
-    examined?: Set<number>,
-  ): R {
+  #run<R>(query: Query, work: (planner: Planner, conditions: readonly Condition[]) => R, examined?: Set<number>): R {
     return this.reading(() => {
       query.followIndexes()
       query.askProviders()
-      const planner = new Planner(this.table, this.indexes.all, this.onUse, examined)
+      const planner = new Planner(this.table, this.indexes.all, this.#onUse, examined)
       const result = work(planner, conjunctsOf(query.condition))
       for (const { condition, tested } of planner.scans) {
-        if (condition.kind === 'field' && (condition.values || condition.range)) this.learn(condition.path, tested)
+        if (condition.kind === 'field' && (condition.values || condition.range)) this.#learn(condition.path, tested)
       }
       return result
     })
   }
 
-  private learn(path: Path, documents: number): void {
+  #learn(path: Path, documents: number): void {
     const { indexes } = this
     if (indexes.automatic?.noteScan(path, documents, indexes.all)) indexes.refresh()
   }
 
-  private readonly onUse = (index: Matcher): void => this.indexes.automatic?.used(index)
+  readonly #onUse = (index: Matcher): void => this.indexes.automatic?.used(index)
 }

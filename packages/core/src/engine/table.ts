@@ -30,8 +30,8 @@ export class Table implements Matcher {
   documents: (Doc | undefined)[] = []
   /** The slots that hold a document. */
   filled = new Bitmap()
-  private slots = new ChurnMap<unknown, number>()
-  private spareWords: Words[] = []
+  #slots = new ChurnMap<unknown, number>()
+  #spareWords: Words[] = []
 
   constructor(readonly primaryKey: string) {}
 
@@ -57,24 +57,25 @@ export class Table implements Matcher {
   }
 
   slotOf(id: unknown): number | undefined {
-    return this.slots.get(id)
+    return this.#slots.get(id)
   }
 
   get(id: unknown): Doc | undefined {
-    const slot = this.slots.get(id)
+    const slot = this.#slots.get(id)
     return slot === undefined ? undefined : this.documents[slot]
   }
 
   match(conditions: readonly FieldCondition[]): Match | undefined {
     const condition = valuesOn(conditions, this.primaryKey)
     if (!condition) return undefined
-    const slots = condition.values!.map((id) => this.slots.get(primitiveKey(id))).filter((slot) => slot !== undefined)
+    const slots = condition.values!.map((id) => this.#slots.get(primitiveKey(id))).filter((slot) => slot !== undefined)
     return postingsMatch([condition], slots, true)
   }
 
   /** Applies all changes, or none if two documents would share an id. Documents may swap ids. */
   apply(changes: readonly Change[]): void {
-    const { slots, documents } = this
+    const { documents } = this
+    const slots = this.#slots
     const movesId = ({ before, after }: Change): boolean => !Object.is(this.idOf(before), this.idOf(after))
     const moves = changes.every(movesId) ? changes : changes.filter(movesId)
     for (const { before } of moves) if (before) slots.delete(this.idOf(before))
@@ -107,19 +108,19 @@ export class Table implements Matcher {
   replace(documents: Doc[]): void {
     this.documents = []
     this.filled = new Bitmap()
-    this.slots = new ChurnMap()
+    this.#slots = new ChurnMap()
     this.apply(documents.map((after, slot) => ({ slot, before: undefined, after })))
   }
 
   /** Cleared words that cover every slot. Making them anew would cost more than most queries do. */
   borrowWords(): Words {
-    const words = this.spareWords.pop()
+    const words = this.#spareWords.pop()
     if (words?.length === this.wordCount) return words.fill(0)
-    this.spareWords = []
+    this.#spareWords = []
     return new Int32Array(this.wordCount)
   }
 
   returnWords(words: Words): void {
-    if (this.spareWords.length < 4) this.spareWords.push(words)
+    if (this.#spareWords.length < 4) this.#spareWords.push(words)
   }
 }

@@ -41,43 +41,45 @@ function extend(tuples: readonly unknown[][], values: readonly unknown[]): unkno
 export class BitmapIndex implements Index {
   readonly type = 'bitmap'
   private tree: SortedTree<unknown, Postings>
-  private documentCount = 0
+  #documentCount = 0
   /** How many documents hold an array. While there is none, each document is under exactly one key. */
-  private arrayCount = 0
-  private readonly isCompound: boolean
-  private readonly compareKeys: (a: unknown, b: unknown) => number
+  #arrayCount = 0
+  readonly #isCompound: boolean
+  readonly #compareKeys: (a: unknown, b: unknown) => number
+  readonly #sparse: boolean
 
   constructor(
     public name: string,
     readonly paths: readonly Path[],
     readonly unique = false,
-    private readonly sparse = false,
+    sparse = false,
   ) {
-    this.isCompound = paths.length > 1
-    this.compareKeys = this.isCompound ? compareTuples : compare
-    this.tree = new SortedTree(this.compareKeys, [], [], sizeOf)
+    this.#sparse = sparse
+    this.#isCompound = paths.length > 1
+    this.#compareKeys = this.#isCompound ? compareTuples : compare
+    this.tree = new SortedTree(this.#compareKeys, [], [], sizeOf)
   }
 
   load(documents: Slots): void {
     const builder = new PostingsTreeBuilder(documents.length)
-    this.documentCount = this.arrayCount = 0
+    this.#documentCount = this.#arrayCount = 0
     for (let slot = 0; slot < documents.length; slot++) {
       const document = documents[slot]
-      if (document) for (const key of this.keysOf(document, 1)) builder.add(key, slot)
+      if (document) for (const key of this.#keysOf(document, 1)) builder.add(key, slot)
     }
-    this.tree = builder.build(this.compareKeys)
+    this.tree = builder.build(this.#compareKeys)
   }
 
   update(slot: number, before: Doc | undefined, after: Doc | undefined): void {
-    if (before) for (const key of this.keysOf(before, -1)) this.tree.update(key, removeSlot, slot)
-    if (after) for (const key of this.keysOf(after, 1)) this.tree.update(key, addSlot, slot)
+    if (before) for (const key of this.#keysOf(before, -1)) this.tree.update(key, removeSlot, slot)
+    if (after) for (const key of this.#keysOf(after, 1)) this.tree.update(key, addSlot, slot)
   }
 
   verify(slot: number, document: Doc, idOf: (slot: number) => unknown): void {
-    for (const key of this.keysOf(document, 0)) {
-      const values = this.isCompound ? (key as unknown[]) : [key]
+    for (const key of this.#keysOf(document, 0)) {
+      const values = this.#isCompound ? (key as unknown[]) : [key]
       const lacking = this.paths[values.indexOf(null)]?.text
-      if (lacking !== undefined && !this.sparse) {
+      if (lacking !== undefined && !this.#sparse) {
         const message = `${lacking} is null or missing in document ${show(idOf(slot))}, but has a unique index. Give it a value, or make the index sparse.`
         throw new UniqueConstraintError(message, { path: lacking, value: null })
       }
@@ -101,38 +103,38 @@ export class BitmapIndex implements Index {
       if (!condition || (prefixes.length > 1 && prefixes.length * condition.values!.length > MAX_PREFIXES)) break
       covers.push(condition)
       const values = condition.values!.length > 1 ? distinct(condition.values!) : condition.values!
-      if (!this.isCompound) return this.matchKeys(covers, values)
+      if (!this.#isCompound) return this.#matchKeys(covers, values)
       prefixes = extend(prefixes, values)
     }
     const next = this.paths[covers.length]
-    if (!next) return this.matchKeys(covers, prefixes)
-    const [ranges, locate] = rangesOn(conditions, next.text, this.arrayCount > 0)
+    if (!next) return this.#matchKeys(covers, prefixes)
+    const [ranges, locate] = rangesOn(conditions, next.text, this.#arrayCount > 0)
     if (covers.length + ranges.length === 0) return undefined
-    return this.matchSpans(
+    return this.#matchSpans(
       [...covers, ...ranges],
-      prefixes.map((prefix) => this.span(prefix, locate)),
+      prefixes.map((prefix) => this.#span(prefix, locate)),
     )
   }
 
   /** Serves a sort on any of its fields, if the fields before that one are each held to one value. */
   walk({ path, direction, collator, scored, order }: SortKey, conditions: readonly FieldCondition[]): Walk | undefined {
     const position = this.paths.findIndex(({ text }) => text === path.text)
-    if (position < 0 || collator || scored || this.arrayCount > 0) return undefined
+    if (position < 0 || collator || scored || this.#arrayCount > 0) return undefined
     const fixed = this.paths.slice(0, position).map(({ text }) => valuesOn(conditions, text))
     if (fixed.some((condition) => condition?.values!.length !== 1)) return undefined
     const prefix = fixed.map((condition) => condition!.values![0])
     const [ranges, locate] = rangesOn(conditions, path.text, false)
     const isLast = position === this.paths.length - 1
-    const { tree } = this
+    const tree = this.tree
 
     return {
       covers: [...(fixed as FieldCondition[]), ...ranges],
-      size: this.documentCount * (position + ranges.length > 0 ? tree.share(this.span(prefix, locate)) : 1),
+      size: this.#documentCount * (position + ranges.length > 0 ? tree.share(this.#span(prefix, locate)) : 1),
       run: (visit, pass) => {
         const walkValues = (within: Locate<unknown>): boolean => {
-          if (!this.isCompound) return tree.walk(within, direction, visit, pass)
+          if (!this.#isCompound) return tree.walk(within, direction, visit, pass)
           const valueOf = (key: unknown): unknown => (key as unknown[])[position]
-          const span = this.span(prefix, within)
+          const span = this.#span(prefix, within)
           if (isLast) return tree.walk(span, direction, (postings, key) => visit(postings, valueOf(key)), pass)
           // A value is spread over many keys here, so each step is a new search for the first key beyond it.
           let value: unknown
@@ -161,10 +163,10 @@ export class BitmapIndex implements Index {
   }
 
   /** The keys of a document. It also counts the document in (`weight` 1) or out (-1). */
-  private keysOf(document: Doc, weight: number): unknown[] {
+  #keysOf(document: Doc, weight: number): unknown[] {
     let keys: unknown[]
     let hasArray: boolean
-    if (this.isCompound) {
+    if (this.#isCompound) {
       const values = this.paths.map((path) => path.read(document) ?? null)
       hasArray = values.some(Array.isArray)
       const elementsOf = (value: unknown): unknown[] =>
@@ -175,33 +177,33 @@ export class BitmapIndex implements Index {
       hasArray = Array.isArray(value)
       keys = hasArray ? (value as unknown[]).map((element) => element ?? null) : [value]
     }
-    this.documentCount += weight
-    if (hasArray) this.arrayCount += weight
+    this.#documentCount += weight
+    if (hasArray) this.#arrayCount += weight
     return keys
   }
 
   /** The keys that start with a prefix and go on with a value in a range. */
-  private span(prefix: readonly unknown[], locate: Locate<unknown>): Locate<unknown> {
-    return this.isCompound ? (key) => compareTuples(key, prefix) || locate((key as unknown[])[prefix.length]) : locate
+  #span(prefix: readonly unknown[], locate: Locate<unknown>): Locate<unknown> {
+    return this.#isCompound ? (key) => compareTuples(key, prefix) || locate((key as unknown[])[prefix.length]) : locate
   }
 
-  private matchKeys(covers: readonly FieldCondition[], keys: readonly unknown[]): Match {
+  #matchKeys(covers: readonly FieldCondition[], keys: readonly unknown[]): Match {
     const list = keys.map((key) => this.tree.get(key)).filter((postings) => postings !== undefined)
-    return postingsMatch(covers, list, this.arrayCount > 0)
+    return postingsMatch(covers, list, this.#arrayCount > 0)
   }
 
-  private matchSpans(covers: readonly FieldCondition[], spans: readonly Locate<unknown>[]): Match {
-    const { tree } = this
+  #matchSpans(covers: readonly FieldCondition[], spans: readonly Locate<unknown>[]): Match {
+    const tree = this.tree
     const list: Postings[] = []
     const collectFew = (postings: Postings): boolean => {
       list.push(postings)
       return list.length > MAX_COLLECTED
     }
     if (!spans.some((span) => tree.walk(span, 1, collectFew))) {
-      return postingsMatch(covers, list, this.arrayCount > 0)
+      return postingsMatch(covers, list, this.#arrayCount > 0)
     }
     const share = spans.reduce((sum, span) => sum + tree.share(span), 0)
-    const size = Math.max(MAX_COLLECTED, share * this.documentCount)
+    const size = Math.max(MAX_COLLECTED, share * this.#documentCount)
     return {
       covers,
       size,

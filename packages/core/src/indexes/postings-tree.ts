@@ -10,42 +10,47 @@ const ALWAYS_GROUPED = 4096
  * full length, since one that grows by pushes goes through three times its size in fresh memory.
  */
 export class PostingsTreeBuilder {
-  private count = 0
-  private readonly keys: unknown[] = []
-  private readonly postings: Postings[] = []
-  private readonly positions = new Map<unknown, number>()
+  #count = 0
+  readonly #keys: unknown[] = []
+  readonly #postings: Postings[] = []
+  readonly #positions = new Map<unknown, number>()
+  readonly #slotCount: number
 
-  constructor(private readonly slotCount: number) {}
+  constructor(slotCount: number) {
+    this.#slotCount = slotCount
+  }
 
   /** Slots must come in rising order. */
   add(key: unknown, slot: number): void {
-    const { keys, postings, count } = this
+    const keys = this.#keys
+    const postings = this.#postings
+    const count = this.#count
     // The map groups repeated primitives, which leaves little to sort. It is given up once most keys prove distinct.
     if (count < ALWAYS_GROUPED || count < slot / 4) {
-      const position = this.positions.get(key)
+      const position = this.#positions.get(key)
       if (position !== undefined) {
         postings[position] = addSlot(postings[position], slot)
         return
       }
-      this.positions.set(key, count)
-    } else if (keys.length < this.slotCount) keys.length = postings.length = this.slotCount
+      this.#positions.set(key, count)
+    } else if (keys.length < this.#slotCount) keys.length = postings.length = this.#slotCount
     keys[count] = key
-    postings[this.count++] = slot
+    postings[this.#count++] = slot
   }
 
   build(compare: (a: unknown, b: unknown) => number): SortedTree<unknown, Postings> {
-    this.keys.length = this.count
-    const order = sortOrder(this.keys, compare)
-    const keys = new Array<unknown>(this.count)
-    const merged = new Array<Postings>(this.count)
+    this.#keys.length = this.#count
+    const order = sortOrder(this.#keys, compare)
+    const keys = new Array<unknown>(this.#count)
+    const merged = new Array<Postings>(this.#count)
     let last = -1
     const merge = (slot: number): boolean => {
       merged[last] = addSlot(merged[last], slot)
       return false
     }
     for (let i = 0; i < order.length; i++) {
-      const key = this.keys[order[i]!]
-      const postings = this.postings[order[i]!]!
+      const key = this.#keys[order[i]!]
+      const postings = this.#postings[order[i]!]!
       if (last >= 0 && compare(keys[last], key) === 0) eachSlot(postings, merge)
       else {
         keys[++last] = key

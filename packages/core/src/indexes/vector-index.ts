@@ -57,7 +57,7 @@ export class VectorIndex implements Index {
   /** The sum of the whole column. */
   total = new ExactSum()
   /** One more than the highest slot that was ever filled. */
-  private length = 0
+  #length = 0
 
   constructor(
     public name: string,
@@ -67,7 +67,7 @@ export class VectorIndex implements Index {
   load(documents: Slots): void {
     this.column = new Column(documents.length)
     this.total = new ExactSum()
-    this.length = 0
+    this.#length = 0
     documents.forEach((document, slot) => this.update(slot, undefined, document))
   }
 
@@ -80,14 +80,15 @@ export class VectorIndex implements Index {
       const value = this.paths[0]!.read(after)
       this.column.set(slot, value)
       this.total.addRead(value, 1)
-      this.length = Math.max(this.length, slot + 1)
+      this.#length = Math.max(this.#length, slot + 1)
     }
   }
 
   match(conditions: readonly FieldCondition[], examine: Examine): Match | undefined {
     const covers = conditions.filter(({ path, search }) => path.text === this.paths[0]!.text && !search)
     if (covers.length === 0) return undefined
-    const { column, length } = this
+    const { column } = this
+    const length = this.#length
     const { kinds, cells, census, dictionary } = column
     const all = allOf(covers)
     const interval = intervalOf(covers)

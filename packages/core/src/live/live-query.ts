@@ -34,9 +34,9 @@ export abstract class LiveQuery extends Source implements Registered {
   private routing: Routing = 'detached'
   private freshness: Freshness = 'never run'
   /** The condition by which the router has it filed. */
-  private filed: Condition
+  #filed: Condition
   /** Set once a predicate has read a collection on nobody's behalf. Only a reader that reruns can depend on that. */
-  private strayStamp: object | undefined
+  #strayStamp: object | undefined
 
   constructor(
     protected readonly registry: LiveQueries,
@@ -45,7 +45,7 @@ export abstract class LiveQuery extends Source implements Registered {
   ) {
     super()
     this.store = registry.store
-    this.filed = query.condition
+    this.#filed = query.condition
     this.isRerunOnly = leavesOf(query.condition).some((leaf) => leaf.kind === 'document' && leaf.slots)
   }
 
@@ -66,26 +66,26 @@ export abstract class LiveQuery extends Source implements Registered {
   stamp(): unknown {
     if (this.routing === 'detached') {
       if (this.registry.isClosed) return this.currentStamp()
-      this.attach()
+      this.#attach()
     }
-    if (this.freshness !== 'patchable' || this.inbox.size > 0) this.store.reading(this.refresh)
-    return this.strayStamp ?? this.currentStamp()
+    if (this.freshness !== 'patchable' || this.inbox.size > 0) this.store.reading(this.#refresh)
+    return this.#strayStamp ?? this.currentStamp()
   }
 
   hear({ slot, before }: Change): void {
-    const { inbox } = this
+    const inbox = this.inbox
     if (this.subscriptions.size > 0) this.touch()
     // Nobody listens. It is worth keeping only if it can be found again, and is cheap to patch.
     else if (this.key === undefined || inbox.size > MIN_RERUN) return this.registry.detach(this)
 
-    if (this.freshness !== 'patchable') this.mute()
-    else if (this.isRerunOnly && this.selectorSees(before, this.store.table.documents[slot])) this.outdate()
+    if (this.freshness !== 'patchable') this.#mute()
+    else if (this.isRerunOnly && this.#selectorSees(before, this.store.table.documents[slot])) this.outdate()
     else if (inbox.size > MIN_RERUN + this.store.table.size / 16) this.outdate()
     else if (!inbox.has(slot)) inbox.set(slot, before)
   }
 
   override run(): void {
-    this.listen()
+    this.#listen()
     super.run()
   }
 
@@ -106,34 +106,34 @@ export abstract class LiveQuery extends Source implements Registered {
 
   override watched(isWatched: boolean): void {
     if (this.routing === 'detached') {
-      if (isWatched && !this.registry.isClosed) this.attach()
+      if (isWatched && !this.registry.isClosed) this.#attach()
     } else if (isWatched) shared.idle.delete(this)
     else keepIdle(this, () => this.registry.detach(this))
   }
 
-  private attach(): void {
+  #attach(): void {
     this.routing = 'listening'
     this.registry.attach(this)
   }
 
   /** Otherwise a huge commit would cost its changes times the queries that have long since decided to rerun. */
-  private mute(): void {
+  #mute(): void {
     if (this.queuedAt === undefined) return
     this.routing = 'muted'
     this.registry.router.remove(this)
   }
 
   /** Returns to the router after being muted, or is filed anew if its condition was compiled again. */
-  private listen(): void {
+  #listen(): void {
     const { condition } = this.query
-    const isMisfiled = this.routing === 'listening' && this.freshness !== 'patchable' && condition !== this.filed
+    const isMisfiled = this.routing === 'listening' && this.freshness !== 'patchable' && condition !== this.#filed
     if (this.routing !== 'muted' && !isMisfiled) return
     this.routing = 'listening'
-    this.filed = condition
+    this.#filed = condition
     this.registry.router.add(this)
   }
 
-  private selectorSees(before: Doc | undefined, after: Doc | undefined): boolean {
+  #selectorSees(before: Doc | undefined, after: Doc | undefined): boolean {
     const { table } = this.store
     if (!before || table.idOf(before) !== table.idOf(after)) return true
     return leavesOf(this.query.condition).some(
@@ -141,24 +141,24 @@ export abstract class LiveQuery extends Source implements Registered {
     )
   }
 
-  private readonly refresh = (): void => {
-    const { freshness } = this
+  readonly #refresh = (): void => {
+    const freshness = this.freshness
     const reads = readsSoFar()
     if (freshness !== 'patchable') this.query.followIndexes()
-    this.listen()
+    this.#listen()
     if (freshness === 'patchable') {
       // If a user's function throws on the way, the next read starts over.
       this.freshness = 'outdated'
-      this.patchFromInbox()
+      this.#patchFromInbox()
     }
     this.inbox.clear()
     if (freshness !== 'patchable' || this.settle?.() === false) this.rerun()
-    if (freshness !== 'never run' && this.key === undefined && readsSoFar() !== reads) this.strayStamp ??= {}
+    if (freshness !== 'never run' && this.key === undefined && readsSoFar() !== reads) this.#strayStamp ??= {}
     this.freshness = 'patchable'
   }
 
-  private patchFromInbox(): void {
-    const { inbox } = this
+  #patchFromInbox(): void {
+    const inbox = this.inbox
     const { table } = this.store
     const matching = (document: Doc | undefined): Doc | undefined =>
       document && this.query.condition.test(document) ? document : undefined

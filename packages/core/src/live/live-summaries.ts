@@ -16,66 +16,61 @@ export function countInWindow(total: number, { skip, limit }: Query): number {
 }
 
 export class LiveCount extends LiveQuery {
-  private total = 0
+  #total = 0
 
   currentStamp(): number {
-    return countInWindow(this.total, this.query)
+    return countInWindow(this.#total, this.query)
   }
 
   protected rerun(): void {
-    this.total = this.store.count(this.query)
+    this.#total = this.store.count(this.query)
   }
 
   protected patch(_: number, before: Doc | undefined, after: Doc | undefined): void {
-    this.total += Number(!!after) - Number(!!before)
+    this.#total += Number(!!after) - Number(!!before)
   }
 }
 
 export class LiveSum extends LiveQuery {
-  private sum = new ExactSum()
+  #sum = new ExactSum()
+  readonly #path: Path
+  readonly #isMean: boolean
 
-  constructor(
-    registry: LiveQueries,
-    query: Query,
-    key: string | undefined,
-    private readonly path: Path,
-    private readonly isMean: boolean,
-  ) {
+  constructor(registry: LiveQueries, query: Query, key: string | undefined, path: Path, isMean: boolean) {
     super(registry, query, key)
+    this.#path = path
+    this.#isMean = isMean
     this.fields = [path.root]
   }
 
   currentStamp(): number | undefined {
-    return this.isMean ? this.sum.mean : this.sum.value
+    return this.#isMean ? this.#sum.mean : this.#sum.value
   }
 
   protected rerun(): void {
-    this.sum = this.store.sum(this.query, this.path)
+    this.#sum = this.store.sum(this.query, this.#path)
   }
 
   protected patch(_: number, before: Doc | undefined, after: Doc | undefined): void {
-    if (before) this.sum.addRead(this.path.read(before), -1)
-    if (after) this.sum.addRead(this.path.read(after), 1)
+    if (before) this.#sum.addRead(this.#path.read(before), -1)
+    if (after) this.#sum.addRead(this.#path.read(after), 1)
   }
 }
 
 /** The least or the greatest value is the first row of a sort by it. */
 export class LiveExtreme extends LiveRows {
-  private value: unknown
+  #value: unknown
+  readonly #by: SortKey
 
-  constructor(
-    registry: LiveQueries,
-    query: Query,
-    key: string | undefined,
-    private readonly by: SortKey,
-  ) {
+  constructor(registry: LiveQueries, query: Query, key: string | undefined, by: SortKey) {
     super(registry, query.with({ sort: [by], limit: 1 }), key)
+    this.#by = by
   }
 
   override currentStamp(): unknown {
     const [first] = this.rows.documents
-    const value = first && (this.by.read(first) ?? undefined)
-    return isUnchanged(value, this.value) ? this.value : (this.value = value)
+    const value = first && (this.#by.read(first) ?? undefined)
+    return isUnchanged(value, this.#value) ? this.#value : (this.#value = value)
   }
 }
 
@@ -83,44 +78,42 @@ export class LiveExtreme extends LiveRows {
 export class LiveTally extends LiveQuery {
   tally: Tally
   /** The patches of one round are summed first, since they may cancel out. */
-  private change: Tally
-  private version = 0
+  #change: Tally
+  #version = 0
+  readonly #path: Path
+  readonly #withCounts: boolean
 
-  constructor(
-    registry: LiveQueries,
-    query: Query,
-    key: string | undefined,
-    private readonly path: Path,
-    private readonly withCounts: boolean,
-  ) {
+  constructor(registry: LiveQueries, query: Query, key: string | undefined, path: Path, withCounts: boolean) {
     super(registry, query, key)
+    this.#path = path
+    this.#withCounts = withCounts
     this.fields = [path.root]
     this.tally = new Tally(withCounts)
-    this.change = new Tally(withCounts)
+    this.#change = new Tally(withCounts)
   }
 
   protected currentStamp(): number {
-    return this.version
+    return this.#version
   }
 
   protected rerun(): void {
-    const seen = (tally: Tally): unknown[] => tally.sorted().map((entry) => (this.withCounts ? entry : entry.value))
-    const tally = this.store.tally(this.query, this.path, this.withCounts)
-    if (this.version === 0 || !isUnchanged(seen(tally), seen(this.tally))) this.version++
+    const seen = (tally: Tally): unknown[] => tally.sorted().map((entry) => (this.#withCounts ? entry : entry.value))
+    const tally = this.store.tally(this.query, this.#path, this.#withCounts)
+    if (this.#version === 0 || !isUnchanged(seen(tally), seen(this.tally))) this.#version++
     this.tally = tally
-    this.change = new Tally(this.withCounts)
+    this.#change = new Tally(this.#withCounts)
   }
 
   protected patch(_: number, before: Doc | undefined, after: Doc | undefined): void {
-    if (before) this.change.addRead(this.path.read(before), -1)
-    if (after) this.change.addRead(this.path.read(after), 1)
+    if (before) this.#change.addRead(this.#path.read(before), -1)
+    if (after) this.#change.addRead(this.#path.read(after), 1)
   }
 
   protected override settle(): boolean {
-    for (const { value, count } of this.change.sorted()) {
-      if (this.tally.add(value, count) || this.withCounts) this.version++
+    for (const { value, count } of this.#change.sorted()) {
+      if (this.tally.add(value, count) || this.#withCounts) this.#version++
     }
-    this.change = new Tally(this.withCounts)
+    this.#change = new Tally(this.#withCounts)
     return true
   }
 }

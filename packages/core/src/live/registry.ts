@@ -50,7 +50,7 @@ export class LiveQueries {
   readonly router: Router
   readonly attached = new Set<Registered>()
   isClosed = false
-  private readonly byKey = new Map<string, Registered>()
+  readonly #byKey = new Map<string, Registered>()
 
   constructor(
     readonly store: Store,
@@ -61,14 +61,14 @@ export class LiveQueries {
 
   /** The live query with this key, if there is one to share. */
   get(key: string): Registered | undefined {
-    return this.byKey.get(key)
+    return this.#byKey.get(key)
   }
 
   /** Starts to route writes to a live query. The collection must not be disposed. */
   attach(live: Registered): void {
     this.attached.add(live)
     this.router.add(live)
-    if (live.key !== undefined && !this.byKey.has(live.key)) this.byKey.set(live.key, live)
+    if (live.key !== undefined && !this.#byKey.has(live.key)) this.#byKey.set(live.key, live)
     if (live.subscriptions.size === 0) keepIdle(live, () => this.detach(live))
   }
 
@@ -76,7 +76,7 @@ export class LiveQueries {
     shared.idle.delete(live)
     this.attached.delete(live)
     this.router.remove(live)
-    if (this.byKey.get(live.key!) === live) this.byKey.delete(live.key!)
+    if (this.#byKey.get(live.key!) === live) this.#byKey.delete(live.key!)
     live.onDetached()
   }
 

@@ -69,13 +69,16 @@ export class Router {
   private readonly byField = new Map<unknown, Set<Routed>>()
   private readonly bySlot = new Map<unknown, Set<Routed>>()
   private readonly fieldRoutes = new Map<Routed, FieldRoute>()
+  readonly #primaryKey: string
 
-  constructor(private readonly primaryKey: string) {}
+  constructor(primaryKey: string) {
+    this.#primaryKey = primaryKey
+  }
 
   /** Files a live query, in place of any earlier filing. A narrower `condition` spares it the other documents. */
   add(live: Routed, condition: Condition = live.query.condition): void {
     this.remove(live)
-    const guards = live.isRerunOnly ? undefined : guardsOf(condition, this.crowding)
+    const guards = live.isRerunOnly ? undefined : guardsOf(condition, this.#crowding)
     if (guards) {
       this.valueRoutes.set(live, guards)
       for (const { name, path, width, keys } of guards) {
@@ -117,8 +120,8 @@ export class Router {
     const { before, after } = change
     for (const dimension of this.byValue.values()) {
       const { root } = dimension.path
-      if (before) this.tellHolders(dimension, before, change)
-      if (after && (!before || !Object.is(before[root], after[root]))) this.tellHolders(dimension, after, change)
+      if (before) this.#tellHolders(dimension, before, change)
+      if (after && (!before || !Object.is(before[root], after[root]))) this.#tellHolders(dimension, after, change)
     }
     if (this.fieldRoutes.size === 0) return
     if (!before || !after) {
@@ -132,7 +135,7 @@ export class Router {
     tell(this.bySlot.get(ANY), change)
   }
 
-  private tellHolders({ path, width, buckets }: Dimension, document: Doc, change: Change): void {
+  #tellHolders({ path, width, buckets }: Dimension, document: Doc, change: Change): void {
     const value = path.read(document)
     if (!Array.isArray(value)) return tell(buckets.get(width ? cellOf(value, width) : value), change)
     // Two elements may each meet one end of a range, with neither inside it.
@@ -141,10 +144,10 @@ export class Router {
   }
 
   /** About how many live queries a write would visit, if it met these guards. */
-  private readonly crowding = (guards: readonly Guard[]): number => {
+  readonly #crowding = (guards: readonly Guard[]): number => {
     let crowding = 0
     for (const { name, path, keys } of guards) {
-      if (path.text === this.primaryKey) continue
+      if (path.text === this.#primaryKey) continue
       const buckets = this.byValue.get(name)?.buckets
       for (const key of keys) crowding += 1 + (buckets?.get(key)?.size ?? 0)
     }

@@ -7,16 +7,18 @@ import { firstWhere } from '../values/search'
  * live queries the cost of a patch is that of fetching memory, and a search here touches no document.
  */
 export class SortedRows {
-  private readonly values: unknown[]
+  readonly #values: unknown[]
+  readonly #sort: readonly SortKey[]
 
   /** `shown` is what readers see of each document. Without a projection it is the same array as `documents`. */
   constructor(
-    private readonly sort: readonly SortKey[],
+    sort: readonly SortKey[],
     readonly slots: number[],
     readonly documents: Doc[],
     readonly shown: Doc[],
   ) {
-    this.values = sort[0] ? documents.map(sort[0].read) : []
+    this.#sort = sort
+    this.#values = sort[0] ? documents.map(sort[0].read) : []
   }
 
   get length(): number {
@@ -24,10 +26,10 @@ export class SortedRows {
   }
 
   /** Orders the row at a position against a document. */
-  compare(position: number, slot: number, document: Doc, value: unknown = this.sort[0]?.read(document)): number {
-    const { sort } = this
+  compare(position: number, slot: number, document: Doc, value: unknown = this.#sort[0]?.read(document)): number {
+    const sort = this.#sort
     return (
-      (sort.length > 0 && compareBy(sort[0]!, this.values[position], value)) ||
+      (sort.length > 0 && compareBy(sort[0]!, this.#values[position], value)) ||
       (sort.length > 1 && compareDocuments(sort, this.documents[position]!, document)) ||
       this.slots[position]! - slot
     )
@@ -35,7 +37,7 @@ export class SortedRows {
 
   /** Where a document is, or would go. */
   position(slot: number, document: Doc): number {
-    const value = this.sort[0]?.read(document) ?? null
+    const value = this.#sort[0]?.read(document) ?? null
     return firstWhere(this.length, (position) => this.compare(position, slot, document, value) >= 0)
   }
 
@@ -43,7 +45,7 @@ export class SortedRows {
     this.slots.splice(position, 0, slot)
     this.documents.splice(position, 0, document)
     if (this.shown !== this.documents) this.shown.splice(position, 0, row)
-    if (this.sort[0]) this.values.splice(position, 0, this.sort[0].read(document))
+    if (this.#sort[0]) this.#values.splice(position, 0, this.#sort[0].read(document))
   }
 
   /** For a new version that sorts as the old one did. */
@@ -56,6 +58,6 @@ export class SortedRows {
     this.slots.splice(position, count)
     this.documents.splice(position, count)
     if (this.shown !== this.documents) this.shown.splice(position, count)
-    this.values.splice(position, count)
+    this.#values.splice(position, count)
   }
 }

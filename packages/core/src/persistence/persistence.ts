@@ -66,24 +66,25 @@ export class Persistence implements Member {
   /** Whether it is the `log` of another. */
   isLog = false
   readonly unsaved: Unsaved
-  private readonly context: StorageContext<Doc>
-  private registration: Promise<void> | undefined
+  readonly #context: StorageContext<Doc>
+  #registration: Promise<void> | undefined
   /** The first load, or the latest attempt at it. It never rejects. */
   private opening: Promise<void>
-  private nextReload: Promise<void> | undefined
-  private phase: Phase = { name: 'loading' }
+  #nextReload: Promise<void> | undefined
+  #phase: Phase = { name: 'loading' }
   /** Why the latest save failed. */
-  private saveError: Error | undefined
-  private readonly retries = new Retries(() => void this.group.round())
+  #saveError: Error | undefined
+  readonly #retries = new Retries(() => void this.group.round())
   /** How many `load`s and `save`s the adapter is inside. It may then be waiting for the `onChange` that it called. */
-  private calls = 0
+  #calls = 0
   /** Whether an unsaved write is part of a transaction, which the other members of the group must not store without it. */
-  private isInTransaction = false
+  #isInTransaction = false
+  readonly #adapter: PersistenceAdapter
+  readonly #host: Host
 
-  constructor(
-    private readonly adapter: PersistenceAdapter,
-    private readonly host: Host,
-  ) {
+  constructor(adapter: PersistenceAdapter, host: Host) {
+    this.#adapter = adapter
+    this.#host = host
     checkVersions(host.version, host.migrations)
     if (host.version > 1 && !adapter.versioned) {
       throw new StorageError('The adapter stores no version, so it cannot migrate.')
@@ -91,51 +92,51 @@ export class Persistence implements Member {
     this.unsaved = new Unsaved(host.documents)
     this.early = new EarlyWrites(host.table)
     this.group = SaveGroup.of(adapter.group)
-    this.context = this.createContext()
-    this.opening = this.load()
+    this.#context = this.#createContext()
+    this.opening = this.#load()
   }
 
-  private get hasLoaded(): boolean {
+  get #hasLoaded(): boolean {
     return this.status.value.state === 'ready'
   }
 
   private get loadError(): Error | undefined {
-    return this.phase.name === 'unreadable' ? this.phase.error : undefined
+    return this.#phase.name === 'unreadable' ? this.#phase.error : undefined
   }
 
-  private get hasEarlyWrites(): boolean {
+  get #hasEarlyWrites(): boolean {
     return !!this.early && !this.early.isEmpty
   }
 
-  private get canSave(): boolean {
-    return this.phase.name === 'open' && !this.unsaved.isInDoubt
+  get #canSave(): boolean {
+    return this.#phase.name === 'open' && !this.unsaved.isInDoubt
   }
 
   get holdsBack(): boolean {
-    return !this.canSave && this.unsaved.size > 0 && (this.isInTransaction || this.isLog)
+    return !this.#canSave && this.unsaved.size > 0 && (this.#isInTransaction || this.isLog)
   }
 
   get overlaps(): boolean {
-    return !!this.adapter.overlaps
+    return !!this.#adapter.overlaps
   }
 
   /** Queues committed changes. They are saved in one go with all others of this tick. */
   note(changes: readonly Change[]): void {
     if (changes.length === 0) return
-    const { table, documents } = this.host
+    const { table, documents } = this.#host
     // All that leave before all that arrive, since documents may swap ids.
     for (const { before } of changes) if (documents.real(before)) this.unsaved.note(table.idOf(before), before)
     for (const { after } of changes) if (documents.real(after)) this.unsaved.note(table.idOf(after), undefined)
-    this.isInTransaction ||= !!publishingTransaction()
+    this.#isInTransaction ||= !!publishingTransaction()
     this.group.members.add(this)
-    if (this.retries.isPausing) return
+    if (this.#retries.isPausing) return
     this.pushing.set(!this.loadError)
     void this.group.round()
   }
 
   async ready(): Promise<void> {
     await this.opening
-    if (!this.hasLoaded) throw this.loadError
+    if (!this.#hasLoaded) throw this.loadError
   }
 
   async flush(): Promise<void> {
@@ -153,7 +154,7 @@ export class Persistence implements Member {
     }
     // A reload that was running may have failed meanwhile, and then the round saved nothing.
     if (this.loadError && this.unsaved.size > 0) throw this.loadError
-    if (this.saveError) throw this.saveError
+    if (this.#saveError) throw this.#saveError
   }
 
   /** Stores what is pending, then loads again. */
@@ -167,67 +168,70 @@ export class Persistence implements Member {
   async drain(): Promise<void> {
     // A transaction that is open now has ended by then.
     await afterThisCall()
-    if (this.unsaved.size > 0 || this.hasEarlyWrites) await this.flush()
+    if (this.unsaved.size > 0 || this.#hasEarlyWrites) await this.flush()
   }
 
   async close(): Promise<void> {
-    this.phase = { name: 'closed', items: this.host.documents.list() }
+    this.#phase = { name: 'closed', items: this.#host.documents.list() }
     this.group.members.delete(this)
-    await this.registration?.catch(() => {})
+    await this.#registration?.catch(() => {})
     // Lets a running save or reload end first.
     await this.group.round()
-    await this.adapter.unregister?.()
+    await this.#adapter.unregister?.()
   }
 
   takeChanges(): Saver | undefined {
-    const { adapter, unsaved } = this
-    if (!this.canSave) return undefined
+    const { unsaved } = this
+    const adapter = this.#adapter
+    if (!this.#canSave) return undefined
     const save = unsaved.send()
-    const items = adapter.changesOnly || save.patches.length === 0 ? [] : this.host.documents.list()
+    const items = adapter.changesOnly || save.patches.length === 0 ? [] : this.#host.documents.list()
     return async (logFailure) => {
       let failure: Error | undefined
       if (save.patches.length > 0) {
-        this.calls++
+        this.#calls++
         try {
           if (logFailure) throw logFailure
           const saving = adapter.save(items, save.changes, save.patches)
           // Listeners may write, so none may run before every member of the round has called its adapter.
-          queueMicrotask(() => this.tell(() => this.pushing.set(true), 'pushStarted'))
+          queueMicrotask(() => this.#tell(() => this.pushing.set(true), 'pushStarted'))
           await saving
         } catch (error) {
-          failure = this.toError(error, 'Saving')
+          failure = this.#toError(error, 'Saving')
         }
-        this.calls--
+        this.#calls--
       }
-      this.settle(save, failure)
+      this.#settle(save, failure)
       // An adapter may have thrown at once, and the other members of the round have yet to call theirs.
       await afterThisCall()
       const events = save.patches.length === 0 ? [] : failure ? ['pushCompleted'] : ['transmitted', 'pushCompleted']
-      this.tell(
+      this.#tell(
         () => {
-          this.pushing.set(!this.saveError && unsaved.size > 0)
-          this.setStatus('ready', failure)
+          this.pushing.set(!this.#saveError && unsaved.size > 0)
+          this.#setStatus('ready', failure)
         },
         ...events,
       )
     }
   }
 
-  private settle(save: Save, failure: Error | undefined): void {
+  #settle(save: Save, failure: Error | undefined): void {
     const { unsaved } = this
     // A save that overtakes a failed one does not make up for it.
-    this.saveError = failure ?? (unsaved.isInDoubt ? this.saveError : undefined)
+    this.#saveError = failure ?? (unsaved.isInDoubt ? this.#saveError : undefined)
     unsaved.settle(save, failure ? 'failed' : 'saved')
     if (unsaved.isInDoubt) return
-    if (this.saveError) return this.retries.fail()
-    this.retries.succeed()
+    if (this.#saveError) return this.#retries.fail()
+    this.#retries.succeed()
     if (unsaved.size > 0) return
     this.group.members.delete(this)
-    this.isInTransaction = false
+    this.#isInTransaction = false
   }
 
-  private createContext(): StorageContext<Doc> {
-    const { adapter, host, unsaved } = this
+  #createContext(): StorageContext<Doc> {
+    const { unsaved } = this
+    const adapter = this.#adapter
+    const host = this.#host
     const { name, version, table } = host
     return {
       name,
@@ -242,120 +246,120 @@ export class Persistence implements Member {
         for (const item of migrated) adapter.check?.(item)
         return migrated
       },
-      items: () => (this.phase.name === 'closed' ? this.phase.items : host.documents.list()),
-      report: (error) => host.report(this.toError(error, 'Storage')),
+      items: () => (this.#phase.name === 'closed' ? this.#phase.items : host.documents.list()),
+      report: (error) => host.report(this.#toError(error, 'Storage')),
       unsaved: (read) => {
-        if (this.phase.name === 'closed') return []
-        if (this.hasEarlyWrites) this.receive({ items: read() }, true)
-        if (this.hasEarlyWrites && this.loadError) throw this.loadError
+        if (this.#phase.name === 'closed') return []
+        if (this.#hasEarlyWrites) this.#receive({ items: read() }, true)
+        if (this.#hasEarlyWrites && this.loadError) throw this.loadError
         return unsaved.patches()
       },
       isWriteAhead: () => this.isLog,
     }
   }
 
-  private readonly onChange = async (data?: LoadResponse<Doc>): Promise<void> => {
-    const isCalledBack = this.calls > 0
+  readonly #onChange = async (data?: LoadResponse<Doc>): Promise<void> => {
+    const isCalledBack = this.#calls > 0
     // The adapter may be calling from inside a write or a transaction.
     await afterThisCall()
-    if (this.phase.name === 'closed') return
-    if (data && this.hasLoaded) return this.receive(data)
+    if (this.#phase.name === 'closed') return
+    if (data && this.#hasLoaded) return this.#receive(data)
     const done = data
-      ? this.opening.then(() => (this.hasLoaded ? this.receive(data) : this.reload()))
+      ? this.opening.then(() => (this.#hasLoaded ? this.#receive(data) : this.reload()))
       : this.opening.then(() => this.reload())
     if (!isCalledBack) await done
   }
 
   private reload(): Promise<void> {
-    return (this.nextReload ??= this.group.enqueue(() => {
-      this.nextReload = undefined
-      return this.phase.name === 'closed' ? undefined : this.load()
+    return (this.#nextReload ??= this.group.enqueue(() => {
+      this.#nextReload = undefined
+      return this.#phase.name === 'closed' ? undefined : this.#load()
     }))
   }
 
   /** If the adapter throws at once, it still rejects later, when the app has had its chance to listen for errors. */
-  private register(): Promise<void> {
-    const registration = new Promise<void>((resolve) => resolve(this.adapter.register(this.onChange, this.context)))
-    registration.catch(() => (this.registration = undefined))
+  #register(): Promise<void> {
+    const registration = new Promise<void>((resolve) => resolve(this.#adapter.register(this.#onChange, this.#context)))
+    registration.catch(() => (this.#registration = undefined))
     return registration
   }
 
-  private async load(): Promise<void> {
-    const isFirst = !this.hasLoaded
-    this.calls++
+  async #load(): Promise<void> {
+    const isFirst = !this.#hasLoaded
+    this.#calls++
     try {
-      await (this.registration ??= this.register())
-      this.tell(() => this.pulling.set(true), 'pullStarted')
-      this.receive(await this.adapter.load(), true)
+      await (this.#registration ??= this.#register())
+      this.#tell(() => this.pulling.set(true), 'pullStarted')
+      this.#receive(await this.#adapter.load(), true)
     } catch (error) {
-      this.fail(error)
+      this.#fail(error)
     }
-    this.calls--
-    this.tell(() => this.pulling.set(false), 'pullCompleted', ...(isFirst && this.hasLoaded ? ['init'] : []))
+    this.#calls--
+    this.#tell(() => this.pulling.set(false), 'pullCompleted', ...(isFirst && this.#hasLoaded ? ['init'] : []))
     if (this.group.members.size > 0) void this.group.round()
   }
 
-  private receive(data: LoadResponse<Doc>, isLoad = false): void {
-    this.tell(() => {
-      if (this.phase.name === 'closed') return
+  #receive(data: LoadResponse<Doc>, isLoad = false): void {
+    this.#tell(() => {
+      if (this.#phase.name === 'closed') return
       let replayed: ReturnType<EarlyWrites['replay']> | undefined
       try {
-        const versions = resolveIncoming(data, this.host.table.primaryKey, this.unsaved)
-        replayed = this.early?.replay(versions, (error) => this.host.report(blame(error, this.host.name)))
+        const versions = resolveIncoming(data, this.#host.table.primaryKey, this.unsaved)
+        replayed = this.early?.replay(versions, (error) => this.#host.report(blame(error, this.#host.name)))
         const confirm = this.unsaved.rebase(versions, replayed?.results)
-        this.host.receive(versions, !this.hasLoaded)
+        this.#host.receive(versions, !this.#hasLoaded)
         confirm()
       } catch (error) {
-        return this.fail(error)
+        return this.#fail(error)
       }
       if (replayed) {
         this.early = undefined
         if (this.unsaved.size > 0) this.group.members.add(this)
-        this.isInTransaction ||= replayed.steps.some(({ transaction }) => transaction)
+        this.#isInTransaction ||= replayed.steps.some(({ transaction }) => transaction)
         this.watcher?.onLoad(replayed.steps)
       }
       // After a failed load, only the whole of the data makes it safe to save again.
       if (isLoad || data.items) {
         if (this.loadError && this.unsaved.size > 0) void this.group.round()
-        this.phase = { name: 'open' }
-        this.setStatus('ready', undefined)
+        this.#phase = { name: 'open' }
+        this.#setStatus('ready', undefined)
       }
-      this.host.emit('received')
+      this.#host.emit('received')
     })
   }
 
-  private fail(error: unknown): void {
-    const failure = this.toError(error, 'Loading')
-    if (this.phase.name !== 'closed') this.phase = { name: 'unreadable', error: failure }
-    this.tell(() => {
+  #fail(error: unknown): void {
+    const failure = this.#toError(error, 'Loading')
+    if (this.#phase.name !== 'closed') this.#phase = { name: 'unreadable', error: failure }
+    this.#tell(() => {
       this.pushing.set(false)
-      this.setStatus(this.hasLoaded ? 'ready' : 'error', failure)
+      this.#setStatus(this.#hasLoaded ? 'ready' : 'error', failure)
     })
   }
 
   /** `failure` is a new one, to be reported. */
-  private setStatus(state: CollectionStatus['state'], failure: Error | undefined): void {
-    const error = this.loadError ?? this.saveError
+  #setStatus(state: CollectionStatus['state'], failure: Error | undefined): void {
+    const error = this.loadError ?? this.#saveError
     const { value } = this.status
     if (value.state !== state || value.error !== error) this.status.set({ state, error })
-    if (failure) this.host.report(failure)
+    if (failure) this.#host.report(failure)
   }
 
   /** Changes state and emits events as one batch. There is no caller to throw a listener's error to. */
-  private tell(work: () => void, ...events: string[]): void {
+  #tell(work: () => void, ...events: string[]): void {
     try {
       batch(() => {
         work()
-        for (const event of events) this.host.emit(event)
+        for (const event of events) this.#host.emit(event)
       })
     } catch (error) {
       console.error(error)
     }
   }
 
-  private toError(cause: unknown, activity: string): Error {
+  #toError(cause: unknown, activity: string): Error {
     const error =
       cause instanceof EddyError ? cause : new StorageError(`${activity} failed: ${String(cause)}`, { cause })
-    return blame(error, this.host.name) as Error
+    return blame(error, this.#host.name) as Error
   }
 }

@@ -7,29 +7,32 @@ const LAST_PAUSE_MILLISECONDS = 1000
 
 /** The pauses between failed saves. */
 export class Retries {
-  private failures = 0
+  #failures = 0
   /** Stands for the running pause, so that the timer of one that was cut short can tell. */
-  private pause: object | undefined
+  #pause: object | undefined
+  readonly #retry: () => void
 
-  constructor(private readonly retry: () => void) {}
+  constructor(retry: () => void) {
+    this.#retry = retry
+  }
 
   get isPausing(): boolean {
-    return !!this.pause
+    return !!this.#pause
   }
 
   succeed(): void {
-    this.failures = 0
-    this.pause = undefined
+    this.#failures = 0
+    this.#pause = undefined
   }
 
   fail(): void {
-    const milliseconds = RETRY_MILLISECONDS[this.failures++]
+    const milliseconds = RETRY_MILLISECONDS[this.#failures++]
     const pause = {}
-    this.pause = pause
+    this.#pause = pause
     later(() => {
-      if (this.pause !== pause) return
-      this.pause = undefined
-      if (milliseconds) this.retry()
+      if (this.#pause !== pause) return
+      this.#pause = undefined
+      if (milliseconds) this.#retry()
     }, milliseconds ?? LAST_PAUSE_MILLISECONDS)
   }
 }

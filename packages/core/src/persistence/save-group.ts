@@ -27,10 +27,10 @@ export interface Member {
  */
 export class SaveGroup {
   readonly members = new Set<Member>()
-  private last: Promise<unknown> = Promise.resolve()
-  private nextRound: Promise<void> | undefined
+  #last: Promise<unknown> = Promise.resolve()
+  #nextRound: Promise<void> | undefined
   /** Counts the calls of `round`. */
-  private requests = 0
+  #requests = 0
 
   static of(key: object = {}): SaveGroup {
     const { saveGroups } = shared
@@ -40,44 +40,44 @@ export class SaveGroup {
 
   /** Runs a task after those before it. The task must not reject. */
   enqueue(task: () => Promise<unknown> | undefined): Promise<void> {
-    return (this.last = this.last.then(task)) as Promise<void>
+    return (this.#last = this.#last.then(task)) as Promise<void>
   }
 
   /** Resolves after a round that starts later than this call, and all earlier ones. Calls before it starts share it. */
   round(): Promise<void> {
-    const earlier = this.last
-    const mayOverlap = (): boolean => [...this.members].every((member) => member.overlaps && !this.outsideLog(member))
+    const earlier = this.#last
+    const mayOverlap = (): boolean => [...this.members].every((member) => member.overlaps && !this.#outsideLog(member))
     const run = async (): Promise<void> => {
       // All writes of this tick share the round.
       await afterThisCall()
-      if (mayOverlap()) await this.lull()
+      if (mayOverlap()) await this.#lull()
       if (!mayOverlap()) await earlier
-      this.nextRound = undefined
-      await this.save([...this.members])
+      this.#nextRound = undefined
+      await this.#save([...this.members])
       await earlier
     }
-    this.requests++
-    return (this.nextRound ??= this.last = run())
+    this.#requests++
+    return (this.#nextRound ??= this.#last = run())
   }
 
   /** Waits, within the task, until writes stop coming. A loop with an `await` between writes would cost a save for each. */
-  private async lull(): Promise<void> {
-    for (let seen = -1; seen !== this.requests;) {
-      seen = this.requests
+  async #lull(): Promise<void> {
+    for (let seen = -1; seen !== this.#requests;) {
+      seen = this.#requests
       for (let i = 0; i < LULL_MICROTASKS; i++) await afterThisCall()
     }
   }
 
   /** A log in the same group is stored by the same round, and needs no wait. */
-  private outsideLog({ log }: Member): Member | undefined {
+  #outsideLog({ log }: Member): Member | undefined {
     return log?.group === this ? undefined : log
   }
 
-  private async save(members: Member[]): Promise<void> {
+  async #save(members: Member[]): Promise<void> {
     if (members.some((member) => member.holdsBack)) return
     // Taken before the logs are stored, so that no later write slips in without its log entry.
     const savers = members.map((member) => member.takeChanges())
-    const logs = members.flatMap((member) => this.outsideLog(member) ?? [])
+    const logs = members.flatMap((member) => this.#outsideLog(member) ?? [])
     let failure: unknown
     if (logs.length > 0) await Promise.all(logs.map((log) => log.flush())).catch((error: unknown) => (failure = error))
     await Promise.all(savers.map((save) => save?.(failure)))

@@ -24,73 +24,78 @@ export interface Save {
  */
 export class Unsaved implements Known {
   /** For each id with queued edits, the version that they started from. */
-  private queued: Versions = new Map()
+  #queued: Versions = new Map()
   /** For each id in a running save, the stored version. */
-  private stored: Versions = new Map()
+  #stored: Versions = new Map()
   /** Oldest first. There are several only with an adapter that `overlaps`. */
-  private readonly saves: Save[] = []
+  readonly #saves: Save[] = []
   /** For each id that is in several of them, the newest. */
-  private readonly newest = new Map<unknown, Save>()
+  readonly #newest = new Map<unknown, Save>()
+  readonly #table: Known
 
-  constructor(private readonly table: Known) {}
+  constructor(table: Known) {
+    this.#table = table
+  }
 
   get size(): number {
-    return this.queued.size + this.stored.size
+    return this.#queued.size + this.#stored.size
   }
 
   /** Whether a save has failed, and later ones have yet to end. No other may start until they have. */
   get isInDoubt(): boolean {
-    return this.saves[0]?.outcome === 'failed'
+    return this.#saves[0]?.outcome === 'failed'
   }
 
   /** Whether a document was inserted after the last save began. */
   isNew(id: unknown): boolean {
-    return this.queued.has(id) && !this.queued.get(id) && !this.stored.has(id)
+    return this.#queued.has(id) && !this.#queued.get(id) && !this.#stored.has(id)
   }
 
   note(id: unknown, before: Doc | undefined): void {
-    if (!this.queued.has(id)) this.queued.set(id, before)
+    if (!this.#queued.has(id)) this.#queued.set(id, before)
   }
 
   /** Moves the queued edits into a save. */
   send(): Save {
-    const [changes, patches] = describeChanges(this.queuedChanges())
-    const save: Save = { bases: this.queued, changes, patches }
-    this.queued = new Map()
+    const [changes, patches] = describeChanges(this.#queuedChanges())
+    const save: Save = { bases: this.#queued, changes, patches }
+    this.#queued = new Map()
     for (const [id, base] of save.bases) {
-      if (this.stored.has(id)) this.newest.set(id, save)
-      else this.stored.set(id, base)
+      if (this.#stored.has(id)) this.#newest.set(id, save)
+      else this.#stored.set(id, base)
     }
-    this.saves.push(save)
+    this.#saves.push(save)
     return save
   }
 
   /** Ends a save. If it failed, whatever storage lacks is queued again once the later saves have ended too. */
   settle(save: Save, outcome: Save['outcome']): void {
-    const { saves, stored, newest } = this
+    const saves = this.#saves
+    const stored = this.#stored
+    const newest = this.#newest
     save.outcome = outcome
-    while (saves[0]?.outcome === 'saved') this.confirm(saves.shift()!)
+    while (saves[0]?.outcome === 'saved') this.#confirm(saves.shift()!)
     if (!this.isInDoubt || saves.some((other) => !other.outcome)) return
-    for (const later of saves.splice(0)) if (later.outcome === 'saved') this.fold(later)
-    for (const [id, base] of this.queued) if (!stored.has(id)) stored.set(id, base)
-    this.queued = stored
-    this.stored = new Map()
+    for (const later of saves.splice(0)) if (later.outcome === 'saved') this.#fold(later)
+    for (const [id, base] of this.#queued) if (!stored.has(id)) stored.set(id, base)
+    this.#queued = stored
+    this.#stored = new Map()
     newest.clear()
   }
 
   /** All that storage may still lack, in order. */
   patches(): Patch[] {
-    return [...this.saves.flatMap(({ patches }) => patches), ...describeChanges(this.queuedChanges())[1]]
+    return [...this.#saves.flatMap(({ patches }) => patches), ...describeChanges(this.#queuedChanges())[1]]
   }
 
   /** The stored version of a document. */
   get(id: unknown): Doc | undefined {
-    const holder = this.stored.has(id) ? this.stored : this.queued.has(id) ? this.queued : this.table
+    const holder = this.#stored.has(id) ? this.#stored : this.#queued.has(id) ? this.#queued : this.#table
     return holder.get(id)
   }
 
   ids(): Iterable<unknown> {
-    return [...this.table.ids(), ...this.stored.keys(), ...this.queued.keys()]
+    return [...this.#table.ids(), ...this.#stored.keys(), ...this.#queued.keys()]
   }
 
   /**
@@ -98,7 +103,8 @@ export class Unsaved implements Known {
    * Call the returned function once the table has taken them.
    */
   rebase(versions: Versions, replayed: Versions = new Map()): () => void {
-    const { stored, queued } = this
+    const stored = this.#stored
+    const queued = this.#queued
     const updates: [Versions, unknown, Doc | undefined][] = []
     const ids = [...new Set([...stored.keys(), ...queued.keys(), ...replayed.keys()])].filter((id) => versions.has(id))
     for (const id of ids) {
@@ -107,12 +113,12 @@ export class Unsaved implements Known {
       versions.set(id, document)
       if (stored.has(id)) updates.push([stored, id, document])
     }
-    for (const patch of this.saves.flatMap(({ patches }) => patches)) {
+    for (const patch of this.#saves.flatMap(({ patches }) => patches)) {
       if (versions.has(patch.id)) versions.set(patch.id, applyPatch(versions.get(patch.id), patch))
     }
     for (const id of ids) {
       if (!queued.has(id) && !replayed.has(id)) continue
-      const [base, before, now] = [versions.get(id), queued.get(id), this.table.get(id)]
+      const [base, before, now] = [versions.get(id), queued.get(id), this.#table.get(id)]
       updates.push([queued, id, base])
       if (replayed.has(id)) versions.set(id, replayed.get(id))
       else if (before !== now) versions.set(id, applyPatch(base, createPatch(id, before, now)))
@@ -120,13 +126,14 @@ export class Unsaved implements Known {
     return () => updates.forEach(([holder, id, document]) => holder.set(id, document))
   }
 
-  private queuedChanges(): CommitChange[] {
-    return [...this.queued].map(([id, before]) => ({ id, before, after: this.table.get(id) }))
+  #queuedChanges(): CommitChange[] {
+    return [...this.#queued].map(([id, before]) => ({ id, before, after: this.#table.get(id) }))
   }
 
-  private confirm(save: Save): void {
-    const { stored, newest } = this
-    if (this.saves.length === 0) {
+  #confirm(save: Save): void {
+    const stored = this.#stored
+    const newest = this.#newest
+    if (this.#saves.length === 0) {
       stored.clear()
       newest.clear()
       return
@@ -136,11 +143,11 @@ export class Unsaved implements Known {
       stored.delete(id)
       newest.delete(id)
     }
-    this.fold(save)
+    this.#fold(save)
   }
 
-  private fold({ patches }: Save): void {
-    const { stored } = this
+  #fold({ patches }: Save): void {
+    const stored = this.#stored
     for (const patch of patches) if (stored.has(patch.id)) stored.set(patch.id, applyPatch(stored.get(patch.id), patch))
   }
 }

@@ -57,28 +57,29 @@ function rollCall(): void {
 /** One read by a framework's computation. It is notified once; the rerun makes a new one. */
 class AdapterRead implements Job {
   queuedAt: number | undefined = undefined
-  private readonly dependency: Dependency
-  private readonly subscription: Subscription
+  readonly #dependency: Dependency
+  readonly #subscription: Subscription
+  readonly #reading: Reading
+  readonly #adapter: ReactivityAdapter
 
-  constructor(
-    private readonly reading: Reading,
-    private readonly adapter: ReactivityAdapter,
-  ) {
-    this.dependency = adapter.create()
-    this.dependency.depend()
+  constructor(reading: Reading, adapter: ReactivityAdapter) {
+    this.#reading = reading
+    this.#adapter = adapter
+    this.#dependency = adapter.create()
+    this.#dependency.depend()
     const forget = adapter.onDispose ? undefined : () => shared.unhooked.delete(this)
-    this.subscription = new Subscription(reading.source, this, reading.owner, forget)
-    if (adapter.onDispose) adapter.onDispose(() => this.subscription.stop(), this.dependency)
+    this.#subscription = new Subscription(reading.source, this, reading.owner, forget)
+    if (adapter.onDispose) adapter.onDispose(() => this.#subscription.stop(), this.#dependency)
     else keepUnhooked(this)
   }
 
   run(): void {
-    if (this.subscription.isOpen && hasChanged(this.reading)) this.notify()
+    if (this.#subscription.isOpen && hasChanged(this.#reading)) this.notify()
   }
 
   notify(): void {
-    attempt(() => this.subscription.stop())
-    notify(() => this.dependency.notify(), this.adapter.batch)
+    attempt(() => this.#subscription.stop())
+    notify(() => this.#dependency.notify(), this.#adapter.batch)
   }
 }
 

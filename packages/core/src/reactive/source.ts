@@ -40,15 +40,15 @@ export abstract class Source implements Job {
 
 /** A source with no content of its own. */
 export class Signal extends Source {
-  private version = 0
+  #version = 0
 
   stamp(): number {
-    return this.version
+    return this.#version
   }
 
   /** Call it inside a batch. */
   readonly bump = (): void => {
-    this.version++
+    this.#version++
     this.touch()
   }
 }
@@ -85,12 +85,15 @@ export function hasChanged({ source, stamp }: Reading): boolean {
 
 /** Schedules a job whenever a source may have changed. */
 export class Subscription {
+  readonly #onStop: (() => void) | undefined
+
   constructor(
     readonly source: Source,
     readonly job: Job,
     readonly owner?: Owner | undefined,
-    private readonly onStop?: () => void,
+    onStop?: () => void,
   ) {
+    this.#onStop = onStop
     source.subscriptions.add(this)
     if (job.touch) source.relays = true
     if (source.subscriptions.size === 1) source.watched?.(true)
@@ -105,7 +108,7 @@ export class Subscription {
     const { source } = this
     if (!source.subscriptions.delete(this)) return
     if (source.subscriptions.size === 0) source.watched?.(false)
-    this.onStop?.()
+    this.#onStop?.()
     this.owner?.closed(this)
   }
 }

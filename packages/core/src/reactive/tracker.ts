@@ -33,55 +33,57 @@ function hasAnyChanged(readings: readonly Reading[]): boolean {
 }
 
 export class Tracker<T> implements Tracked<T> {
-  private readings: Reading[] | undefined
-  private subscriptions: Subscription[] = []
-  private readonly listeners = new Set<{ call: () => void; together: FrameworkBatch | undefined }>()
-  private failed = false
-  private outcome: unknown
-  private returned: Returned | undefined
-  private readonly job: Job = {
+  #readings: Reading[] | undefined
+  #subscriptions: Subscription[] = []
+  readonly #listeners = new Set<{ call: () => void; together: FrameworkBatch | undefined }>()
+  #failed = false
+  #outcome: unknown
+  #returned: Returned | undefined
+  readonly #job: Job = {
     queuedAt: undefined,
     run: () => {
-      if (this.listeners.size === 0 || !this.isStale()) return
-      for (const { call, together } of [...this.listeners]) notify(call, together)
+      if (this.#listeners.size === 0 || !this.isStale()) return
+      for (const { call, together } of [...this.#listeners]) notify(call, together)
     },
   }
+  readonly #compute: () => unknown
+  readonly #resultOf: ((value: unknown) => (() => unknown) | undefined) | undefined
 
   /** `resultOf` may give a way to read what `compute` has returned. That reading is then the value. */
-  constructor(
-    private readonly compute: () => unknown,
-    private readonly resultOf?: (value: unknown) => (() => unknown) | undefined,
-  ) {}
+  constructor(compute: () => unknown, resultOf?: (value: unknown) => (() => unknown) | undefined) {
+    this.#compute = compute
+    this.#resultOf = resultOf
+  }
 
   get(): T {
-    if (!this.isStale()) return this.result()
-    const { returned } = this
-    return this.evaluate(returned && !hasAnyChanged(returned.readings) ? returned : undefined)
+    if (!this.isStale()) return this.#result()
+    const returned = this.#returned
+    return this.#evaluate(returned && !hasAnyChanged(returned.readings) ? returned : undefined)
   }
 
   run(): T {
-    return this.evaluate(undefined)
+    return this.#evaluate(undefined)
   }
 
   isStale(): boolean {
-    return !this.readings || hasAnyChanged(this.readings)
+    return !this.#readings || hasAnyChanged(this.#readings)
   }
 
   collections(): object[] {
-    return [...new Set(this.readings?.flatMap(({ source }) => source.collections?.() ?? []))]
+    return [...new Set(this.#readings?.flatMap(({ source }) => source.collections?.() ?? []))]
   }
 
   subscribe(listener: () => void, together?: FrameworkBatch): () => void {
     const call = (): void => {
-      if (this.listeners.has(entry)) listener()
+      if (this.#listeners.has(entry)) listener()
     }
     const entry = { call, together }
     const unsubscribe = (): void => {
-      if (this.listeners.delete(entry) && this.listeners.size === 0) this.resubscribe()
+      if (this.#listeners.delete(entry) && this.#listeners.size === 0) this.#resubscribe()
     }
-    this.listeners.add(entry)
+    this.#listeners.add(entry)
     try {
-      if (this.listeners.size === 1 && this.readings) batch(() => this.resubscribe())
+      if (this.#listeners.size === 1 && this.#readings) batch(() => this.#resubscribe())
     } catch (error) {
       unsubscribe()
       throw error
@@ -89,63 +91,63 @@ export class Tracker<T> implements Tracked<T> {
     return unsubscribe
   }
 
-  private evaluate(kept: Returned | undefined): T {
+  #evaluate(kept: Returned | undefined): T {
     // The function may write to what it has read, so the new subscriptions are checked when the batch ends.
     batch(() => {
       const readings: Reading[] & Readings = kept ? [...kept.readings] : []
-      readings.extend = (work) => this.readings === readings && this.extend(work)
+      readings.extend = (work) => this.#readings === readings && this.#extend(work)
       try {
-        this.outcome = collectInto(readings, kept ? kept.read : () => this.computeAndRead(readings))
-        this.failed = false
+        this.#outcome = collectInto(readings, kept ? kept.read : () => this.#computeAndRead(readings))
+        this.#failed = false
       } catch (error) {
-        this.outcome = error
-        this.failed = true
+        this.#outcome = error
+        this.#failed = true
       }
-      this.readings = readings
-      if (this.listeners.size > 0) this.resubscribe()
+      this.#readings = readings
+      if (this.#listeners.size > 0) this.#resubscribe()
     })
-    return this.result()
+    return this.#result()
   }
 
-  private computeAndRead(readings: Reading[]): unknown {
-    this.returned = undefined
-    const value = this.compute()
-    const read = this.resultOf?.(value)
+  #computeAndRead(readings: Reading[]): unknown {
+    this.#returned = undefined
+    const value = this.#compute()
+    const read = this.#resultOf?.(value)
     if (!read) return value
-    this.returned = { read, readings: [...readings] }
+    this.#returned = { read, readings: [...readings] }
     return read()
   }
 
-  private extend(work: () => unknown): void {
+  #extend(work: () => unknown): void {
     const more: Reading[] = []
     collectInto(more, work)
     for (const reading of more) {
-      this.readings!.push(reading)
-      if (this.listeners.size > 0) this.subscriptions.push(new Subscription(reading.source, this.job, reading.owner))
+      this.#readings!.push(reading)
+      if (this.#listeners.size > 0) this.#subscriptions.push(new Subscription(reading.source, this.#job, reading.owner))
     }
   }
 
   /** The new subscriptions open before the old ones close, so a live query that is read again is never idle. */
-  private resubscribe(): void {
-    const old = this.subscriptions
-    const readings = (this.listeners.size > 0 && this.readings) || []
-    this.subscriptions = readings.map(({ source, owner }, i) => {
+  #resubscribe(): void {
+    const old = this.#subscriptions
+    const readings = (this.#listeners.size > 0 && this.#readings) || []
+    this.#subscriptions = readings.map(({ source, owner }, i) => {
       const kept = old[i]
       return kept?.source === source && kept.owner === owner && kept.isOpen
         ? kept
-        : new Subscription(source, this.job, owner)
+        : new Subscription(source, this.#job, owner)
     })
-    old.forEach((subscription, i) => subscription === this.subscriptions[i] || subscription.stop())
-    if (readings.length > 0) schedule(this.job)
+    old.forEach((subscription, i) => subscription === this.#subscriptions[i] || subscription.stop())
+    if (readings.length > 0) schedule(this.#job)
   }
 
   /** A tracked function that uses this value depends on all that it was computed from. */
-  private result(): T {
+  #result(): T {
     const outer = currentReadings()
-    if (outer) for (const reading of new Set(this.readings)) outer.push(reading)
+    if (outer) for (const reading of new Set(this.#readings)) outer.push(reading)
     countRead()
-    if (this.failed) throw this.outcome
-    return this.outcome as T
+    if (this.#failed) throw this.#outcome
+    return this.#outcome as T
   }
 }
 

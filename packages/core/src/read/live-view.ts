@@ -94,32 +94,34 @@ class Feed extends LiveQuery {
 }
 
 class ViewState extends Source {
-  private readonly feeds: Feed[]
-  private links: Subscription[] = []
-  private isBuilt = false
-  private holdsState = false
+  readonly #feeds: Feed[]
+  #links: Subscription[] = []
+  #isBuilt = false
+  #holdsState = false
+  readonly #definition: LiveViewDefinition
+  readonly #inputs: readonly QueryResults[]
 
-  constructor(
-    private readonly definition: LiveViewDefinition,
-    private readonly inputs: readonly QueryResults[],
-  ) {
+  constructor(definition: LiveViewDefinition, inputs: readonly QueryResults[]) {
     super()
+    this.#definition = definition
+    this.#inputs = inputs
     const release = (): void => {
-      this.isBuilt = false
-      this.releaseIfUnread()
+      this.#isBuilt = false
+      this.#releaseIfUnread()
     }
-    this.feeds = inputs.map((input) => new Feed(input, release))
+    this.#feeds = inputs.map((input) => new Feed(input, release))
   }
 
   stamp(): unknown {
-    const { definition, feeds } = this
-    if (this.inputs.some(({ registry }) => registry.isClosed)) return definition.stamp()
+    const definition = this.#definition
+    const feeds = this.#feeds
+    if (this.#inputs.some(({ registry }) => registry.isClosed)) return definition.stamp()
     for (const feed of feeds) feed.stamp()
     const news = feeds.map((feed) => feed.changes)
-    const isPatchable = this.isBuilt && !news.includes(undefined)
-    this.isBuilt = this.holdsState = true
+    const isPatchable = this.#isBuilt && !news.includes(undefined)
+    this.#isBuilt = this.#holdsState = true
     try {
-      if (!isPatchable) definition.rebuild(this.inputs.map(matchesOf))
+      if (!isPatchable) definition.rebuild(this.#inputs.map(matchesOf))
       else if (news.some((changes) => changes!.length > 0)) definition.patch(news as ViewChange[][])
       for (const feed of feeds) feed.changes = []
     } catch (error) {
@@ -130,22 +132,22 @@ class ViewState extends Source {
   }
 
   override collections(): readonly object[] {
-    return this.inputs.map(({ registry }) => registry.collection)
+    return this.#inputs.map(({ registry }) => registry.collection)
   }
 
   override watched(isWatched: boolean): void {
-    for (const link of this.links) link.stop()
-    this.links = isWatched ? this.feeds.map((feed) => new Subscription(feed, this)) : []
+    for (const link of this.#links) link.stop()
+    this.#links = isWatched ? this.#feeds.map((feed) => new Subscription(feed, this)) : []
     // A collection that fetches what is observed must hear of these queries too.
-    for (const input of this.inputs) input.observed?.(isWatched)
+    for (const input of this.#inputs) input.observed?.(isWatched)
     // An input that was disposed under a reader has been let go already, and will not be again.
-    if (!this.isBuilt) this.releaseIfUnread()
+    if (!this.#isBuilt) this.#releaseIfUnread()
   }
 
-  private releaseIfUnread(): void {
-    if (!this.holdsState || this.subscriptions.size > 0) return
-    this.holdsState = false
-    this.definition.release()
+  #releaseIfUnread(): void {
+    if (!this.#holdsState || this.subscriptions.size > 0) return
+    this.#holdsState = false
+    this.#definition.release()
   }
 }
 

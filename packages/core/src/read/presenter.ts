@@ -11,17 +11,22 @@ type Transforms = Pick<CursorOptions<Doc, Doc, unknown>, 'transform' | 'transfor
 
 /** Turns stored documents into what readers get, keeping the identity of each for as long as its document does. */
 export class Presenter {
-  private readonly instances = new WeakMap<Doc, unknown>()
-  private readonly enriched = new WeakMap<Doc, Doc>()
+  readonly #instances = new WeakMap<Doc, unknown>()
+  readonly #enriched = new WeakMap<Doc, Doc>()
+  readonly #transforms: Transforms
+  readonly #isMutable: boolean
 
   constructor(
-    private readonly transforms: Transforms,
+    transforms: Transforms,
     readonly primaryKey: string,
-    private readonly isMutable: boolean,
-  ) {}
+    isMutable: boolean,
+  ) {
+    this.#transforms = transforms
+    this.#isMutable = isMutable
+  }
 
   get hasTransformAll(): boolean {
-    return !!this.transforms.transformAll
+    return !!this.#transforms.transformAll
   }
 
   /**
@@ -34,34 +39,35 @@ export class Presenter {
   }
 
   /** A stored value as a reader may have it. */
-  readonly expose = <V>(value: V): V => (this.isMutable ? mutableCopy(value) : value)
+  readonly expose = <V>(value: V): V => (this.#isMutable ? mutableCopy(value) : value)
 
   present(document: Doc): unknown {
-    const { transform } = this.transforms
-    if (this.isMutable) return transform ? transform(mutableCopy(document)) : mutableCopy(document)
+    const { transform } = this.#transforms
+    if (this.#isMutable) return transform ? transform(mutableCopy(document)) : mutableCopy(document)
     if (!transform) return document
-    if (this.instances.has(document)) return this.instances.get(document)
+    if (this.#instances.has(document)) return this.#instances.get(document)
     const reads = readsSoFar()
     const instance = transform(document)
     // A transform that queries must run on each read, for its answer to be fresh and its reads to be tracked.
-    if (readsSoFar() === reads) this.instances.set(document, instance)
+    if (readsSoFar() === reads) this.#instances.set(document, instance)
     return instance
   }
 
   /** A new array. */
   presentAll(documents: readonly Doc[]): unknown[] {
-    return this.isMutable || this.transforms.transform ? documents.map((one) => this.present(one)) : documents.slice()
+    return this.#isMutable || this.#transforms.transform ? documents.map((one) => this.present(one)) : documents.slice()
   }
 
   /** Runs `transformAll`, on copies to which it may add fields, and then the projection. */
   enrich(documents: readonly Doc[], fields: unknown, project: Projection | undefined): Doc[] {
-    const { primaryKey, enriched } = this
-    const copies = documents.map((document) => (this.isMutable ? mutableCopy(document) : { ...document }))
+    const { primaryKey } = this
+    const enriched = this.#enriched
+    const copies = documents.map((document) => (this.#isMutable ? mutableCopy(document) : { ...document }))
     const sources = new Map(documents.map((document) => [document[primaryKey], document]))
     let items: Doc[]
     shared.enriching++
     try {
-      items = this.transforms.transformAll!(copies, fields as undefined)
+      items = this.#transforms.transformAll!(copies, fields as undefined)
     } finally {
       shared.enriching--
     }

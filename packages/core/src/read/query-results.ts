@@ -39,8 +39,8 @@ export class QueryResults extends Results {
   }
 
   documents(scope: Scope | undefined, projection?: KeyedProjection): readonly Doc[] {
-    return this.timed(() => {
-      const live = this.follow(scope, () => this.rows(projection))
+    return this.#timed(() => {
+      const live = this.#follow(scope, () => this.rows(projection))
       if (live) return live.visibleRows()
       const documents = this.registry.store.fetch(this.query)
       return projection ? documents.map(projection.project) : documents
@@ -49,15 +49,15 @@ export class QueryResults extends Results {
 
   override count(scope: Scope | undefined): number {
     const { query } = this
-    return this.timed(() => {
-      const live = this.follow(scope, () => this.share(`count${query.skip},${query.limit}`, LiveCount))
+    return this.#timed(() => {
+      const live = this.#follow(scope, () => this.#share(`count${query.skip},${query.limit}`, LiveCount))
       return live ? live.currentStamp() : countInWindow(this.registry.store.count(query), query)
     })
   }
 
   override sum(scope: Scope | undefined, path: Path, isMean: boolean): number | undefined {
     if (this.query.isWindow) return super.sum(scope, path, isMean)
-    const live = this.follow(scope, () => this.share(`sum${isMean}${keyOf(path.text)}`, LiveSum, path, isMean))
+    const live = this.#follow(scope, () => this.#share(`sum${isMean}${keyOf(path.text)}`, LiveSum, path, isMean))
     if (live) return live.currentStamp()
     const sum = this.registry.store.sum(this.query, path)
     return isMean ? sum.mean : sum.value
@@ -65,15 +65,17 @@ export class QueryResults extends Results {
 
   override extreme(scope: Scope | undefined, key: SortKey): unknown {
     if (this.query.isWindow) return super.extreme(scope, key)
-    const live = this.follow(scope, () => this.share(`first${key.direction}${keyOf(key.path.text)}`, LiveExtreme, key))
+    const live = this.#follow(scope, () =>
+      this.#share(`first${key.direction}${keyOf(key.path.text)}`, LiveExtreme, key),
+    )
     if (live) return live.currentStamp()
     return this.registry.store.fetch(this.query.with({ sort: [key], limit: 1 })).map(key.read)[0] ?? undefined
   }
 
   override tally(scope: Scope | undefined, path: Path, withCounts: boolean): Tally {
     if (this.query.isWindow) return super.tally(scope, path, withCounts)
-    const live = this.follow(scope, () =>
-      this.share(`tally${withCounts}${keyOf(path.text)}`, LiveTally, path, withCounts),
+    const live = this.#follow(scope, () =>
+      this.#share(`tally${withCounts}${keyOf(path.text)}`, LiveTally, path, withCounts),
     )
     return live ? live.tally : this.registry.store.tally(this.query, path, withCounts)
   }
@@ -158,11 +160,11 @@ export class QueryResults extends Results {
 
   /** The live query of its documents. */
   rows(projection: KeyedProjection | undefined): LiveRows {
-    return this.share(`rows${this.query.orderKey} ${projection?.key}`, LiveRows, projection?.project)
+    return this.#share(`rows${this.query.orderKey} ${projection?.key}`, LiveRows, projection?.project)
   }
 
   /** Finds the live query of this kind for the selector, or makes one. */
-  private share<L extends LiveQuery, A extends unknown[]>(kind: string, Live: LiveClass<L, A>, ...rest: A): L {
+  #share<L extends LiveQuery, A extends unknown[]>(kind: string, Live: LiveClass<L, A>, ...rest: A): L {
     const { registry, query } = this
     const { filterKey } = query
     const key = filterKey && `${kind} ${filterKey}`
@@ -170,14 +172,14 @@ export class QueryResults extends Results {
   }
 
   /** Depends on a live query and returns it, up to date. Returns nothing if the read must go to the store. */
-  private follow<L extends LiveQuery>(scope: Scope | undefined, find: () => L): L | undefined {
+  #follow<L extends LiveQuery>(scope: Scope | undefined, find: () => L): L | undefined {
     if (!scope || this.registry.isClosed || dependOnTransaction(scope.adapter)) return undefined
     const live = find()
     depend(live, scope.adapter, scope.owner)
     return live
   }
 
-  private timed<R>(read: () => R): R {
+  #timed<R>(read: () => R): R {
     if (!this.onRead) return read()
     const start = performance.now()
     const result = read()

@@ -24,8 +24,8 @@ export class Column {
   readonly dictionary: unknown[] = []
   /** How many cells hold each code. A code that none holds is given out again. */
   readonly uses: number[] = []
-  private readonly codes = new ChurnMap<unknown, number>()
-  private readonly freeCodes: number[] = []
+  readonly #codes = new ChurnMap<unknown, number>()
+  readonly #freeCodes: number[] = []
 
   constructor(capacity = 0) {
     this.kinds = new Uint8Array(capacity)
@@ -34,14 +34,14 @@ export class Column {
 
   /** Fills an empty cell. */
   set(slot: number, value: unknown): void {
-    if (slot >= this.kinds.length) this.grow(Math.ceil(slot * 1.5) + 64)
+    if (slot >= this.kinds.length) this.#grow(Math.ceil(slot * 1.5) + 64)
     let kind = ODD_CELL
     if (typeof value === 'number') {
       kind = NUMBER_CELL
       this.cells[slot] = value
     } else if (!isObject(value)) {
       kind = CODE_CELL
-      this.cells[slot] = this.encode(value)
+      this.cells[slot] = this.#encode(value)
     } else if (kindOf(value) === DATE) {
       kind = DATE_CELL
       this.cells[slot] = Number(value)
@@ -55,9 +55,9 @@ export class Column {
     const kind = this.kinds[slot]!
     const code = this.cells[slot]!
     if (kind === CODE_CELL && --this.uses[code]! === 0) {
-      this.codes.delete(this.dictionary[code])
+      this.#codes.delete(this.dictionary[code])
       this.dictionary[code] = undefined
-      this.freeCodes.push(code)
+      this.#freeCodes.push(code)
     }
     this.census[kind]!--
     this.kinds[slot] = EMPTY
@@ -105,11 +105,11 @@ export class Column {
     return counts
   }
 
-  private encode(value: unknown): number {
-    let code = this.codes.get(value)
+  #encode(value: unknown): number {
+    let code = this.#codes.get(value)
     if (code === undefined) {
-      code = this.freeCodes.pop() ?? this.dictionary.length
-      this.codes.set(value, code)
+      code = this.#freeCodes.pop() ?? this.dictionary.length
+      this.#codes.set(value, code)
       this.dictionary[code] = value
       this.uses[code] = 0
     }
@@ -117,7 +117,7 @@ export class Column {
     return code
   }
 
-  private grow(capacity: number): void {
+  #grow(capacity: number): void {
     const { kinds, cells } = this
     ;(this.kinds = new Uint8Array(capacity)).set(kinds)
     ;(this.cells = new Float64Array(capacity)).set(cells)

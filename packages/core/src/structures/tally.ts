@@ -8,23 +8,26 @@ export interface TallyEntry {
 
 /** How many documents hold each value. Counts may go negative, so a tally can also describe a change to another. */
 export class Tally {
-  private readonly entries = new ValueMap<TallyEntry>()
+  readonly #entries = new ValueMap<TallyEntry>()
+  readonly #countsMissing: boolean
 
   /** With `countsMissing`, a missing value counts as null. Without, it does not count. */
-  constructor(private readonly countsMissing: boolean) {}
+  constructor(countsMissing: boolean) {
+    this.#countsMissing = countsMissing
+  }
 
   /** Counts what a path read from a document. An array counts once for each distinct element. */
   addRead(value: unknown, count: number): void {
     if (!Array.isArray(value)) this.add(value, count)
-    else for (const element of distinct(value.filter((item) => this.counts(item)))) this.add(element, count)
+    else for (const element of distinct(value.filter((item) => this.#counts(item)))) this.add(element, count)
   }
 
   /** Returns whether the value appeared or disappeared. */
   add(value: unknown, count: number): boolean {
-    if (!this.counts(value)) return false
-    const entry = this.entries.get(value)
-    if (!entry) this.entries.set(value, { value: value ?? null, count })
-    else if ((entry.count += count) === 0) this.entries.delete(value)
+    if (!this.#counts(value)) return false
+    const entry = this.#entries.get(value)
+    if (!entry) this.#entries.set(value, { value: value ?? null, count })
+    else if ((entry.count += count) === 0) this.#entries.delete(value)
     else return false
     return true
   }
@@ -32,10 +35,10 @@ export class Tally {
   /** The entries in the order of their values, null last. */
   sorted(): TallyEntry[] {
     const nullness = (entry: TallyEntry): number => Number(entry.value === null)
-    return this.entries.values().sort((a, b) => nullness(a) - nullness(b) || compare(a.value, b.value))
+    return this.#entries.values().sort((a, b) => nullness(a) - nullness(b) || compare(a.value, b.value))
   }
 
-  private counts(value: unknown): boolean {
-    return value !== undefined || this.countsMissing
+  #counts(value: unknown): boolean {
+    return value !== undefined || this.#countsMissing
   }
 }

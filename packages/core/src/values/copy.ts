@@ -11,29 +11,33 @@ type Refusal = new (message: string, details: ErrorDetails) => EddyError
  * reused. Unchanged parts therefore keep their identity, and a write that changes nothing returns `previous` itself.
  */
 class Copier {
-  private readonly trail: (string | number)[] = []
+  readonly #trail: (string | number)[] = []
+  readonly #freezes: boolean
+  readonly #Refusal: Refusal
+  /** The objects that are being copied, outermost first. */
+  readonly #parents: unknown[]
 
-  constructor(
-    private readonly freezes: boolean,
-    private readonly Refusal: Refusal,
-    /** The objects that are being copied, outermost first. */
-    private readonly parents: unknown[],
-  ) {}
+  constructor(freezes: boolean, Refusal: Refusal, parents: unknown[]) {
+    this.#freezes = freezes
+    this.#Refusal = Refusal
+    this.#parents = parents
+  }
 
   value(value: unknown, previous: unknown, step: string | number): unknown {
     if (!isObject(value) || value === previous) return value
-    const { parents, trail } = this
+    const parents = this.#parents
+    const trail = this.#trail
     trail.push(step)
-    if (parents.includes(value)) this.refuse('has a cycle', value)
-    if (parents.length >= MAX_DEPTH) this.refuse(`is nested over ${MAX_DEPTH} levels deep`, value)
+    if (parents.includes(value)) this.#refuse('has a cycle', value)
+    if (parents.length >= MAX_DEPTH) this.#refuse(`is nested over ${MAX_DEPTH} levels deep`, value)
     parents.push(value)
     let copy: unknown
-    if (Array.isArray(value)) copy = this.array(value, Array.isArray(previous) ? previous : undefined)
+    if (Array.isArray(value)) copy = this.#array(value, Array.isArray(previous) ? previous : undefined)
     else if (isPlainObject(value)) copy = this.object(value, isPlainObject(previous) ? previous : undefined)
     else {
-      copy = this.builtIn(value)
+      copy = this.#builtIn(value)
       if (copy !== value && isUnchanged(copy, previous)) copy = previous
-      else if (this.freezes) remember(copy as object, () => snapshotOf(copy as object))
+      else if (this.#freezes) remember(copy as object, () => snapshotOf(copy as object))
     }
     parents.pop()
     trail.pop()
@@ -56,10 +60,10 @@ class Copier {
       setField(copy, field, value)
     }
     if (same && Object.keys(previous!).length === fields.length) return previous!
-    return this.freezes ? Object.freeze(copy) : copy
+    return this.#freezes ? Object.freeze(copy) : copy
   }
 
-  private array(source: unknown[], previous: unknown[] | undefined): readonly unknown[] {
+  #array(source: unknown[], previous: unknown[] | undefined): readonly unknown[] {
     const copy = new Array<unknown>(source.length)
     let same = previous?.length === source.length
     let stored: Set<unknown> | undefined
@@ -74,11 +78,11 @@ class Copier {
       copy[i] = value
     }
     if (same) return previous!
-    return this.freezes ? Object.freeze(copy) : copy
+    return this.#freezes ? Object.freeze(copy) : copy
   }
 
   /** Copies the built-in values that cannot be frozen, into this realm. Instances of other classes are kept by reference. */
-  private builtIn(value: object): unknown {
+  #builtIn(value: object): unknown {
     const member = (item: unknown): unknown => this.value(item, undefined, '*')
     switch (value instanceof Date ? 'Date' : tagOf(value)) {
       case 'Date':
@@ -100,10 +104,10 @@ class Copier {
     return ArrayBuffer.isView(value) ? Uint8Array.prototype.slice.call(value) : value
   }
 
-  private refuse(problem: string, value: unknown): never {
-    const path = this.trail.join('.')
-    const subject = this.Refusal === QueryError ? 'Invalid selector: it' : 'Invalid item: it'
-    throw new this.Refusal(`${subject} ${problem} at "${path.slice(0, 80)}".`, { path, value })
+  #refuse(problem: string, value: unknown): never {
+    const path = this.#trail.join('.')
+    const subject = this.#Refusal === QueryError ? 'Invalid selector: it' : 'Invalid item: it'
+    throw new this.#Refusal(`${subject} ${problem} at "${path.slice(0, 80)}".`, { path, value })
   }
 }
 

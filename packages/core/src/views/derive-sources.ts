@@ -61,30 +61,34 @@ class Fetch extends Computation {
 
 /** A cursor that reports no changes, as one with `transformAll`. It is fetched again, and its rows are compared. */
 class ComparedList extends ListState {
-  private readonly fetch = new Fetch(() => this.touch())
+  readonly #fetch = new Fetch(() => this.touch())
+  readonly #cursor: Readable<unknown>
+  readonly #primaryKey: string
 
   constructor(
-    private readonly cursor: Readable<unknown>,
-    private readonly primaryKey: string,
+    cursor: Readable<unknown>,
+    primaryKey: string,
     readonly adapter: ReactivityAdapter | undefined,
   ) {
     super()
+    this.#cursor = cursor
+    this.#primaryKey = primaryKey
   }
 
   compute(): ListEntry[] {
-    return entriesOf(this.cursor.fetch(), this.primaryKey)
+    return entriesOf(this.#cursor.fetch(), this.#primaryKey)
   }
 
   override collections(): readonly object[] {
-    return this.fetch.collections()
+    return this.#fetch.collections()
   }
 
   protected update(rows: PatchedList): void {
-    rows.replace(this.fetch.track(() => this.compute(), undefined))
+    rows.replace(this.#fetch.track(() => this.compute(), undefined))
   }
 
   protected close(): void {
-    this.fetch.stop()
+    this.#fetch.stop()
   }
 }
 

@@ -31,18 +31,20 @@ export class Row extends Computation {
   position = 0
   /** While its function runs again on the same input: the last run's reads, up to the first that has changed. */
   sameReads: Computation['reads'] | undefined = undefined
+  readonly #list: DerivedList
 
   constructor(
-    private readonly list: DerivedList,
+    list: DerivedList,
     readonly id: unknown,
     public input: Doc,
   ) {
     super()
+    this.#list = list
   }
 
   touch(): void {
-    this.list.enqueue(this, 'suspect')
-    this.list.touch()
+    this.#list.enqueue(this, 'suspect')
+    this.#list.touch()
   }
 }
 
@@ -52,137 +54,140 @@ export class Row extends Computation {
  */
 export class DerivedList extends ListState {
   readonly adapter: ReactivityAdapter | undefined
-  private following: { followed: Followed; subscription: Subscription; mailbox?: ListChange[] } | undefined
-  private byId = new ChurnMap<unknown, Row>()
+  #following: { followed: Followed; subscription: Subscription; mailbox?: ListChange[] } | undefined
+  #byId = new ChurnMap<unknown, Row>()
   /** The rows that are present, in the source's order. */
-  private order: Row[] = []
-  private due: Row[] = []
+  #order: Row[] = []
+  #due: Row[] = []
   /** The rows to show, or `all` after the source has been read afresh. */
-  private changed: Row[] | 'all' = 'all'
-  private readonly errors = new Map<Row, unknown>()
+  #changed: Row[] | 'all' = 'all'
+  readonly #errors = new Map<Row, unknown>()
+  readonly #source: DeriveSource
 
   constructor(
-    private readonly source: DeriveSource,
+    source: DeriveSource,
     public convert: (item: unknown) => unknown,
     /** The row of another list whose function made this one. */
     readonly maker: Row | undefined,
   ) {
     super()
+    this.#source = source
     this.adapter = source.adapter
   }
 
   compute(): ListEntry[] {
     const { convert } = this
-    return this.source.compute().map(({ id, document }) => ({ id, document: convert(document) }))
+    return this.#source.compute().map(({ id, document }) => ({ id, document: convert(document) }))
   }
 
   enqueue(row: Row, phase: 'new' | 'suspect'): void {
-    if (row.phase === 'current') this.due.push(row)
+    if (row.phase === 'current') this.#due.push(row)
     if (row.phase !== 'new') row.phase = phase
   }
 
   override collections(): readonly object[] {
-    const all = new Set(this.following?.followed.source.collections?.())
-    for (const row of this.order) for (const collection of row.collections()) all.add(collection)
+    const all = new Set(this.#following?.followed.source.collections?.())
+    for (const row of this.#order) for (const collection of row.collections()) all.add(collection)
     return [...all]
   }
 
   override watched(isWatched: boolean): void {
     super.watched(isWatched)
-    this.source.observed?.(isWatched)
+    this.#source.observed?.(isWatched)
   }
 
   protected update(rows: PatchedList): void {
-    this.followSource()
-    const { due } = this
-    this.due = []
-    for (const row of due) this.evaluate(row)
-    if (this.errors.size > 0) throw this.errors.values().next().value
-    this.show(rows as PatchedList<Entry>)
+    this.#followSource()
+    const due = this.#due
+    this.#due = []
+    for (const row of due) this.#evaluate(row)
+    if (this.#errors.size > 0) throw this.#errors.values().next().value
+    this.#show(rows as PatchedList<Entry>)
   }
 
   protected close(): void {
-    const { followed, subscription, mailbox } = this.following!
+    const { followed, subscription, mailbox } = this.#following!
     if (mailbox) followed.mailboxes().delete(mailbox)
     subscription.stop()
-    for (const row of this.order) row.stop()
-    this.following = undefined
-    this.byId = new ChurnMap()
-    this.order = []
-    this.due = []
-    this.changed = 'all'
-    this.errors.clear()
+    for (const row of this.#order) row.stop()
+    this.#following = undefined
+    this.#byId = new ChurnMap()
+    this.#order = []
+    this.#due = []
+    this.#changed = 'all'
+    this.#errors.clear()
   }
 
-  private followSource(): void {
-    if (!this.following) {
-      const followed = this.source.follow()
-      this.following = { followed, subscription: new Subscription(followed.source, this) }
+  #followSource(): void {
+    if (!this.#following) {
+      const followed = this.#source.follow()
+      this.#following = { followed, subscription: new Subscription(followed.source, this) }
     }
-    const { following } = this
+    const following = this.#following
     const { followed, mailbox } = following
     followed.source.stamp()
     if (mailbox?.length === 0) return
-    if (mailbox && mailbox.length <= MAX_SEARCHES) this.applyChanges(followed, mailbox)
-    else this.readAfresh(followed)
+    if (mailbox && mailbox.length <= MAX_SEARCHES) this.#applyChanges(followed, mailbox)
+    else this.#readAfresh(followed)
     if (mailbox) mailbox.length = 0
     else followed.mailboxes().add((following.mailbox = []))
   }
 
-  private applyChanges({ idOf }: Followed, changes: readonly ListChange[]): void {
-    const { order, byId } = this
+  #applyChanges({ idOf }: Followed, changes: readonly ListChange[]): void {
+    const order = this.#order
+    const byId = this.#byId
     const gone: Row[] = []
     for (const [type, input, other] of changes) {
       if (type === 'added') continue
-      const row = this.rowFor(idOf(input), input)
+      const row = this.#rowFor(idOf(input), input)
       if (type === 'changed') continue
-      this.noteChange(row)
-      if (type !== 'addedBefore') order.splice(this.positionOf(row), 1)
+      this.#noteChange(row)
+      if (type !== 'addedBefore') order.splice(this.#positionOf(row), 1)
       row.isPresent = type !== 'removed'
       if (!row.isPresent) gone.push(row)
       else {
-        row.position = other ? this.positionOf(byId.get(idOf(other))!) : order.length
+        row.position = other ? this.#positionOf(byId.get(idOf(other))!) : order.length
         order.splice(row.position, 0, row)
       }
     }
-    for (const row of gone) if (!row.isPresent) this.drop(row)
+    for (const row of gone) if (!row.isPresent) this.#drop(row)
   }
 
-  private readAfresh({ rows, idOf }: Followed): void {
-    const old = this.order
+  #readAfresh({ rows, idOf }: Followed): void {
+    const old = this.#order
     for (const row of old) row.isPresent = false
-    this.order = rows().map((input, position) => {
-      const row = this.rowFor(idOf(input), input)
+    this.#order = rows().map((input, position) => {
+      const row = this.#rowFor(idOf(input), input)
       row.isPresent = true
       row.position = position
       return row
     })
-    for (const row of old) if (!row.isPresent) this.drop(row)
-    this.changed = 'all'
+    for (const row of old) if (!row.isPresent) this.#drop(row)
+    this.#changed = 'all'
   }
 
   /** The row with this id, which is made or queued if its input is new. */
-  private rowFor(id: unknown, input: Doc): Row {
-    let row = this.byId.get(id)
-    if (row && this.following!.followed.isSame(row.input, input)) return row
+  #rowFor(id: unknown, input: Doc): Row {
+    let row = this.#byId.get(id)
+    if (row && this.#following!.followed.isSame(row.input, input)) return row
     if (row) row.input = input
-    else this.byId.set(id, (row = new Row(this, id, input)))
+    else this.#byId.set(id, (row = new Row(this, id, input)))
     this.enqueue(row, 'new')
     return row
   }
 
-  private drop(row: Row): void {
+  #drop(row: Row): void {
     row.stop()
-    this.byId.delete(row.id)
-    this.errors.delete(row)
+    this.#byId.delete(row.id)
+    this.#errors.delete(row)
   }
 
-  private readonly present = (input: Doc): unknown => {
+  readonly #present = (input: Doc): unknown => {
     const { convert } = this
-    return convert(this.following!.followed.present(input))
+    return convert(this.#following!.followed.present(input))
   }
 
-  private evaluate(row: Row): void {
+  #evaluate(row: Row): void {
     const isSuspect = row.phase === 'suspect'
     row.phase = 'current'
     if (!row.isPresent) return
@@ -192,32 +197,33 @@ export class DerivedList extends ListState {
       row.sameReads = row.reads.slice(0, first + 1)
     }
     try {
-      const value = row.track(this.present, row.input)
-      if (this.errors.size > 0) this.errors.delete(row)
+      const value = row.track(this.#present, row.input)
+      if (this.#errors.size > 0) this.#errors.delete(row)
       if (isUnchanged(row.value, value)) return
       row.value = value
-      this.noteChange(row)
+      this.#noteChange(row)
     } catch (error) {
-      this.errors.set(row, error)
+      this.#errors.set(row, error)
     } finally {
       row.sameReads = undefined
     }
   }
 
-  private noteChange(row: Row): void {
-    if (row.isChanged || this.changed === 'all') return
+  #noteChange(row: Row): void {
+    if (row.isChanged || this.#changed === 'all') return
     row.isChanged = true
-    this.changed.push(row)
+    this.#changed.push(row)
   }
 
-  private positionOf(row: Row): number {
-    if (this.order[row.position] !== row) row.position = this.order.indexOf(row)
+  #positionOf(row: Row): number {
+    if (this.#order[row.position] !== row) row.position = this.#order.indexOf(row)
     return row.position
   }
 
-  private show(list: PatchedList<Entry>): void {
-    const { changed, order } = this
-    this.changed = []
+  #show(list: PatchedList<Entry>): void {
+    const changed = this.#changed
+    const order = this.#order
+    this.#changed = []
     if (changed === 'all') return list.replace(order.map(entryOf))
     if (changed.length === 0) return
     const { entries } = list
@@ -232,7 +238,7 @@ export class DerivedList extends ListState {
       from.sort((a, b) => a - b)
     }
     const arrivals = changed.filter((row) => row.isPresent)
-    const to = arrivals.map((row) => this.positionOf(row)).sort((a, b) => a - b)
+    const to = arrivals.map((row) => this.#positionOf(row)).sort((a, b) => a - b)
     list.patch(
       from,
       to.map((position) => entryOf(order[position]!)),

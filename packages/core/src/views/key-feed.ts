@@ -10,35 +10,50 @@ import type { KeyListener, KeyRouter } from './key-router'
 export class KeyFeed implements Feed, CountFeed, KeyListener {
   readonly isWindow = false
   /** Each written slot, with the document that the follower last saw there. */
-  private inbox: Map<number, Doc | undefined> | undefined = undefined
-  private total = 0
+  #inbox: Map<number, Doc | undefined> | undefined = undefined
+  #total = 0
+  readonly #table: Table
+  readonly #router: KeyRouter
+  readonly #keys: readonly unknown[]
+  /** The slots that hold a key, in rising order, until the first `take`. */
+  #first: readonly number[] | undefined
+  readonly #test: Test<Doc> | undefined
+  readonly #follower: Follower | undefined
 
   constructor(
-    private readonly table: Table,
-    private readonly router: KeyRouter,
-    private readonly keys: readonly unknown[],
-    /** The slots that hold a key, in rising order, until the first `take`. */
-    private first: readonly number[] | undefined,
-    private readonly test: Test<Doc> | undefined,
-    private readonly follower: Follower | undefined,
+    table: Table,
+    router: KeyRouter,
+    keys: readonly unknown[],
+    first: readonly number[] | undefined,
+    test: Test<Doc> | undefined,
+    follower: Follower | undefined,
   ) {
+    this.#table = table
+    this.#router = router
+    this.#keys = keys
+    this.#first = first
+    this.#test = test
+    this.#follower = follower
     if (follower) for (const key of keys) router.add(key, this)
   }
 
   hear({ slot, before }: Change): void {
-    this.inbox ??= new Map()
-    if (!this.inbox.has(slot)) this.inbox.set(slot, before)
-    this.follower!.touch()
+    this.#inbox ??= new Map()
+    if (!this.#inbox.has(slot)) this.#inbox.set(slot, before)
+    this.#follower!.touch()
   }
 
   lose(): void {
-    this.follower!.lose()
+    this.#follower!.lose()
   }
 
   take(): ViewChange[] {
-    const { first, inbox, table, test } = this
+    const first = this.#first
+    const inbox = this.#inbox
+    const table = this.#table
+    const test = this.#test
     const changes: ViewChange[] = []
-    this.first = this.inbox = undefined
+    this.#first = this.#inbox = undefined
     if (first) {
       for (const position of first) {
         const after = table.documents[position]!
@@ -47,8 +62,8 @@ export class KeyFeed implements Feed, CountFeed, KeyListener {
     } else if (inbox) {
       const joining: ViewChange[] = []
       for (const [position, seen] of inbox) {
-        const before = this.matching(seen)
-        const after = this.matching(table.documents[position])
+        const before = this.#matching(seen)
+        const after = this.#matching(table.documents[position])
         if (before === after) continue
         // A document with another id is another document. All that leave go first, since ids may be reused.
         if (table.idOf(before) === table.idOf(after)) joining.push({ position, before, after })
@@ -63,23 +78,23 @@ export class KeyFeed implements Feed, CountFeed, KeyListener {
   }
 
   count(): number {
-    if (this.first && !this.test) {
-      this.total = this.first.length
-      this.first = undefined
+    if (this.#first && !this.#test) {
+      this.#total = this.#first.length
+      this.#first = undefined
     }
-    for (const { before, after } of this.take()) this.total += Number(!before) - Number(!after)
-    return this.total
+    for (const { before, after } of this.take()) this.#total += Number(!before) - Number(!after)
+    return this.#total
   }
 
   close(): void {
-    if (this.follower) for (const key of this.keys) this.router.remove(key, this)
+    if (this.#follower) for (const key of this.#keys) this.#router.remove(key, this)
   }
 
-  private matching(document: Doc | undefined): Doc | undefined {
+  #matching(document: Doc | undefined): Doc | undefined {
     if (!document) return undefined
-    const value = this.router.path.read(document)
-    const isKey = (one: unknown): boolean => this.keys.some((key) => compare(key, one) === 0)
+    const value = this.#router.path.read(document)
+    const isKey = (one: unknown): boolean => this.#keys.some((key) => compare(key, one) === 0)
     const holdsKey = Array.isArray(value) ? value.some(isKey) : isKey(value)
-    return holdsKey && (!this.test || this.test(document)) ? document : undefined
+    return holdsKey && (!this.#test || this.#test(document)) ? document : undefined
   }
 }

@@ -29,19 +29,22 @@ export class KeyRouter extends Source implements Registered {
   readonly query: Query
   readonly finder: KeyFinder
   /** Most keys have one listener, which does not pay for a set. */
-  private readonly listeners = new ChurnMap<unknown, KeyListener | Set<KeyListener>>()
+  readonly #listeners = new ChurnMap<unknown, KeyListener | Set<KeyListener>>()
+  readonly #registry: LiveQueries
 
   constructor(
-    private readonly registry: LiveQueries,
+    registry: LiveQueries,
     readonly path: Path,
   ) {
     super()
+    this.#registry = registry
     this.query = registry.store.compile({})
-    this.finder = new KeyFinder(registry.store, path, () => this.listeners.size > 0)
+    this.finder = new KeyFinder(registry.store, path, () => this.#listeners.size > 0)
   }
 
   add(value: unknown, listener: KeyListener): void {
-    const { listeners, registry } = this
+    const listeners = this.#listeners
+    const registry = this.#registry
     if (listeners.size === 0) {
       registry.attach(this)
       registry.router.hold(this, undefined)
@@ -54,23 +57,23 @@ export class KeyRouter extends Source implements Registered {
   }
 
   remove(value: unknown, listener: KeyListener): void {
-    const { listeners } = this
+    const listeners = this.#listeners
     const key = bucketKey(value)
     const known = listeners.get(key)
     if (known instanceof Set) known.delete(listener)
     if (known instanceof Set ? known.size === 0 : known === listener) listeners.delete(key)
-    if (listeners.size === 0) this.registry.detach(this)
+    if (listeners.size === 0) this.#registry.detach(this)
   }
 
   hear(change: Change): void {
     const { before, after } = change
     const { root } = this.path
-    if (before) this.tellHolders(before, change)
-    if (after && (!before || !Object.is(before[root], after[root]))) this.tellHolders(after, change)
+    if (before) this.#tellHolders(before, change)
+    if (after && (!before || !Object.is(before[root], after[root]))) this.#tellHolders(after, change)
   }
 
   outdate(): void {
-    for (const known of this.listeners.values()) {
+    for (const known of this.#listeners.values()) {
       for (const listener of known instanceof Set ? known : [known]) listener.lose()
     }
   }
@@ -79,14 +82,14 @@ export class KeyRouter extends Source implements Registered {
 
   onDetached(): void {}
 
-  private tellHolders(document: Doc, change: Change): void {
+  #tellHolders(document: Doc, change: Change): void {
     const value = this.path.read(document)
-    if (!Array.isArray(value)) this.tell(value, change)
-    else for (const element of value) this.tell(element, change)
+    if (!Array.isArray(value)) this.#tell(value, change)
+    else for (const element of value) this.#tell(element, change)
   }
 
-  private tell(value: unknown, change: Change): void {
-    const known = this.listeners.get(bucketKey(value))
+  #tell(value: unknown, change: Change): void {
+    const known = this.#listeners.get(bucketKey(value))
     if (known instanceof Set) for (const listener of known) listener.hear(change)
     else known?.hear(change)
   }

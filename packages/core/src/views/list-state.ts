@@ -22,12 +22,12 @@ export abstract class ListState extends Source {
   rows: PatchedList | undefined
   /** The framework's adapter that its readers go through. */
   abstract readonly adapter: ReactivityAdapter | undefined
-  private phase: Phase = 'closed'
-  private isUpdating = false
+  #phase: Phase = 'closed'
+  #isUpdating = false
   /** The rows of a closed list. If it is opened again at once, its readers need not hear of a change. */
-  private lastRows: WeakRef<PatchedList> | undefined
-  private version = 0
-  private rowsVersion = 0
+  #lastRows: WeakRef<PatchedList> | undefined
+  #version = 0
+  #rowsVersion = 0
 
   /** The rows as they are now, computed with no state. */
   abstract compute(): ListEntry[]
@@ -44,56 +44,56 @@ export abstract class ListState extends Source {
       depend(this, adapter)
     } else {
       // State that others keep alive serves a plain read too.
-      if (this.phase === 'closed' || isInTransaction()) return undefined
+      if (this.#phase === 'closed' || isInTransaction()) return undefined
       this.stamp()
     }
     return this.rows
   }
 
   stamp(): number {
-    if (this.isUpdating) throw new QueryError('A live list cannot be read while it is being computed.')
+    if (this.#isUpdating) throw new QueryError('A live list cannot be read while it is being computed.')
     // In a batch, since the app's functions that it calls may write.
-    if (this.phase !== 'current') batch(this.refresh)
-    return this.version
+    if (this.#phase !== 'current') batch(this.#refresh)
+    return this.#version
   }
 
   override touch(): void {
-    if (this.phase === 'current') this.phase = 'due'
+    if (this.#phase === 'current') this.#phase = 'due'
     super.touch()
   }
 
   override watched(isWatched: boolean): void {
     if (isWatched) shared.idle.delete(this)
-    else if (this.phase !== 'closed' && !this.isUpdating) keepIdle(this, this.letGo)
+    else if (this.#phase !== 'closed' && !this.#isUpdating) keepIdle(this, this.#letGo)
   }
 
-  private readonly refresh = (): void => {
-    const rows = (this.rows ??= this.lastRows?.deref() ?? this.newRows())
+  readonly #refresh = (): void => {
+    const rows = (this.rows ??= this.#lastRows?.deref() ?? this.#newRows())
     shared.idle.delete(this)
-    this.phase = 'current'
-    this.isUpdating = true
+    this.#phase = 'current'
+    this.#isUpdating = true
     try {
       collectInto(undefined, () => this.update(rows))
     } catch (error) {
-      this.phase = 'due'
+      this.#phase = 'due'
       throw error
     } finally {
-      this.isUpdating = false
-      if (this.subscriptions.size === 0) keepIdle(this, this.letGo)
+      this.#isUpdating = false
+      if (this.subscriptions.size === 0) keepIdle(this, this.#letGo)
     }
-    if (rows.version !== this.rowsVersion) this.version++
-    this.rowsVersion = rows.version
+    if (rows.version !== this.#rowsVersion) this.#version++
+    this.#rowsVersion = rows.version
   }
 
-  private newRows(): PatchedList {
-    this.rowsVersion = -1
+  #newRows(): PatchedList {
+    this.#rowsVersion = -1
     return new PatchedList()
   }
 
-  private readonly letGo = (): void => {
+  readonly #letGo = (): void => {
     shared.idle.delete(this)
-    this.phase = 'closed'
-    this.lastRows = new WeakRef(this.rows!)
+    this.#phase = 'closed'
+    this.#lastRows = new WeakRef(this.rows!)
     this.rows = undefined
     this.close()
   }

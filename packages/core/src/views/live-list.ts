@@ -27,35 +27,37 @@ export interface LiveList {
 
 class DefinedList extends ListState {
   readonly adapter: ReactivityAdapter | undefined
-  private readonly inputs: QueryResults[]
+  readonly #inputs: QueryResults[]
+  readonly #definition: LiveListDefinition
 
-  constructor(private readonly definition: LiveListDefinition) {
+  constructor(definition: LiveListDefinition) {
     super()
-    this.inputs = definition.inputs.map(inputOf)
-    this.adapter = this.inputs.find((input) => input.adapter)?.adapter
+    this.#definition = definition
+    this.#inputs = definition.inputs.map(inputOf)
+    this.adapter = this.#inputs.find((input) => input.adapter)?.adapter
   }
 
   compute(): ListEntry[] {
-    return this.definition.compute()
+    return this.#definition.compute()
   }
 
   override collections(): readonly object[] {
-    return this.inputs.map(({ registry }) => registry.collection)
+    return this.#inputs.map(({ registry }) => registry.collection)
   }
 
   override watched(isWatched: boolean): void {
     super.watched(isWatched)
     // A collection that fetches what is observed must hear of these queries too.
-    for (const input of this.inputs) input.observed?.(isWatched)
+    for (const input of this.#inputs) input.observed?.(isWatched)
   }
 
   protected update(rows: PatchedList): void {
     // As with a cursor, readers of a disposed collection are left with what they last saw.
-    if (!this.inputs.some(({ registry }) => registry.isClosed)) this.definition.update(rows)
+    if (!this.#inputs.some(({ registry }) => registry.isClosed)) this.#definition.update(rows)
   }
 
   protected close(): void {
-    this.definition.close()
+    this.#definition.close()
   }
 }
 

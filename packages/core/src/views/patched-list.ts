@@ -71,9 +71,9 @@ export class PatchedList<E extends ListEntry = ListEntry> {
       if (from[i] !== to[i]) isInPlace = false
     }
 
-    if (isInPlace) this.overwrite(arrivals, to)
-    else if (from.length + to.length <= MAX_SPLICES) this.splice(from, arrivals, to)
-    else this.merge(from, arrivals, to)
+    if (isInPlace) this.#overwrite(arrivals, to)
+    else if (from.length + to.length <= MAX_SPLICES) this.#splice(from, arrivals, to)
+    else this.#merge(from, arrivals, to)
     if (isInPlace && !hasChanged) return
     this.version++
     if (!this.mailboxes?.size) return
@@ -82,17 +82,17 @@ export class PatchedList<E extends ListEntry = ListEntry> {
     const stays = longestRisingRun(
       origins.map((origin, i) => (origin !== undefined && from[origin]! - origin === to[i]! - i ? origin : undefined)),
     )
-    this.post(leaving, origins, to, stays)
+    this.#post(leaving, origins, to, stays)
   }
 
-  private overwrite(arrivals: readonly E[], to: readonly number[]): void {
+  #overwrite(arrivals: readonly E[], to: readonly number[]): void {
     for (let i = 0; i < to.length; i++) {
       this.entries[to[i]!] = arrivals[i]!
       this.documents[to[i]!] = arrivals[i]!.document
     }
   }
 
-  private splice(from: readonly number[], arrivals: readonly E[], to: readonly number[]): void {
+  #splice(from: readonly number[], arrivals: readonly E[], to: readonly number[]): void {
     const { entries, documents } = this
     for (let i = from.length - 1; i >= 0; i--) {
       entries.splice(from[i]!, 1)
@@ -104,7 +104,7 @@ export class PatchedList<E extends ListEntry = ListEntry> {
     }
   }
 
-  private merge(from: readonly number[], arrivals: readonly E[], to: readonly number[]): void {
+  #merge(from: readonly number[], arrivals: readonly E[], to: readonly number[]): void {
     const merged: E[] = []
     let left = 0
     let arrived = 0
@@ -122,7 +122,7 @@ export class PatchedList<E extends ListEntry = ListEntry> {
   }
 
   /** Removals, then additions and changes from the start, then placements from the end, as a cursor has them. */
-  private post(leaving: E[], origins: (number | undefined)[], to: readonly number[], stays: boolean[]): void {
+  #post(leaving: E[], origins: (number | undefined)[], to: readonly number[], stays: boolean[]): void {
     const { entries } = this
     const kept = new Set(origins)
     const changes = leaving.filter((_, i) => !kept.has(i)).map((entry): ListChange => ['removed', asDoc(entry)])

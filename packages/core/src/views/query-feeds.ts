@@ -13,25 +13,27 @@ import type { CountFeed, Feed, Follower } from './feed'
 
 /** Ties a follower to a live query that nobody else reads. */
 class Tie {
-  private subscription: Subscription | undefined
+  #subscription: Subscription | undefined
+  readonly #registry: LiveQueries
+  readonly #live: LiveQuery
+  readonly #follower: Follower
 
-  constructor(
-    private readonly registry: LiveQueries,
-    private readonly live: LiveQuery,
-    private readonly follower: Follower,
-  ) {
-    this.subscription = new Subscription(live, { run() {}, touch: () => follower.touch() })
+  constructor(registry: LiveQueries, live: LiveQuery, follower: Follower) {
+    this.#registry = registry
+    this.#live = live
+    this.#follower = follower
+    this.#subscription = new Subscription(live, { run() {}, touch: () => follower.touch() })
   }
 
   lose(): void {
-    if (this.subscription) this.follower.lose()
+    if (this.#subscription) this.#follower.lose()
   }
 
   close(): void {
-    const { subscription } = this
-    this.subscription = undefined
+    const subscription = this.#subscription
+    this.#subscription = undefined
     // Detached first, since it is of no use to keep while idle.
-    this.registry.detach(this.live)
+    this.#registry.detach(this.#live)
     subscription?.stop()
   }
 }
@@ -39,39 +41,39 @@ class Tie {
 /** All the matches of a query. It holds none of them. */
 export class MatchFeed extends LiveQuery implements Feed {
   readonly isWindow = false
-  private changes: ViewChange[] = []
-  private readonly tie: Tie
+  #changes: ViewChange[] = []
+  readonly #tie: Tie
 
   constructor(registry: LiveQueries, query: Query, follower: Follower) {
     super(registry, query, undefined)
-    this.tie = new Tie(registry, this, follower)
+    this.#tie = new Tie(registry, this, follower)
   }
 
   take(): ViewChange[] {
     this.stamp()
-    const { changes } = this
-    this.changes = []
+    const changes = this.#changes
+    this.#changes = []
     return changes
   }
 
   close(): void {
-    this.tie.close()
+    this.#tie.close()
   }
 
   override outdate(): void {
     super.outdate()
-    this.tie.lose()
+    this.#tie.lose()
   }
 
   protected currentStamp(): undefined {}
 
   protected rerun(): void {
     this.registry.router.hold(this, undefined)
-    this.changes = matchesOf({ registry: this.registry, query: this.query })
+    this.#changes = matchesOf({ registry: this.registry, query: this.query })
   }
 
   protected patch(position: number, before: Doc | undefined, after: Doc | undefined): void {
-    if (before !== after) this.changes.push({ position, before, after })
+    if (before !== after) this.#changes.push({ position, before, after })
   }
 }
 
@@ -79,24 +81,26 @@ export class MatchFeed extends LiveQuery implements Feed {
 export class WindowFeed extends LiveRows implements Feed {
   readonly isWindow = true
   /** The page as the follower last saw it. */
-  private seenSlots: readonly number[] = []
-  private seenDocuments: readonly Doc[] = []
-  private readonly tie: Tie
+  #seenSlots: readonly number[] = []
+  #seenDocuments: readonly Doc[] = []
+  readonly #tie: Tie
 
   constructor(registry: LiveQueries, query: Query, follower: Follower) {
     super(registry, query, undefined)
-    this.tie = new Tie(registry, this, follower)
+    this.#tie = new Tie(registry, this, follower)
   }
 
   take(): ViewChange[] {
     this.stamp()
-    const { seenSlots, seenDocuments, query } = this
+    const { query } = this
+    const seenSlots = this.#seenSlots
+    const seenDocuments = this.#seenDocuments
     // A window's list is replaced, never changed, so it can be kept.
     const documents = this.visibleRows()
     const start = query.skip - this.offset
     const slots = this.rows.slots.slice(start, start + documents.length)
-    this.seenSlots = slots
-    this.seenDocuments = documents
+    this.#seenSlots = slots
+    this.#seenDocuments = documents
 
     // Both pages are in the same order, so one pass through the two finds what only one of them has.
     const leaving: ViewChange[] = []
@@ -117,21 +121,21 @@ export class WindowFeed extends LiveRows implements Feed {
   }
 
   close(): void {
-    this.tie.close()
+    this.#tie.close()
   }
 
   override outdate(): void {
     super.outdate()
-    this.tie.lose()
+    this.#tie.lose()
   }
 }
 
 export class MatchCount extends LiveCount implements CountFeed {
-  private readonly tie: Tie
+  readonly #tie: Tie
 
   constructor(registry: LiveQueries, query: Query, follower: Follower) {
     super(registry, query, undefined)
-    this.tie = new Tie(registry, this, follower)
+    this.#tie = new Tie(registry, this, follower)
   }
 
   count(): number {
@@ -140,6 +144,6 @@ export class MatchCount extends LiveCount implements CountFeed {
   }
 
   close(): void {
-    this.tie.close()
+    this.#tie.close()
   }
 }

@@ -30,17 +30,21 @@ const limitOf = ({ method }: WriteCall): number => (method.endsWith('Many') ? In
 
 /** Turns the calls that take a selector into writes. Each method returns how many documents matched or were inserted. */
 export class WriteCalls {
-  constructor(
-    private readonly store: Store,
-    private readonly writer: Writer,
-    private readonly hooks: CallHooks,
-  ) {}
+  readonly #store: Store
+  readonly #writer: Writer
+  readonly #hooks: CallHooks
+
+  constructor(store: Store, writer: Writer, hooks: CallHooks) {
+    this.#store = store
+    this.#writer = writer
+    this.#hooks = hooks
+  }
 
   modify(call: WriteCall): number {
-    const update = modifying(this.store, call.selector, call.modifier as Doc, call.options)
-    if (Object.keys(call.modifier as Doc).length > 0) return this.update(call, update)
+    const update = modifying(this.#store, call.selector, call.modifier as Doc, call.options)
+    if (Object.keys(call.modifier as Doc).length > 0) return this.#update(call, update)
     // As a replacement, an empty modifier would wipe the document. Its selector is still checked.
-    this.store.compile(call.selector)
+    this.#store.compile(call.selector)
     return 0
   }
 
@@ -48,30 +52,31 @@ export class WriteCalls {
     const { modifier: replacement } = call
     assertItem(replacement)
     assertArgument(!hasOperators(replacement), 'replaceOne', 'a document without update operators', replacement)
-    return this.update(call, replacing(replacement, this.store.table.primaryKey))
+    return this.#update(call, replacing(replacement, this.#store.table.primaryKey))
   }
 
   remove(call: WriteCall): number {
-    const count = this.keepingIfEarly(call, () => this.writer.remove(call.selector, limitOf(call)))
-    this.hooks.onCall(call.method, call.selector)
+    const count = this.#keepingIfEarly(call, () => this.#writer.remove(call.selector, limitOf(call)))
+    this.#hooks.onCall(call.method, call.selector)
     return count
   }
 
-  private update(call: WriteCall, update: Update): number {
+  #update(call: WriteCall, update: Update): number {
     const { method, selector, modifier, options } = call
-    const count = this.keepingIfEarly(call, () => {
-      const matched = this.writer.update(selector, limitOf(call), update, modifier as Doc)
+    const count = this.#keepingIfEarly(call, () => {
+      const matched = this.#writer.update(selector, limitOf(call), update, modifier as Doc)
       if (matched > 0 || !options?.upsert) return matched
-      this.hooks.insert(update(seedOf(selector), true))
+      this.#hooks.insert(update(seedOf(selector), true))
       return 1
     })
-    this.hooks.onCall(method, selector, modifier)
+    this.#hooks.onCall(method, selector, modifier)
     return count
   }
 
   /** If the stored documents have yet to load, a call that names an id is kept, to be made again on the stored one. */
-  private keepingIfEarly(call: WriteCall, work: () => number): number {
-    const { store, writer } = this
+  #keepingIfEarly(call: WriteCall, work: () => number): number {
+    const store = this.#store
+    const writer = this.#writer
     const early = writer.storage?.early
     const fields = early && toSelector(call.selector)
     const id = isObject(fields) ? fields[store.table.primaryKey] : undefined

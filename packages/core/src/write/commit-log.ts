@@ -42,28 +42,31 @@ type NetChanges = Map<unknown, { id: unknown; before: Doc | undefined; after: Do
 export class CommitLog implements Job {
   queuedAt: number | undefined = undefined
   readonly listeners = new Set<{ listener: (commit: Commit) => void }>()
-  private pending: { origin: Origin; net: NetChanges; steps: CommitStep[] }[] = []
+  #pending: { origin: Origin; net: NetChanges; steps: CommitStep[] }[] = []
+  readonly #table: Table
 
-  constructor(private readonly table: Table) {}
+  constructor(table: Table) {
+    this.#table = table
+  }
 
   add(changes: readonly Change[], origin: Origin, modifier: unknown): void {
     if (this.listeners.size === 0) return
-    if (this.pending.at(-1)?.origin !== origin) this.pending.push({ origin, net: new Map(), steps: [] })
-    const { net, steps } = this.pending.at(-1)!
+    if (this.#pending.at(-1)?.origin !== origin) this.#pending.push({ origin, net: new Map(), steps: [] })
+    const { net, steps } = this.#pending.at(-1)!
     const note = (id: unknown, before: Doc | undefined, after: Doc | undefined): void => {
       const known = net.get(id)
       if (known) known.after = after
       else net.set(id, { id, before, after })
     }
     // All that leave before all that arrive, since documents may swap ids.
-    for (const { before } of changes) if (before) note(this.table.idOf(before), before, undefined)
-    for (const { after } of changes) if (after) note(this.table.idOf(after), undefined, after)
+    for (const { before } of changes) if (before) note(this.#table.idOf(before), before, undefined)
+    for (const { after } of changes) if (after) note(this.#table.idOf(after), undefined, after)
     for (const change of changes) steps.push(stepOf(change, modifier))
     schedule(this)
   }
 
   run(): void {
-    for (const { origin, net, steps } of this.pending.splice(0)) {
+    for (const { origin, net, steps } of this.#pending.splice(0)) {
       const changes = [...net.values()].filter(({ before, after }) => before !== after)
       if (changes.length === 0) continue
       const commit = Object.freeze({ changes: Object.freeze(changes), origin, steps: Object.freeze(steps) })

@@ -45,27 +45,31 @@ export class Writer {
   readonly provisional: Provisional
   storage: WriteStorage | undefined
   /** While set, writes add the ids that they affect, except those of listeners, which run deeper. */
-  private affected: { ids: Set<unknown>; depth: number } | undefined
-  private readonly compaction: Job = {
+  #affected: { ids: Set<unknown>; depth: number } | undefined
+  readonly #compaction: Job = {
     run: () => {
-      if (!this.store.isSparse) return
-      this.store.replace(this.store.table.list())
-      this.live.outdate()
+      if (!this.#store.isSparse) return
+      this.#store.replace(this.#store.table.list())
+      this.#live.outdate()
     },
   }
+  readonly #store: Store
+  readonly #live: LiveQueries
+  readonly #settings: WriterSettings
 
-  constructor(
-    private readonly store: Store,
-    private readonly live: LiveQueries,
-    private readonly settings: WriterSettings,
-  ) {
+  constructor(store: Store, live: LiveQueries, settings: WriterSettings) {
+    this.#store = store
+    this.#live = live
+    this.#settings = settings
     this.log = new CommitLog(store.table)
     this.provisional = new Provisional(store.table)
   }
 
   /** Every write is these five steps. A step that throws leaves the collection as it was. */
-  private write(prepare: () => Change[], origin: Origin, modifier?: unknown): Change[] {
-    const { store, live, log, storage, provisional } = this
+  #write(prepare: () => Change[], origin: Origin, modifier?: unknown): Change[] {
+    const { log, storage, provisional } = this
+    const store = this.#store
+    const live = this.#live
     // What comes from storage or a server is a fact elsewhere already, and refusing it would lose it.
     const isFact = origin !== 'local'
     store.assertWritable()
@@ -84,7 +88,7 @@ export class Writer {
       return all
     })
     if (changes.length === 0) return changes
-    this.noteAffected(changes)
+    this.#noteAffected(changes)
     const unstored = origin === 'storage' ? [] : isFact ? provisional.withoutHydrated(real) : real
     if (unstored.length > 0) storage?.early?.add(unstored, origin, modifier)
 
@@ -92,18 +96,18 @@ export class Writer {
     record({
       undo: () => {
         store.revert(real)
-        if (store.isSparse) schedule(this.compaction)
+        if (store.isSparse) schedule(this.#compaction)
       },
       // 4. Publish to live queries, the commit log and storage. Each only takes a note, and runs no code of the app's.
       publish: () => {
         live.route(real)
         log.add(real, origin, modifier)
         storage?.note(unstored)
-        if (store.isSparse) schedule(this.compaction)
+        if (store.isSparse) schedule(this.#compaction)
       },
       // 5. Notify event listeners. Readers and `onCommit` listeners were scheduled above, and hear when the batch ends.
       announce: inThisCascade(() => {
-        if (!isFact) this.settings.events.changes(changes, modifier)
+        if (!isFact) this.#settings.events.changes(changes, modifier)
       }),
     })
     return changes
@@ -111,8 +115,8 @@ export class Writer {
 
   /** Throws if a document may not be written. */
   validate(document: Doc): void {
-    const { primaryKey } = this.store.table
-    const { schema, adapter, events } = this.settings
+    const { primaryKey } = this.#store.table
+    const { schema, adapter, events } = this.#settings
     const id = getField(document, primaryKey)
     if (!isId(id)) {
       const message = `A document's ${primaryKey} must be a string or a finite number, but would be ${show(id)}.`
@@ -125,18 +129,19 @@ export class Writer {
 
   /** Returns the ids. */
   insert(items: readonly unknown[]): unknown[] {
-    const { table } = this.store
-    const changes = this.write(() => insertions(table, items, this.settings.generateId), 'local')
+    const { table } = this.#store
+    const changes = this.#write(() => insertions(table, items, this.#settings.generateId), 'local')
     return changes.map(({ after }) => table.idOf(after))
   }
 
   /** Gives up to `limit` matches the fields that `update` returns for each. Returns how many matched. */
   update(selector: unknown, limit: number, update: (document: Doc) => Doc, modifier: Doc): number {
-    const { store, provisional } = this
+    const { provisional } = this
+    const store = this.#store
     const paths = writtenBack(modifier)
     const change = (slot: number): Change => {
       const shown = store.table.documents[slot]!
-      const before = this.restore(slot, paths)
+      const before = this.#restore(slot, paths)
       const after = frozenCopy(update(shown), before)
       if (provisional.survivesEdits) provisional.inherit(before, after)
       return { slot, before, after }
@@ -144,13 +149,13 @@ export class Writer {
     // The caller may reuse its modifier before a commit that comes later is reported.
     const isReportedLater = this.log.listeners.size > 0 || isInTransaction() || !!this.storage?.early
     const kept = isReportedLater ? copyOfModifier(modifier) : modifier
-    return this.write(() => matchingSlots(store, selector, limit).map(change), 'local', kept).length
+    return this.#write(() => matchingSlots(store, selector, limit).map(change), 'local', kept).length
   }
 
   remove(selector: unknown, limit: number): number {
-    const { store } = this
+    const store = this.#store
     const change = (slot: number): Change => ({ slot, before: store.table.documents[slot], after: undefined })
-    return this.write(() => matchingSlots(store, selector, limit).map(change), 'local').length
+    return this.#write(() => matchingSlots(store, selector, limit).map(change), 'local').length
   }
 
   /**
@@ -158,48 +163,48 @@ export class Writer {
    * returned. With `isFirstLoad`, the documents that were here go after them.
    */
   receive(versions: Versions, origin: Origin, isFirstLoad = false): unknown {
-    const { table } = this.store
+    const { table } = this.#store
     const hadDocuments = table.size > 0
-    const changes = this.write(() => arrivals(table, versions, this.provisional, isFirstLoad), origin)
+    const changes = this.#write(() => arrivals(table, versions, this.provisional, isFirstLoad), origin)
     // A rerun shows the documents that only moved as moved, where patches would remove and add them.
-    if (isFirstLoad && hadDocuments) this.live.outdate()
-    return this.objectionTo(changes)
+    if (isFirstLoad && hadDocuments) this.#live.outdate()
+    return this.#objectionTo(changes)
   }
 
   /** As `receive`, for provisional documents. `rowOf` gives the hydrated row that one is an edit of, if it is. */
   receiveProvisional(versions: Versions, rowOf?: (id: unknown) => Doc | undefined): unknown {
-    const { table } = this.store
+    const { table } = this.#store
     const prepare = (): Change[] => {
       const changes = arrivals(table, versions, this.provisional, false)
       for (const { after } of changes) if (after) this.provisional.mark(after, rowOf?.(table.idOf(after)) ?? after)
       return changes
     }
-    return this.objectionTo(this.write(prepare, 'sync'))
+    return this.#objectionTo(this.#write(prepare, 'sync'))
   }
 
   /** The ids of the documents that `work` writes to, through whatever calls. */
   affectedBy(work: () => void): unknown[] {
-    const outer = this.affected
+    const outer = this.#affected
     const own = { ids: new Set<unknown>(), depth: cascadeDepth() }
-    this.affected = own
+    this.#affected = own
     try {
       work()
     } finally {
-      this.affected = outer
+      this.#affected = outer
     }
     if (outer?.depth === own.depth) for (const id of own.ids) outer.ids.add(id)
     return [...own.ids]
   }
 
-  private noteAffected(changes: readonly Change[]): void {
-    const { affected } = this
+  #noteAffected(changes: readonly Change[]): void {
+    const affected = this.#affected
     if (affected?.depth !== cascadeDepth()) return
-    for (const { before, after } of changes) affected.ids.add(this.store.table.idOf(after ?? before))
+    for (const { before, after } of changes) affected.ids.add(this.#store.table.idOf(after ?? before))
   }
 
-  private objectionTo(changes: readonly Change[]): unknown {
-    const { table, indexes } = this.store
-    const { schema } = this.settings
+  #objectionTo(changes: readonly Change[]): unknown {
+    const { table, indexes } = this.#store
+    const { schema } = this.#settings
     try {
       indexes.check(changes)
       indexes.verify(changes)
@@ -210,14 +215,14 @@ export class Writer {
   }
 
   /** Takes back changes in place, which no index or reader has heard of, so that the write can make them properly. */
-  private restore(slot: number, paths: readonly string[][]): Doc {
-    const { documents } = this.store.table
+  #restore(slot: number, paths: readonly string[][]): Doc {
+    const { documents } = this.#store.table
     const shown = documents[slot]!
     const stored = asStored(shown, paths)
     if (stored === shown) return shown
     documents[slot] = stored
     this.provisional.inherit(shown, stored)
-    this.live.outdate()
+    this.#live.outdate()
     return stored
   }
 }
