@@ -1,7 +1,7 @@
 import { fullText } from '@eddydb/fulltext'
-import MiniSearch from 'minisearch'
+import MiniSearch, { type Query } from 'minisearch'
 // The tokenizer is not public, and the comparison is fair only if both sides use it.
-import { Analyzer } from '../../../packages/fulltext/src/analyzer'
+import { Analyzer, type Term } from '../../../packages/fulltext/src/analyzer'
 import type { Options } from '../harness/suite'
 import { collect, type Place, places } from './places'
 import { type Line, timeOnce, timeQuery } from '../harness/side-by-side'
@@ -18,11 +18,20 @@ interface Searcher {
   search(search: Search): Place[]
 }
 
+/** `Saint-Denis` is found as `saint` and `denis`, or as `saintdenis`. */
+function anyFormOfEach(terms: Term[], length: number): Query {
+  const queries = Array.from({ length }, (_, position): Query => {
+    const forms = terms.filter(({ start, end }) => start <= position && position < end)
+    return { combineWith: 'OR', queries: forms.map(({ word }) => word) }
+  })
+  return { combineWith: 'AND', queries }
+}
+
 function bare(rows: Place[]): Searcher {
-  const analyzer = new Analyzer('en', [], undefined)
+  const analyzer = new Analyzer({ language: 'en' })
   const index = new MiniSearch<Place>({
     fields: ['name'],
-    tokenize: (text) => analyzer.ofValue(text).words,
+    tokenize: (text) => analyzer.ofValue(text).terms.map(({ word }) => word),
     processTerm: (term) => term,
   })
   const extra = { ...rows[0]!, id: -1 }
@@ -32,8 +41,15 @@ function bare(rows: Place[]): Searcher {
       index.add(extra)
       index.remove(extra)
     },
-    search: ({ text, prefix, fuzzy }) =>
-      index.search(text, { combineWith: 'AND', prefix, fuzzy }).map(({ id }) => rows[id]!),
+    search({ text, prefix, fuzzy }) {
+      const { terms, length } = analyzer.ofSearch(text, prefix)
+      // A tree costs MiniSearch more than a list of words, so it gets one only where a word has several forms.
+      const hits =
+        terms.length === length
+          ? index.search(text, { combineWith: 'AND', prefix, fuzzy, tokenize: () => terms.map(({ word }) => word) })
+          : index.search(anyFormOfEach(terms, length), { prefix, fuzzy, tokenize: (word) => [word] })
+      return hits.map(({ id }) => rows[id]!)
+    },
   }
 }
 
@@ -70,7 +86,7 @@ export async function measureText(isBare: boolean, { size, seconds }: Options): 
         write,
         cycle: cycle.length,
         run: (step) => search(cycle[step % cycle.length]!),
-        // MiniSearch leaves ties in no fixed order.
+        // The two rank differently, so only the matches are compared.
         describe: (found) =>
           found
             .map((row) => row.id)

@@ -1,4 +1,4 @@
-import { Collection, createIndex, IndexingError, QueryError, watch, where } from '@eddydb/core'
+import { IndexingError, QueryError, watch, where } from '@eddydb/core'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { Analyzer } from './analyzer'
 import { fullText, type FullTextOptions } from './index'
@@ -6,18 +6,13 @@ import * as de from './languages/de'
 import * as en from './languages/en'
 import * as ru from './languages/ru'
 import * as tr from './languages/tr'
+import { notes } from './testing/notes'
 import { TextIndex } from './text-index'
 import { compileText } from './text-operator'
 
-function notes(bodies: unknown[], options?: FullTextOptions) {
-  const rows = new Collection<any>({ name: 'notes', indices: [createIndex('body', { type: fullText(options) })] })
-  rows.insertMany(bodies.map((body, id) => ({ id, body })))
-  return Object.assign(rows, { search: ($text: unknown) => rows.find({ body: { $text } }).map((row) => row.body) })
-}
-
 describe('$text', () => {
   it('needs all the words, in any order and case', () => {
-    expect(notes(['red fox', 'Fox, RED!', 'red owl']).search('fox red')).toEqual(['red fox', 'Fox, RED!'])
+    expect(notes(['red fox', 'Fox, RED!', 'red owl']).search('fox red')).toEqual(['Fox, RED!', 'red fox'])
   })
 
   it('ranks by relevance, ties in insertion order, unless there is a sort', () => {
@@ -58,7 +53,7 @@ describe('$text', () => {
     const rows = notes(['red fox', 'owl'])
     rows.createIndex('about.title', { type: fullText() })
     rows.insert({ id: 2, about: [{ title: 'Fox' }, {}] })
-    expect(rows.find({ $text: { $search: 'fox' } }).map((row) => row.id)).toEqual([0, 2])
+    expect(rows.find({ $text: { $search: 'fox' } }).map((row) => row.id)).toEqual([2, 0])
     expect(rows.find(where('body').text('owl')).count()).toBe(1)
   })
 
@@ -182,8 +177,13 @@ describe('errors', () => {
     [{ language: 'ja', stopWords: 'a b' }, "Pass your own for 'ja'"],
     [{ language: 'not a tag' }, 'language must be a tag'],
     [{ stopwords: [] }, 'but not stopwords'],
+    [{ tokenize: /\s/ }, 'tokenize must be a function'],
+    [{ weight: 0 }, 'weight must be a finite number above 0'],
+    [{ weight: '2' }, 'weight must be a finite number above 0'],
+    [{ weight: Infinity }, 'weight must be a finite number above 0'],
     ['de', 'an object of options'],
   ])('names the way out of the options %o', (options, message) => {
+    expect(() => fullText(options)).toThrow(IndexingError)
     expect(() => fullText(options)).toThrow(message)
   })
 
@@ -196,8 +196,13 @@ describe('errors', () => {
   })
 
   it('never matches a value that the index would refuse', () => {
-    const { test } = compileText('fox', new Analyzer('en', [], undefined))!
+    const { test } = compileText('fox', new Analyzer({ language: 'en' }))!
     expect([['fox', null], ['fox', 5], 5].map(test)).toEqual([true, false, false])
+    const picky = compileText(
+      'fox',
+      new Analyzer({ language: 'en', stem: (word) => (word === 'fox' ? word : JSON.parse(word)) }),
+    )
+    expect(['fox', 'bad fox'].map(picky.test)).toEqual([true, false])
   })
 
   it('loses nothing when a stemmer throws or returns no string', () => {

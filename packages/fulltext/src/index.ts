@@ -13,7 +13,7 @@ declare module '@eddydb/core' {
         : never
   }
   interface SelectorOperators {
-    /** Matches a document if one of its fields with a `fullText()` index has all these words. */
+    /** Matches a document if its fields with a `fullText()` index have all these words between them. */
     $text?: string | TextSearch
   }
 }

@@ -1,11 +1,12 @@
 import { QueryError } from '@eddydb/core'
 import type { IndexOperator } from '@eddydb/core/extend'
-import { type Analyzer, isIndexable } from './analyzer'
+import { type Analyzer, isIndexable, type Term } from './analyzer'
 import { isWithinEdits } from './edit-distance'
+import { isEmoji } from './words'
 
 /** The long form of `$text`. */
 export interface TextSearch {
-  /** The words to find. Quotes, minus signs and other punctuation have no special meaning. */
+  /** The words to find. Quotes and minus signs are no operators, so it can be whatever a user types. */
   $search: string
   /** Lets each word match the words that begin with it. */
   $prefix?: boolean | undefined
@@ -13,7 +14,7 @@ export interface TextSearch {
   $fuzzy?: boolean | number | undefined
 }
 
-/** One word of a search. A text has it if it has the word, one near enough to it, or its stem. */
+/** One term of a search. A text has it if it has the word, one near enough to it, or its stem. */
 export interface Sought {
   word: string
   stem: string | undefined
@@ -21,10 +22,26 @@ export interface Sought {
   edits: number
 }
 
+/** One position of a search. Any of its forms will do: the `wi` of `wi-fi` is found as `wi` or in `wifi`. */
+export interface SearchWord {
+  word: string
+  /** The word itself comes first. */
+  forms: Sought[]
+  /** The forms that begin at this position, and those that end with it. */
+  starting: Sought[]
+  ending: Sought[]
+}
+
+/** A search, as the rules of one field read it. */
 export interface TextOperator extends IndexOperator {
-  sought: Sought[]
+  /** In the order of the search. */
+  sequence: SearchWord[]
+  /** The forms of each distinct word. A text matches if there are words, and it has a form of each. */
+  required: Map<string, Sought[]>
   /** Equal for searches that find and rank alike. */
   key: string
+  /** The required words that a value has. */
+  wordsIn(value: unknown): string[]
 }
 
 const MAX_EDITS = 3
@@ -32,9 +49,10 @@ const MAX_EDITS = 3
 /** A fuzzy search takes memory by the square of the word's length, so a longer word must match as it is. */
 const MAX_FUZZY_LENGTH = 64
 
-function editsFor({ length }: string, fuzzy: boolean | number): number {
-  if (length > MAX_FUZZY_LENGTH) return 0
-  if (fuzzy !== true) return Number(fuzzy)
+function editsFor(word: string, fuzzy: boolean | number): number {
+  const { length } = word
+  if (!fuzzy || length > MAX_FUZZY_LENGTH || isEmoji(word)) return 0
+  if (fuzzy !== true) return fuzzy
   return length < 3 ? 0 : length < 6 ? 1 : 2
 }
 
@@ -52,27 +70,65 @@ function readOperand(operand: unknown): { text: string; isPrefix: boolean; fuzzy
   return { text: $search, isPrefix: $prefix, fuzzy: $fuzzy }
 }
 
-function accepts({ word, isPrefix, edits }: Sought, found: string): boolean {
-  return (isPrefix ? found.startsWith(word) : found === word) || (edits > 0 && isWithinEdits(word, found, edits))
+function accepts({ word, stem, isPrefix, edits }: Sought, found: Term): boolean {
+  if (isPrefix ? found.word.startsWith(word) : found.word === word) return true
+  return (stem !== undefined && stem === found.stem) || (edits > 0 && isWithinEdits(word, found.word, edits))
 }
 
-/** Invariant: `test` holds for exactly the values that `TextIndex` finds for `sought`. */
+/** The index leaves out a stored value that it objects to, and the engine reports that. Such a value has no terms. */
+function termsOf(value: unknown, analyzer: Analyzer): Term[] {
+  try {
+    return isIndexable(value) ? analyzer.ofValue(value).terms : []
+  } catch {
+    return []
+  }
+}
+
+function readSequence(text: string, isPrefix: boolean, fuzzy: boolean | number, analyzer: Analyzer): SearchWord[] {
+  const sequence: SearchWord[] = []
+  // A term that comes twice is looked up once.
+  const distinct = new Map<string, Sought>()
+  for (const { word, stem, start, end } of analyzer.ofSearch(text, isPrefix).terms) {
+    if (start === end) continue
+    const key = stem === undefined ? word : `${word} ${stem}`
+    const sought = distinct.get(key) ?? { word, stem, isPrefix, edits: editsFor(word, fuzzy) }
+    distinct.set(key, sought)
+    sequence[start] ??= { word, forms: [], starting: [], ending: [] }
+    for (let position = start; position < end; position++) sequence[position]!.forms.push(sought)
+    sequence[start].starting.push(sought)
+    sequence[end - 1]!.ending.push(sought)
+  }
+  return sequence
+}
+
+/** Invariant: `test` holds for exactly the values that `TextIndex` finds. */
 export function compileText(operand: unknown, analyzer: Analyzer): TextOperator {
   const { text, isPrefix, fuzzy } = readOperand(operand)
-  const terms = analyzer.ofSearch(text, isPrefix)
-  const distinct = new Map<string, Sought>()
-  terms.words.forEach((word, i) => {
-    const stem = terms.stems[i]
-    distinct.set(`${word} ${stem}`, { word, stem, isPrefix, edits: editsFor(word, fuzzy) })
-  })
-  const sought = [...distinct.values()]
-  return {
-    sought,
-    key: `${isPrefix} ${fuzzy} ${[...distinct.keys()].join('\n')}`,
-    test(value) {
-      if (sought.length === 0 || !isIndexable(value)) return false
-      const { words, stems } = analyzer.ofValue(value)
-      return sought.every((one) => stems.includes(one.stem!) || words.some((word) => accepts(one, word)))
-    },
+  const sequence = readSequence(text, isPrefix, fuzzy, analyzer)
+  const required = new Map<string, Sought[]>()
+  for (const { word, forms } of sequence) {
+    const earlier = required.get(word)
+    required.set(word, earlier ? [...new Set([...earlier, ...forms])] : forms)
   }
+  const wordsIn = (value: unknown): string[] => {
+    const terms = termsOf(value, analyzer)
+    const isFound = (sought: Sought): boolean => terms.some((term) => accepts(sought, term))
+    return [...required.keys()].filter((word) => required.get(word)!.some(isFound))
+  }
+  return {
+    sequence,
+    required,
+    key: `${isPrefix} ${fuzzy} ${text}`,
+    wordsIn,
+    test: (value) => required.size > 0 && wordsIn(value).length === required.size,
+  }
+}
+
+/**
+ * Whether the values of several fields have a search between them. Fields may read a search differently, as when only
+ * one has stop words. It is enough that all the words of one reading are found, each in any field.
+ */
+export function testAcross(operators: readonly TextOperator[], values: readonly unknown[]): boolean {
+  const found = new Set(operators.flatMap((operator, i) => operator.wordsIn(values[i])))
+  return operators.some(({ required }) => required.size > 0 && [...required.keys()].every((word) => found.has(word)))
 }

@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
-import { foldAccents, wordSplitter } from './words'
+import { foldAccents } from './accents'
+import { wordSplitter } from './words'
 
-const split = wordSplitter('en')
+const compoundsOf = wordSplitter('en')
+const split = (text: string) => compoundsOf(text).flatMap(({ words }) => words)
 const segmenter = new Intl.Segmenter('en', { granularity: 'word' })
 const segments = (text: string) => Array.from(segmenter.segment(text), ({ segment }) => segment)
 
@@ -10,7 +12,7 @@ describe('word breaks', () => {
   it('splits ASCII text as the segmenter does, once punctuation is a space', () => {
     const text = fc.string({
       unit: fc.oneof(
-        fc.constantFrom(..."ab1Z' "),
+        fc.constantFrom(..."ab1Z' -.+#&/"),
         fc.nat(127).map((n) => String.fromCharCode(n)),
       ),
     })
@@ -19,7 +21,7 @@ describe('word breaks', () => {
         const parts = (words: string[]) => words.flatMap((word) => word.split("'")).filter((word) => word.trim())
         expect(parts(split(ascii))).toEqual(parts(segments(ascii.replace(/[^a-z0-9']/gi, ' '))))
         // One letter from beyond ASCII sends the whole text down the general path.
-        expect(split(`${ascii} é`)).toEqual([...split(ascii), 'é'])
+        expect(compoundsOf(`${ascii} é`)).toEqual([...compoundsOf(ascii), ...compoundsOf('é')])
       }),
       { seed: 1, numRuns: 2000 },
     )
@@ -42,7 +44,7 @@ describe('word breaks', () => {
   it.each([
     ['example.com/a_b', ['example', 'com', 'a', 'b']],
     ['Java™ Donau\u00addampfer', ['Java', 'Donaudampfer']],
-    ['one\u200btwo 😀 l’été', ['one', 'two', "l'été"]],
+    ['one\u200btwo 😀 l’été', ['one', 'two', '😀', "l'été"]],
     ['ﬁn ＡＢＣ', ['fin', 'ABC']],
     ['我爱北京天安门', ['我', '爱', '北京', '天安门']],
     ['iPhone手机', ['iPhone', '手机']],

@@ -1,12 +1,54 @@
 import { IndexingError } from '@eddydb/core'
+import { isAscii } from './accents'
 
-/** Invisible characters that may stand inside a word, as a soft hyphen does. The zero-width space parts words. */
-const INVISIBLE = /(?!\u200b)\p{Default_Ignorable_Code_Point}/gu
+/** Words that punctuation ties together, as in `Wi-Fi` and `AT&T`. Most compounds are a single word. */
+export interface Compound {
+  /** A word may have apostrophes inside it. */
+  words: string[]
+  /** The `++`, `+` or `#` that follows its last letter, or an empty string. */
+  sign: string
+  /** Whether that sign stands between two words, as in `a+b`, and so may be mere punctuation. */
+  isSignInner: boolean
+}
 
-const NOT_ASCII = /[^\0-\x7f]/
-const ASCII_RUN = /[a-z0-9]+(?:'[a-z0-9]+)*/gi
-const RUN = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:'[\p{L}\p{N}][\p{L}\p{N}\p{M}]*)*/gu
-const APOSTROPHES = /[‘’ʻʼ]/g
+/** `©`, `®` and `™` count as pictographs in Unicode, but nobody who pastes `Java™` is looking for the symbol. */
+const PICTOGRAPH = /(?![©®™\p{L}])\p{Extended_Pictographic}[\p{Emoji_Modifier}\ufe0e\ufe0f\u{e0020}-\u{e007f}]*/u
+
+/** A flag, a keycap, or pictographs that show as one. */
+const EMOJI = `\\p{RI}{2}|[#*0-9]\\ufe0f?\\u20e3|${PICTOGRAPH.source}(?:\\u200d${PICTOGRAPH.source})*`
+const STARTS_WITH_EMOJI = /* @__PURE__ */ new RegExp(`^(?:${EMOJI})`, 'u')
+
+/** Skin tones and the choice of a style are to an emoji what accents are to a letter. */
+const EMOJI_VARIANT = /\p{Emoji_Modifier}|\p{Variation_Selector}/gu
+
+/**
+ * Invisible characters that may stand inside a word, as a soft hyphen does. The zero-width space parts words. An emoji
+ * is captured, because it needs its own.
+ */
+const INVISIBLE = /* @__PURE__ */ new RegExp(`(${EMOJI})|(?!\\u200b)\\p{Default_Ignorable_Code_Point}`, 'gu')
+
+const APOSTROPHES = /[‘’ʻʼʹʾʿ′＇]/g
+
+/** With the acute accent, which people type for an apostrophe or a quote, as they do the backtick in `TIE`. */
+const HYPHENS = /[\u2010-\u2013\u2212\u05be\uff0d´]/g
+
+/**
+ * A hyphen may have company, as in `St.-Denis` and `al-'Ayn`. A dot or a slash between digits ties nothing: `3.14` is
+ * not `314`, and `1/2` is not `12`.
+ */
+const TIE = /['.`]?-['`]?|[_`&]|(?<!\d)[./]|[./](?!\d)/
+
+/** Captures the tied words, the sign after them, and the start of a word that touches the sign. */
+function compoundPattern(letter: string, first: string, next: string): string {
+  const word = `${first}${next}*`
+  return `(${word}(?:(?:'|${TIE.source})${word})*)(?:(?<=${letter})(\\+\\+|[+#])(?=(${first})?))?`
+}
+
+const ASCII_COMPOUND = /* @__PURE__ */ new RegExp(compoundPattern('[a-z]', '[a-z0-9]', '[a-z0-9]'), 'gi')
+const COMPOUND_OR_EMOJI = /* @__PURE__ */ new RegExp(
+  `${EMOJI}|${compoundPattern('[\\p{L}\\p{M}]', '[\\p{L}\\p{N}]', '(?:(?!\\d\\ufe0f?\\u20e3)[\\p{L}\\p{N}\\p{M}])')}`,
+  'gu',
+)
 
 /**
  * Outside this set (digits, common Latin, Greek and Cyrillic letters, combining accents) a run may hold a word break.
@@ -17,6 +59,26 @@ const MAY_BREAK = /[^\u0300-\u036f'0-9A-Za-z\u00c0-\u024f\u0386-\u03ff\u0400-\u0
 /** The segmenter's time grows with the square of its input in some engines. No real word is this long. */
 const PIECES = /.{1,1000}/gsu
 
+export const isEmoji = (word: string): boolean => STARTS_WITH_EMOJI.test(word)
+
+export const unsigned = (words: string[]): Compound => ({ words, sign: '', isSignInner: false })
+
+function signed(words: string[], [, , sign = '', touching]: RegExpExecArray): Compound {
+  // In `C++17`, the sign belongs to the name.
+  const isSignInner = touching !== undefined && !(sign === '++' && /\d/.test(touching))
+  return { words, sign, isSignInner }
+}
+
+function untie(tied: string): string[] {
+  return /[-_`&./]/.test(tied) ? tied.split(TIE) : [tied]
+}
+
+function splitAscii(text: string): Compound[] {
+  const compounds: Compound[] = []
+  for (let found; (found = ASCII_COMPOUND.exec(text));) compounds.push(signed(untie(found[1]!), found))
+  return compounds
+}
+
 function createSegmenter(language: string, text: string): Intl.Segmenter {
   if (Intl.Segmenter) return new Intl.Segmenter(language, { granularity: 'word' })
   const message =
@@ -25,56 +87,46 @@ function createSegmenter(language: string, text: string): Intl.Segmenter {
 }
 
 /**
- * Splits text into words. Whatever is not a letter, a digit or an inner apostrophe parts words, so `example.com` is
- * two. `Intl.Segmenter` then finds the breaks within each run, for scripts that are written without spaces.
+ * Splits text into compounds and emoji. `Intl.Segmenter` finds the breaks within each run of letters, for scripts that
+ * are written without spaces.
  */
-export function wordSplitter(language: string): (text: string) => string[] {
+export function wordSplitter(language: string): (text: string) => Compound[] {
   let segmenter: Intl.Segmenter | undefined
-  return (text) => {
-    if (!NOT_ASCII.test(text)) return text.match(ASCII_RUN) ?? []
+
+  function wordsIn(written: string): string[] {
+    // Only after the split: normalising turns some symbols into letters, which would join `Java™` into one word.
+    const run = written.normalize('NFKC')
+    if (!MAY_BREAK.test(run)) return [run]
+    segmenter ??= createSegmenter(language, run)
     const words: string[] = []
-    for (const found of text.replace(INVISIBLE, '').replace(APOSTROPHES, "'").match(RUN) ?? []) {
-      // Only after the split: normalising turns some symbols into letters, which would join `Java™` into one word.
-      const run = found.normalize('NFKC')
-      if (!MAY_BREAK.test(run)) words.push(run)
-      else {
-        segmenter ??= createSegmenter(language, run)
-        for (const piece of run.match(PIECES)!) {
-          for (const { segment } of segmenter.segment(piece)) if (/[\p{L}\p{N}]/u.test(segment)) words.push(segment)
-        }
-      }
+    for (const piece of run.match(PIECES)!) {
+      for (const { segment } of segmenter.segment(piece)) if (/[\p{L}\p{N}]/u.test(segment)) words.push(segment)
     }
     return words
   }
-}
 
-/**
- * Accents, and the vowel points of Hebrew and Arabic. The marks that make й, ў and ї stay, as do those of kana and of
- * Indic and Thai script: each of those spells another letter.
- */
-const ACCENTS =
-  /(?<![иу])\u0306|(?<!і)\u0308|[\u0300-\u0305\u0307\u0309-\u036f\u0591-\u05c7\u064b-\u065f\u0670]|\u0640/g
+  function addCompounds(found: RegExpExecArray, compounds: Compound[]): void {
+    let tied: string[] = []
+    for (const run of untie(found[1]!)) {
+      const [first, ...others] = wordsIn(run)
+      if (first !== undefined) tied.push(first)
+      // A break that the segmenter finds is as good as a space.
+      for (const word of others) {
+        compounds.push(unsigned(tied))
+        tied = [word]
+      }
+    }
+    if (tied.length > 0) compounds.push(signed(tied, found))
+  }
 
-/** Letters that Unicode does not decompose, but that people type in a plainer form. */
-const PLAIN: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  þ: 'th',
-  ø: 'o',
-  đ: 'd',
-  ð: 'd',
-  ħ: 'h',
-  ı: 'i',
-  ł: 'l',
-  ς: 'σ',
-}
-const anyKeyOf = (letters: object) => new RegExp(`[${Object.keys(letters).join('')}]`, 'g')
-const UNPLAIN = /* @__PURE__ */ anyKeyOf(PLAIN)
-
-/** Takes the accents off a lower-case word. */
-export function foldAccents(word: string): string {
-  if (!NOT_ASCII.test(word)) return word
-  const bare = word.normalize('NFD').replace(ACCENTS, '').normalize('NFC')
-  return bare.replace(UNPLAIN, (letter) => PLAIN[letter]!)
+  return (text) => {
+    if (isAscii(text)) return splitAscii(text)
+    const compounds: Compound[] = []
+    const plain = text.replace(INVISIBLE, '$1').replace(APOSTROPHES, "'").replace(HYPHENS, '-')
+    for (const found of plain.matchAll(COMPOUND_OR_EMOJI)) {
+      if (found[1]) addCompounds(found, compounds)
+      else compounds.push(unsigned([found[0].replace(EMOJI_VARIANT, '')]))
+    }
+    return compounds
+  }
 }
