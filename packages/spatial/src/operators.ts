@@ -1,6 +1,7 @@
 import { QueryError } from '@eddydb/core'
 import type { IndexOperator } from '@eddydb/core/extend'
 import { GeoJsonProblem, pointOf, readPosition, readShape, readShapes } from './geojson'
+import { warnOfIgnoredMembers } from './ignored'
 import { EARTH_RADIUS, measureOf, Origin } from './origin'
 import { covers, intersects, isWithin } from './relations'
 import { type Box, boxesOf, boxShape, outlinesOf, type Shape, type XY } from './shape'
@@ -47,8 +48,11 @@ export function measureTo(origin: Origin, value: unknown): number {
 
 function readOperand(operand: unknown, known: string[]): Operand {
   const keys = typeof operand === 'object' && operand !== null ? Object.keys(operand) : []
-  if (keys.length > 0 && keys.every((key) => known.includes(key))) return operand as Operand
-  throw new GeoJsonProblem(`expected an object with no other keys than ${known.join(', ')}`)
+  if (keys.length === 0 || keys.some((key) => !known.includes(key))) {
+    throw new GeoJsonProblem(`expected an object with no other keys than ${known.join(', ')}`)
+  }
+  warnOfIgnoredMembers((operand as Operand).$geometry)
+  return operand as Operand
 }
 
 function readDistance(name: string, value: unknown): number {

@@ -3,6 +3,7 @@ import { type Candidates, type CustomIndex, defineIndexType, type IndexType } fr
 import RBush from 'rbush'
 import { defaultExport } from './default-export'
 import { GeoJsonProblem, pointOf, readShapes } from './geojson'
+import { warnOfIgnoredOptions } from './ignored'
 import { type Entry, nearest, type TreeNode } from './nearest'
 import { type SpatialOperator, spatialOperators } from './operators'
 import { type Box, boxesOf, emptyBox, extend, shiftsOnto } from './shape'
@@ -88,7 +89,9 @@ class SpatialIndex implements CustomIndex<SpatialOperator> {
  * const oslo: Point = { type: 'Point', coordinates: [10.75, 59.91] }
  * places.find({ at: { $near: { $geometry: oslo, $maxDistance: 5000 } } }).fetch()
  */
-export function spatial(): IndexType {
+export function spatial(): IndexType
+export function spatial(options?: unknown): IndexType {
+  warnOfIgnoredOptions(options)
   return defineIndexType<SpatialOperator>({
     name: 'spatial',
     operators: spatialOperators(),
