@@ -22,11 +22,23 @@ export function liveQuery<R>(
 ): Signal<Fetched<R>> {
   if (!injector) assertInInjectionContext(liveQuery)
   const destroyRef = injector ? injector.get(DestroyRef) : inject(DestroyRef)
+  // Boxed, so that a returned cursor is fetched one level up, and a change of its rows does not rerun the function.
+  const returned = computed(follow(() => ({ result: query() }), destroyRef))
+  let result: R
+  const fetch = follow(() => result, destroyRef)
+  return computed(() => {
+    result = returned().result
+    return fetch()
+  })
+}
+
+/** Gives a function that runs `query`, and ties the running computed to what it reads from collections. */
+function follow<R>(query: () => R, destroyRef: DestroyRef): () => Fetched<R> {
   const tracked = track(query)
   const { depend, notify } = createDependency()
   destroyRef.onDestroy(tracked.subscribe(notify))
-  return computed(() => {
+  return () => {
     depend()
     return tracked.run()
-  })
+  }
 }

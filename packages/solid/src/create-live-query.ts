@@ -13,16 +13,39 @@ import { createDependency } from './adapter'
  * createEffect(() => console.log(open().length))
  */
 export function createLiveQuery<R>(query: () => R): Accessor<Fetched<R>> {
-  const tracked = track(query)
   // On the server a memo never runs again, so it would miss what is written while the page waits for a resource.
-  if (isServer) return () => tracked.run()
+  if (isServer) return () => track(query).get()
+  // One memo runs the function and another fetches, so that a change of a returned cursor's rows reruns only the second.
+  const returned = createMemo(follow(() => outcomeOf(query)))
+  let outcome: () => R
+  const fetch = follow(() => outcome())
+  return createMemo(() => {
+    outcome = returned()
+    return fetch()
+  })
+}
+
+/** Gives a function that runs `query`, and ties the running memo to what it reads from collections. */
+function follow<R>(query: () => R): () => Fetched<R> {
+  const tracked = track(query)
   const { depend, notify } = createDependency()
-  const value = createMemo(() => {
+  onCleanup(tracked.subscribe(notify, batch))
+  return () => {
     depend()
     return tracked.run()
-  })
-  onCleanup(tracked.subscribe(notify, batch))
-  return value
+  }
+}
+
+/** Runs `query`, and gives a function that returns or throws as it did. A memo that throws has no value to pass on. */
+function outcomeOf<R>(query: () => R): () => R {
+  try {
+    const result = query()
+    return () => result
+  } catch (error) {
+    return () => {
+      throw error
+    }
+  }
 }
 
 /**

@@ -8,6 +8,7 @@ for (const needsAdapter of [true, false]) {
   describeBinding(needsAdapter ? 'the adapter' : 'createLiveQuery', {
     adapter,
     needsAdapter,
+    unmountsOnError: true,
     act: (work) => void work(),
     mount(query, show, fail) {
       const [parameter, setParameter] = createSignal(1)

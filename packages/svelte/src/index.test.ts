@@ -1,8 +1,9 @@
 // @vitest-environment happy-dom
-import { countSubscriptions, createTasks, describeBinding } from '@eddydb/conformance'
+import { countSubscriptions, createTasks, describeBinding, describeDerivedLists } from '@eddydb/conformance'
 import { flushSync, mount, tick, unmount } from 'svelte'
 import { expect, it } from 'vitest'
 import adapter, { liveQuery } from './index'
+import DerivedReader from './testing/derived-reader.svelte'
 import List from './testing/list.svelte'
 import Reader from './testing/reader.svelte'
 
@@ -10,6 +11,8 @@ for (const needsAdapter of [true, false]) {
   describeBinding(needsAdapter ? 'the adapter' : 'liveQuery', {
     adapter,
     needsAdapter,
+    unmountsOnError: true,
+    rerunsToFetch: true,
     act: (work) => (work(), tick()),
     mount(query, show, fail) {
       const read = (parameter) => (needsAdapter ? query(parameter()) : liveQuery(() => query(parameter())).current)
@@ -18,6 +21,16 @@ for (const needsAdapter of [true, false]) {
     },
   })
 }
+
+describeDerivedLists('liveQuery of a $derived', {
+  adapter,
+  unmountsOnError: true,
+  act: (work) => (work(), tick()),
+  mount(query, show, fail) {
+    const reader = mount(DerivedReader, { target: document.createElement('div'), props: { query, show, fail } })
+    return { setParameter: reader.setParameter, dispose: () => unmount(reader) }
+  },
+})
 
 it('serves several readers, keeps a derived that nothing shows fresh, and closes all on unmount', async () => {
   const tasks = createTasks()

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { countSubscriptions, createLoadingTasks, createTasks, describeBinding, titles } from '@eddydb/conformance'
-import { Collection } from '@eddydb/core'
+import { Collection, transaction } from '@eddydb/core'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import {
   computed,
@@ -68,6 +68,26 @@ describe('useLiveQuery', () => {
     expect([isReadonly(rows), isProxy(rows.value), subscriptions.open]).toEqual([true, false, 1])
     scope.stop()
     expect(subscriptions.open).toBe(0)
+  })
+
+  it('shows a synchronous watcher no rows of a cursor that the same commit replaces', () => {
+    const [tasks, choices] = [createTasks(), createTasks()]
+    const rows = effectScope().run(() => useLiveQuery(() => tasks.find({ list: choices.findOne('a').list })))
+    const seen = []
+    const stop = watchSyncEffect(() => void seen.push(titles(rows.value)))
+    transaction(() => [tasks.removeOne({ id: 'a' }), choices.updateOne({ id: 'a' }, { $set: { list: 2 } })])
+    stop()
+    expect(seen).toEqual(['Plan,Build', 'Ship'])
+  })
+
+  it('follows a ref that only the predicate of its cursor reads, also if there was no document at first', () => {
+    const [tasks, list] = [new Collection(), ref(1)]
+    const rows = effectScope().run(() => useLiveQuery(() => tasks.find((task) => task.list === list.value)))
+    expect(rows.value).toEqual([])
+    tasks.insertMany(createTasks().find().fetch())
+    expect(titles(rows.value)).toBe('Plan,Build')
+    list.value = 2
+    expect(titles(rows.value)).toBe('Ship')
   })
 
   it('recovers from an error', () => {

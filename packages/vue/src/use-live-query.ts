@@ -30,24 +30,55 @@ function isOnServer(): boolean {
  * console.log(shown.value.length)
  */
 export function useLiveQuery<R>(query: () => R): ComputedRef<Fetched<R>> {
-  const tracked = track(query)
-  const depend = getCurrentScope()?.active && !isOnServer() ? followInScope(tracked) : followWhileWatched(tracked)
+  const follow = getCurrentScope()?.active && !isOnServer() ? followInScope : followWhileWatched
+  // One computed runs the function and another fetches, so that a change of a returned cursor reruns only the second.
+  let outcome: () => R
+  const call = track(() => outcomeOf(query))
+  const fetch = track(() => outcome())
+  const dependOnCall = follow((notify) => call.subscribe(notify))
+  // If both are stale, the call's notice does for both. A synchronous watcher would else see the old cursor's new rows.
+  const dependOnFetch = follow((notify) =>
+    fetch.subscribe(() => {
+      if (!call.isStale()) notify()
+    }),
+  )
+
+  const returned = computed(() => runAndDepend(call, dependOnCall))
   return computed(() => {
-    try {
-      return tracked.run()
-    } finally {
-      depend()
-    }
+    outcome = returned.value
+    return runAndDepend(fetch, dependOnFetch)
   })
 }
 
-function followInScope(tracked: Tracked<unknown>): () => void {
+/** Runs `query`, and gives a function that returns or throws as it did. Vue does not pass a throw between computeds. */
+function outcomeOf<R>(query: () => R): () => R {
+  try {
+    const result = query()
+    return () => result
+  } catch (error) {
+    return () => {
+      throw error
+    }
+  }
+}
+
+function runAndDepend<T>(tracked: Tracked<T>, depend: () => void): T {
+  try {
+    return tracked.run()
+  } finally {
+    depend()
+  }
+}
+
+type Subscribe = (notify: () => void) => () => void
+
+function followInScope(subscribe: Subscribe): () => void {
   const version = shallowRef(0)
-  onScopeDispose(tracked.subscribe(() => version.value++))
+  onScopeDispose(subscribe(() => version.value++))
   return () => void version.value
 }
 
-function followWhileWatched(tracked: Tracked<unknown>): () => void {
+function followWhileWatched(subscribe: Subscribe): () => void {
   let isStopped = false
   let stop: (() => void) | undefined
   const stopForGood = (): void => {
@@ -60,7 +91,7 @@ function followWhileWatched(tracked: Tracked<unknown>): () => void {
     if (isStopped) return
     const read = new Read()
     read.depend()
-    stop = tracked.subscribe(() => read.notify())
+    stop = subscribe(() => read.notify())
     read.onRelease(stop)
   }
 }

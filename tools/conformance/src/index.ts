@@ -1,3 +1,5 @@
-export { type Binding, describeBinding, type MountedQuery } from './suite'
+export type { Binding, MountedQuery } from './binding'
+export { describeDerivedLists } from './derived-lists'
+export { describeBinding } from './suite'
 export { countSubscriptions, createLoadingTasks, createTasks, type Task, titles } from './tasks'
 export { itShowsWholeCommits } from './whole-commits'

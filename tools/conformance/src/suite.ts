@@ -1,37 +1,10 @@
 import { aggregate } from '@eddydb/aggregate'
 import { batch, type Collection, type ReactivityAdapter, transaction } from '@eddydb/core'
-import { afterEach, describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
+import { type Binding, createMounter, type View } from './binding'
+import { describeDerivedLists } from './derived-lists'
+import { describeReturnedCursors } from './returned-cursors'
 import { countSubscriptions, createLoadingTasks, createTasks, type Task, titles } from './tasks'
-
-export interface MountedQuery {
-  /** Changes the framework's own state, which starts at 1 and is handed to the query. */
-  setParameter(value: number): void
-  dispose(): void
-}
-
-/** One way to read collections from a framework, driven through that framework's own components or effects. */
-export interface Binding {
-  /** The framework's adapter, if it has one. */
-  adapter?: ReactivityAdapter
-  /** Whether the adapter itself is under test. Otherwise it is a function such as `useLiveQuery`. */
-  needsAdapter?: boolean
-  /** Whether the framework cannot tell when a reader is gone, so that core must bound the open reads. */
-  lacksDisposeHook?: boolean
-  /** Whether it only adds waiting for a load to another binding, which takes the slow tests for both. */
-  isSuspenseVariant?: boolean
-  /** Whether its queries run where the framework allows no side effect. */
-  forbidsWrites?: boolean
-  /** Calls `show` from each render or effect run, and `fail` from the framework's own error handling. */
-  mount(
-    query: (parameter: number) => unknown,
-    show: (value: unknown) => void,
-    fail: (error: unknown) => void,
-  ): MountedQuery
-  /** Runs `work`, and then whatever the framework has scheduled. */
-  act(work: () => unknown): void | Promise<void>
-  /** The same for work that takes time, if the framework needs to be told of it. */
-  during?(work: () => Promise<void>): Promise<void>
-}
 
 const RUNS = 30_000
 
@@ -39,33 +12,13 @@ export function describeBinding(name: string, binding: Binding): void {
   describe(`${name} conforms`, { timeout: 60_000 }, () =>
     defineTests(binding, binding.needsAdapter ? binding.adapter : undefined),
   )
+  describeDerivedLists(name, binding)
+  if (!binding.needsAdapter) describeReturnedCursors(name, binding)
 }
 
 function defineTests(binding: Binding, reactivity: ReactivityAdapter | undefined): void {
   const { act, during = (work) => work().then(() => act(() => {})) } = binding
-  const mounted = new Set<MountedQuery>()
-  afterEach(() => act(() => mounted.forEach((view) => mounted.delete(view) && view.dispose())))
-
-  function start(query: (parameter: number) => unknown) {
-    const seen = { shown: [] as unknown[], errors: [] as unknown[], runs: 0 }
-    const view = binding.mount(
-      (parameter) => (seen.runs++, query(parameter)),
-      (value) => void seen.shown.push(value),
-      (error) => void seen.errors.push(error),
-    )
-    mounted.add(view)
-    return Object.assign(seen, {
-      setParameter: (value: number) => act(() => view.setParameter(value)),
-      dispose: () => act(() => mounted.delete(view) && view.dispose()),
-    })
-  }
-
-  async function mount(query: (parameter: number) => unknown) {
-    let view!: ReturnType<typeof start>
-    await act(() => (view = start(query)))
-    return view
-  }
-
+  const { start, mount } = createMounter(binding)
   const mountList = (tasks: Collection<Task>) => mount((list) => titles(tasks.find({ list }).fetch()))
 
   it('shows the first value, an insert, an update and a removal, once each', async () => {
@@ -161,7 +114,7 @@ function defineTests(binding: Binding, reactivity: ReactivityAdapter | undefined
 
   it('shows a write that lands right after mounting, with no further write', async () => {
     const tasks = createTasks(reactivity)
-    let view!: ReturnType<typeof start>
+    let view!: View
     await act(() => {
       view = start(() => tasks.find().count())
       tasks.insert({ list: 1, title: 'Early' })
@@ -172,7 +125,7 @@ function defineTests(binding: Binding, reactivity: ReactivityAdapter | undefined
   it('reruns one of 500 readers of one id each for one update', async () => {
     const tasks = createTasks(reactivity)
     const ids = tasks.insertMany(Array.from({ length: 500 }, (_, i) => ({ id: `t${i}`, list: 3, title: 'Old' })))
-    let views!: ReturnType<typeof start>[]
+    let views!: View[]
     await act(() => (views = ids.map((id) => start(() => tasks.findOne({ id })?.title))))
     const countRuns = (): number => views.reduce((sum, view) => sum + view.runs, 0)
     const runs = countRuns()

@@ -46,6 +46,7 @@ function bindingOf(useQuery, adapter) {
     act: (work) => void act(() => void work()),
     during: act,
     forbidsWrites: true,
+    unmountsOnError: true,
     mount(query, show, fail) {
       function Reader({ parameter }) {
         show(useQuery(() => query(parameter), [parameter]))
