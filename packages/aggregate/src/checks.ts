@@ -1,5 +1,5 @@
 import { QueryError } from '@eddydb/core'
-import { isCollection, isPlainObject } from '@eddydb/core/extend'
+import { compileExpression, isCollection, isPlainObject } from '@eddydb/core/extend'
 import type { AnyCollection } from './stage'
 import type { Doc } from './values/document'
 
@@ -23,4 +23,22 @@ export function parsePath(path: unknown, subject: string): string[] {
   const isValid = fields.length <= 100 && fields.every((field) => field !== '' && !field.startsWith('$'))
   check(isValid, `${subject} must be a field or a dotted path, with no leading $.`, path)
   return fields
+}
+
+/** A whole number or a BigInt as a number, and anything else as `undefined`. */
+export function wholeNumber(value: unknown): number | undefined {
+  return typeof value === 'bigint' || Number.isInteger(value) ? Number(value) : undefined
+}
+
+/** Whether an expression has a path or a variable in it. */
+function refersToRow(expression: unknown): boolean {
+  if (Array.isArray(expression)) return expression.some(refersToRow)
+  if (isPlainObject(expression)) return !('$literal' in expression) && Object.values(expression).some(refersToRow)
+  return typeof expression === 'string' && expression.startsWith('$')
+}
+
+/** The value of an expression that must be the same for all rows. */
+export function parseConstant(expression: unknown, subject: string): unknown {
+  check(!refersToRow(expression), `${subject} must be a constant. Put text that starts with $ in $literal.`, expression)
+  return compileExpression(expression)({}) ?? null
 }

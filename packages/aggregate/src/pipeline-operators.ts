@@ -8,7 +8,7 @@ const NO_VARIABLES: Doc = {}
 
 function compileRewrite(stages: readonly unknown[], primaryKey: string): (document: Doc) => Doc {
   const scope = new Scope()
-  const rewrites = parseSteps('', stages, Object.keys(reshapers), 'an update').map((step) => {
+  const rewrites = parseSteps('', stages, Object.keys(reshapers), { owner: 'an update' }).map((step) => {
     const reshape = step.run(() => reshapers[step.name]!(step.specification, scope, [primaryKey]))
     return (document: Doc) => step.run(() => reshape(document, NO_VARIABLES) as Doc)
   })

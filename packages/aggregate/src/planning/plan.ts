@@ -1,14 +1,19 @@
 import type { Scope } from '../scope'
 import type { Plan, PlacedStage, Planner, Pull } from '../running/plan'
 import { type AnyCollection, byNumber, reshaping, type Stage, type Stream } from '../stage'
+import { bucket } from '../stages/bucket'
 import { count } from '../stages/count'
 import { limit, skip } from '../stages/cut'
-import { group } from '../stages/group'
+import { facet } from '../stages/facet'
+import { graphLookup } from '../stages/graph-lookup'
+import { group, sortByCount } from '../stages/group'
 import { lookup } from '../stages/lookup'
 import { match } from '../stages/match'
 import { type Reshaper, reshapers } from '../stages/reshapers'
 import { sort } from '../stages/sort'
+import { unionWith } from '../stages/union'
 import { parseUnwind, unwind } from '../stages/unwind'
+import { setWindowFields } from '../windows/stage'
 import { hoist } from './hoist'
 import { planSource } from './source'
 import { parseSteps, type Step } from './steps'
@@ -29,11 +34,17 @@ const compilers: Record<string, Compile> = {
   $unwind: unwind,
   $count: count,
   $lookup: lookup,
+  $graphLookup: graphLookup,
+  $unionWith: unionWith,
+  $facet: facet,
+  $bucket: bucket,
+  $sortByCount: sortByCount,
+  $setWindowFields: setWindowFields,
 }
 const STAGES = Object.keys(compilers)
 
 /** The stages that give one row for each row, in its place. */
-const ONE_TO_ONE = [...Object.keys(reshapers), '$lookup']
+const ONE_TO_ONE = [...Object.keys(reshapers), '$lookup', '$graphLookup']
 
 /** The stages whose first rows out depend only on their first rows in. */
 const STREAMING = [...ONE_TO_ONE, '$match', '$unwind', '$skip']
@@ -92,12 +103,12 @@ export const planner: Planner = {
     }
   },
 
-  stages: (pipeline, input) => compileSteps(parseSteps('', pipeline, STAGES), input),
+  stages: (pipeline, input, name) => compileSteps(parseSteps('', pipeline, STAGES, { name }), input),
 }
 
 /** A pipeline whose one row has the number of another's rows, as `total`. It leaves out what cannot change that. */
 export function countingPipeline(pipeline: readonly unknown[]): unknown[] {
-  const keepsCount = (stage: unknown): boolean => [...ONE_TO_ONE, '$sort'].includes(Object.keys(stage as object)[0]!)
+  const keepsCount = (stage: unknown): boolean => [...ONE_TO_ONE, '$sort', '$setWindowFields'].includes(Object.keys(stage as object)[0]!)
   let end = pipeline.length
   while (end > 0 && keepsCount(pipeline[end - 1])) end--
   return [...pipeline.slice(0, end), { $count: 'total' }]

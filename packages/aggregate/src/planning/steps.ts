@@ -6,7 +6,8 @@ import { check } from '../checks'
 export class Step {
   constructor(
     private readonly collection: string,
-    private readonly index: number,
+    /** Such as `pipeline[1]`. */
+    private readonly place: string,
     readonly name: string = '',
     readonly specification?: unknown,
   ) {}
@@ -15,7 +16,7 @@ export class Step {
   blame(cause: unknown): unknown {
     if (!(cause instanceof EddyError) || cause.code !== 'QUERY') return cause
     const problem = cause.collection ? cause.message.slice(cause.collection.length + 2) : cause.message
-    const path = `pipeline[${this.index}]`
+    const path = this.place
     const message = `${path}${this.name && ` (${this.name})`}: ${problem}`
     return new QueryError(message, { collection: this.collection || undefined, path, value: cause.value, cause })
   }
@@ -29,10 +30,17 @@ export class Step {
   }
 }
 
-export function parseSteps(collection: string, pipeline: unknown, known: readonly string[], owner?: string): Step[] {
+interface Naming {
+  /** What errors call the list of stages. */
+  name?: string | undefined
+  /** What it is that takes only the known stages. */
+  owner?: string
+}
+
+export function parseSteps(collection: string, pipeline: unknown, known: readonly string[], { name: list = 'pipeline', owner }: Naming = {}): Step[] {
   check(Array.isArray(pipeline), 'A pipeline must be an array of stages.', pipeline)
   return Array.from(pipeline, (stage: unknown, index) =>
-    new Step(collection, index).run(() => {
+    new Step(collection, `${list}[${index}]`).run(() => {
       const names = isPlainObject(stage) ? Object.keys(stage) : []
       check(names.length === 1, 'A stage must be an object with one field, such as { $limit: 10 }.', stage)
       const name = names[0]!
@@ -41,7 +49,7 @@ export function parseSteps(collection: string, pipeline: unknown, known: readonl
       }
       const specification = (stage as Record<string, unknown>)[name]
       check(specification !== undefined, `${name} is undefined.`, stage)
-      return new Step(collection, index, name, specification)
+      return new Step(collection, `${list}[${index}]`, name, specification)
     }),
   )
 }

@@ -46,6 +46,6 @@ export interface Plan {
 export interface Planner {
   /** One that reads a collection. With a `keyPath`, each run is for the documents that hold some keys there. */
   plan(collection: AnyCollection, pipeline: unknown, scope: Scope, keyPath?: string): Plan
-  /** One that reads the stage's own input. */
-  stages(pipeline: unknown, input: Stream): PlacedStage[]
+  /** One that reads the stage's own input. Errors call it by `name`. */
+  stages(pipeline: unknown, input: Stream, name: string): PlacedStage[]
 }

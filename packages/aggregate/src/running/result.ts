@@ -20,7 +20,7 @@ export function joiningRows(changes: readonly Change[], order: Order): Row[] {
 }
 
 /** The position of the first row whose rank is not below this one. */
-function search(rows: readonly Row[], rank: unknown, order: Order): number {
+export function search(rows: readonly { rank: unknown }[], rank: unknown, order: Order): number {
   let low = 0
   for (let high = rows.length; low < high;) {
     const middle = (low + high) >>> 1

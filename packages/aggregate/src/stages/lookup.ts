@@ -1,19 +1,16 @@
 import { getField, isPlainObject, valueKey } from '@eddydb/core/extend'
 import { check, checkCollection, checkOptions, parsePath } from '../checks'
-import { Branches } from '../running/branches'
-import type { Plan, Planner } from '../running/plan'
-import { type Computed, Scope } from '../scope'
+import type { Planner } from '../running/plan'
+import type { Computed, Scope } from '../scope'
 import { type Row, type Stage, type Stream, withinParent } from '../stage'
 import { type Doc, keysAt, withField } from '../values/document'
 import { mapKey } from '../values/map-key'
 import { Join, type JoinRule, type Parent } from './join'
+import { NestedPipeline } from './nested-pipeline'
 import type { Unwinding } from './unwind'
 
 interface Lookup {
-  plan: Plan
-  /** The variables that the plan uses, and how a parent row gives each. */
-  names: string[]
-  values: Computed[]
+  nested: NestedPipeline
   localPath: string[] | undefined
   as: string[]
   /** Whether a row with one key has at most one child. */
@@ -44,21 +41,17 @@ function parseLookup(options: unknown, input: Stream, planner: Planner): Lookup 
   const keyPath = hasFields ? parsePath(foreignField, 'foreignField').join('.') : undefined
   const as = parsePath(options.as, 'as')
 
-  const own = parseVariables(options.let ?? {}, input.scope)
-  const scope = new Scope([...input.scope.names, ...own.keys()])
-  const plan = planner.plan(from, pipeline === undefined ? [] : pipeline, scope, keyPath)
-  const names = [...scope.used]
-  const values = names.map((name) => own.get(name) ?? input.scope.compile(`$$${name}`))
-  return { plan, names, values, localPath, as, isById: keyPath === from.primaryKey && plan.neverMultiplies }
+  const own = parseVariables(options.let === undefined ? {} : options.let, input.scope)
+  const stages = pipeline === undefined ? [] : pipeline
+  const nested = new NestedPipeline((scope) => planner.plan(from, stages, scope, keyPath), input.scope, own)
+  return { nested, localPath, as, isById: keyPath === from.primaryKey && nested.plan.neverMultiplies }
 }
 
-const NO_VALUES: unknown[] = []
-
-function finding({ localPath, values }: Lookup): JoinRule['branchFor'] {
+function finding({ localPath, nested }: Lookup): JoinRule['branchFor'] {
   return (branches, document, variables) =>
     branches.get(
       localPath && keysAt(document, localPath),
-      values.length === 0 ? NO_VALUES : values.map((value) => value(document, variables)),
+      nested.valuesFor(document, variables),
     )
 }
 
@@ -113,18 +106,11 @@ function pairing(lookup: Lookup, keepsChildless: boolean): JoinRule {
   }
 }
 
-function joining({ plan, names }: Lookup, rule: JoinRule, output: Stream): Stage {
+function joining({ nested }: Lookup, rule: JoinRule, output: Stream): Stage {
   return {
     output,
-    inputs: plan.inputs,
-    start(context) {
-      const { view } = context
-      return new Join(
-        rule,
-        view.shared(rule, () => new Branches(plan, names, view)),
-        context,
-      )
-    },
+    inputs: nested.plan.inputs,
+    start: (context) => new Join(rule, nested.branchesIn(context.view), context),
   }
 }
 
@@ -139,7 +125,7 @@ export function lookup(options: unknown, input: Stream, planner: Planner): Looku
     ...joining(parsed, nesting(parsed), input),
     unwound({ path, indexPath, keepsEmpty }) {
       if (indexPath || path.join('.') !== parsed.as.join('.')) return undefined
-      const order = withinParent(input.order, parsed.plan.order)
+      const order = withinParent(input.order, parsed.nested.plan.order)
       return joining(parsed, pairing(parsed, keepsEmpty), { ...input, order })
     },
   }

@@ -50,8 +50,9 @@ export function valuesAt(value: unknown, path: readonly string[], depth = 0): un
 /** The values that a row joins by. An array stands for its elements. */
 export function keysAt(document: Doc, path: readonly string[]): unknown[] {
   const values = valuesAt(document, path)
-  if (values.length <= 1 && !Array.isArray(values[0])) return values.length === 1 ? values : [null]
-  return values.filter((value) => value !== undefined).flat()
+  if (values.length === 1 && !Array.isArray(values[0])) return values
+  const present = values.filter((value) => value !== undefined)
+  return present.length > 0 ? present.flat() : [null]
 }
 
 /** Freezes what the stages built. Stored parts are frozen throughout, so the walk stops at them. */
