@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- only a collection's document type matters here */
 import { type Collection, EddyError, type ObserveCallbacks, QueryError } from '@eddydb/core'
-import { isCollection, ListCursor, type LiveList } from '@eddydb/core/extend'
+import { isCollection, isPlainObject, ListCursor, type LiveList, warnOfUnknownOptions } from '@eddydb/core/extend'
 import { countingPipeline, planner } from './planning/plan'
 import { LivePipeline } from './running/live-pipeline'
 import { Scope } from './scope'
@@ -97,12 +97,14 @@ export function aggregate<T extends Record<string, any>, K extends string, const
  * aggregate<{ total: number }>(todos, pipeline).fetch()
  */
 export function aggregate<R>(collection: Collection<any, any, any, any, any>, pipeline: Pipeline): Aggregation<R>
-export function aggregate(collection: unknown, pipeline: unknown): Aggregation<any> {
+export function aggregate(collection: unknown, pipeline: unknown, options?: unknown): Aggregation<any> {
   if (!isCollection(collection)) {
     throw new QueryError('aggregate needs a collection as its first argument.', { value: collection })
   }
   if (!Array.isArray(pipeline)) {
     throw new QueryError('A pipeline must be an array of stages.', { collection: collection.name, value: pipeline })
   }
+  // MongoDB takes options here, such as a collation. A program that passes some may be working as it is.
+  if (isPlainObject(options)) warnOfUnknownOptions('aggregate', options, ['no options'])
   return new PipelineCursor(collection, pipeline)
 }

@@ -1,56 +1,16 @@
 import { Collection, createIndex, isEqual, watch } from '@eddydb/core'
 import fc from 'fast-check'
-import { aggregate as mingo } from 'mingo'
-import { resolve } from 'mingo/util'
 import { describe, expect, it, vi } from 'vitest'
 import { aggregate } from './index'
 import { LivePipeline } from './running/live-pipeline'
 import { bind, commit, nestedPipelines, pipelines, scripts, tameFields, wildFields } from './testing/arbitraries'
+import { plain, runPlainly } from './testing/model'
+import { rarerPipelines, windowPipelines } from './testing/rarer-arbitraries'
 
 const filled = (documents: object[], indices: any[] = []) => {
   const collection = new Collection<any>({ primaryKey: '_id', indices })
   collection.insertMany(documents.map((fields, _id) => ({ _id, ...fields })))
   return collection
-}
-
-/** Fixes the two orders that MongoDB leaves open: that of groups, and that of `$addToSet`. */
-function withOurOrder(stage: any) {
-  if (!stage.$group) return [stage]
-  const sorted = { $addFields: { tags: { $sortArray: { input: '$tags', sortBy: 1 } } } }
-  const $sort = stage.$group._id?.k ? { '_id.k': 1, '_id.n': 1 } : { _id: 1 }
-  return [stage, { $sort }, ...(stage.$group.tags.$addToSet ? [sorted] : [])]
-}
-
-const plain = (value: unknown) => JSON.parse(JSON.stringify(value))
-
-/** Puts a value in place of `$$v`, down to where another `let` takes the name. */
-function withVariable(source: any, value: unknown): any {
-  if (source === '$$v') return { $literal: value }
-  if (Array.isArray(source)) return source.map((element) => withVariable(element, value))
-  if (typeof source !== 'object' || source === null || source.let) return source
-  const inner = (field: string) => (field === 'from' ? source.from : withVariable(source[field], value))
-  return Object.fromEntries(Object.keys(source).map((field) => [field, inner(field)]))
-}
-
-/** On array keys mingo's `$lookup` repeats matches and invents nulls, so its `$match` stands in there. */
-function joined(rows: any[], $lookup: any) {
-  const { from, localField, foreignField, pipeline } = $lookup
-  if (!pipeline && localField !== 'tags' && foreignField !== 'tags') return mingo(rows, [{ $lookup }])
-  const matches = (keys: unknown) => mingo(from, [{ $match: { [foreignField]: { $in: [keys ?? null].flat() } } }])
-  return rows.map((row) => {
-    const stages = $lookup.let ? withVariable(pipeline, row.k) : (pipeline ?? [])
-    return { ...row, joined: runPlainly(localField ? matches(resolve(row, localField)) : from, stages) }
-  })
-}
-
-/** Stage by stage, because mingo's stages change their input and share parts of it between rows. */
-function runPlainly(documents: any[], pipeline: any[]): any[] {
-  const run = (rows: any[], stage: any) => {
-    // MongoDB counts no rows as no row, and mingo as a row with 0.
-    if (stage.$count && rows.length === 0) return []
-    return plain(stage.$lookup ? joined(rows, stage.$lookup) : mingo(rows, [stage]))
-  }
-  return pipeline.flatMap(withOurOrder).reduce(run, plain(documents))
 }
 
 function byMingo(pipeline: any[], { left, right }: any) {
@@ -139,6 +99,15 @@ describe('a random pipeline under random writes', { timeout: 120_000 }, () => {
   it('equals a fresh run, with nested pipelines over any values', () =>
     holds(wildFields, byFreshRun, 150, { shapes: nestedPipelines }))
 
+  it('equals a plain recomputation, with facets, unions, graphs, buckets and windows', () =>
+    holds(tameFields, byMingo, 200, { shapes: rarerPipelines(true) }))
+
+  it('equals a fresh run, with those stages over any values', () =>
+    holds(wildFields, byFreshRun, 200, { shapes: rarerPipelines(false) }))
+
+  it('equals a plain recomputation of windows that are shorter than their partitions', () =>
+    holds(tameFields, byMingo, 60, { shapes: windowPipelines, crowd: 35 }))
+
   it('equals a plain recomputation where one parent has many children', () => {
     const shapes = nestedPipelines.filter((stages) => JSON.stringify(stages).match(/"right"/g)?.length === 1)
     holds(tameFields, byMingo, 30, { shapes, crowd: 70 })
@@ -176,10 +145,10 @@ describe('a random pipeline under random writes', { timeout: 120_000 }, () => {
     const documents = fc.array(
       fc.record({ k: value, n: fc.oneof(value, value, value, fc.constant([1])) }, { requiredKeys: [] }),
     )
-    const names = ['$sum', '$avg', '$min', '$max', '$addToSet']
+    const names = ['$sum', '$avg', '$min', '$max', '$addToSet', '$stdDevSamp']
     const fields = Object.fromEntries(names.map((name) => [name.slice(1), { [name]: '$n' }]))
     fc.assert(
-      fc.property(documents, fc.constantFrom<unknown>('$k', null, { k: '$k', n: '$n' }), (docs, _id) => {
+      fc.property(documents, fc.constantFrom<unknown>('$k', null, { k: '$k' }, { k: '$k', n: '$n' }), (docs, _id) => {
         const run = (indices: any[]) =>
           aggregate(filled(docs, indices), [{ $match: { k: { $ne: 1 } } }, { $group: { _id, ...fields } }]).fetch()
         expect(run(['k', 'n'].map((field) => createIndex(field, { type: 'vector' })))).toStrictEqual(run([]))

@@ -147,14 +147,14 @@ describe('a bad pipeline', () => {
   const from = filled([])
   const $lookup = { from, localField: 'a', foreignField: 'b', as: 'c' }
   it.each([
-    [{ $facet: {} }, ': Unknown stage $facet'],
+    [{ $out: 'things' }, ': Unknown stage $out'],
     [{ constructor: {} }, ': Unknown stage constructor'],
     [{ $skip: 1, $limit: 1 }, ': A stage must be'],
     [undefined, ': A stage must be'],
     [{ $match: undefined }, ': $match is undefined'],
     [{ $match: { a: { $nope: 1 } } }, ' ($match): Unknown operator $nope'],
     [{ $group: {} }, ' ($group): Expected an object with an _id'],
-    [{ $group: { _id: 1, a: { $median: '$a' } } }, ' ($group): Unknown accumulator $median for "a"'],
+    [{ $group: { _id: 1, a: { $mode: '$a' } } }, ' ($group): Unknown accumulator $mode for "a"'],
     [{ $group: { _id: 1, a: '$a' } }, ' ($group): "a" needs one accumulator'],
     [{ $group: { _id: 1, a: { $count: 1 } } }, ' ($group): $count for "a"'],
     [{ $sort: { a: 'asc' } }, ' ($sort): The direction of "a"'],

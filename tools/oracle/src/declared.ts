@@ -1,4 +1,5 @@
 import { isSame } from './agreement'
+import { differsOnlyInEmptyKeys, isRefusedEarlier } from './declared-pipelines'
 import { type Answer, type Doc, isDoc, partsOf, type Question, valuesAt } from './question'
 
 /** A difference from MongoDB that the manual declares. */
@@ -34,6 +35,8 @@ function differsOnlyInNulls(question: Question, theirs: Answer, ours: Answer): b
  */
 export const RULES: readonly Rule[] = [
   { name: 'queries.md: null and missing sort last', explains: differsOnlyInNulls },
+  { name: 'aggregation.md: an empty local array matches nothing', explains: differsOnlyInEmptyKeys },
+  { name: 'aggregation.md: a malformed stage throws at once', explains: isRefusedEarlier },
   {
     name: 'queries.md: $and, $or and $nor may be empty',
     explains: (question, theirs, ours) =>

@@ -1,5 +1,5 @@
 import type { Scope } from '../scope'
-import type { Plan, PlacedStage, Planner, Pull } from '../running/plan'
+import type { Plan, PlacedStage, Planner } from '../running/plan'
 import { type AnyCollection, byNumber, reshaping, type Stage, type Stream } from '../stage'
 import { bucket } from '../stages/bucket'
 import { count } from '../stages/count'
@@ -7,14 +7,16 @@ import { limit, skip } from '../stages/cut'
 import { facet } from '../stages/facet'
 import { graphLookup } from '../stages/graph-lookup'
 import { group, sortByCount } from '../stages/group'
-import { lookup } from '../stages/lookup'
+import { lookup, nestingAll } from '../stages/lookup'
 import { match } from '../stages/match'
+import { NestedPipeline } from '../stages/nested-pipeline'
 import { type Reshaper, reshapers } from '../stages/reshapers'
 import { sort } from '../stages/sort'
 import { unionWith } from '../stages/union'
 import { parseUnwind, unwind } from '../stages/unwind'
 import { setWindowFields } from '../windows/stage'
 import { hoist } from './hoist'
+import { ONE_TO_ONE, pullOf } from './pull'
 import { planSource } from './source'
 import { parseSteps, type Step } from './steps'
 
@@ -43,12 +45,6 @@ const compilers: Record<string, Compile> = {
 }
 const STAGES = Object.keys(compilers)
 
-/** The stages that give one row for each row, in its place. */
-const ONE_TO_ONE = [...Object.keys(reshapers), '$lookup', '$graphLookup']
-
-/** The stages whose first rows out depend only on their first rows in. */
-const STREAMING = [...ONE_TO_ONE, '$match', '$unwind', '$skip']
-
 function compileSteps(steps: readonly Step[], input: Stream): PlacedStage[] {
   const stages: PlacedStage[] = []
   for (let i = 0; i < steps.length; i++) {
@@ -65,50 +61,51 @@ function compileSteps(steps: readonly Step[], input: Stream): PlacedStage[] {
   return stages
 }
 
-/** How much of its source a pipeline needs. The stages have been compiled, so their numbers are sound. */
-function pullOf(stages: readonly PlacedStage[]): Pull {
-  const nameAt = (index: number): string => stages[index]?.step.name ?? ''
-  const sizeAt = (index: number): number => stages[index]!.step.specification as number
-  if (nameAt(0) === '$count') return { kind: 'count', field: stages[0]!.step.specification as string }
-
-  const start = nameAt(0) === '$sort' ? 1 : 0
-  const window = { skip: 0, limit: Infinity }
-  let end = start
-  for (; nameAt(end) === '$skip' || nameAt(end) === '$limit'; end++) {
-    if (nameAt(end) === '$skip') window.skip += sizeAt(end)
-    window.limit = nameAt(end) === '$skip' ? window.limit - sizeAt(end) : Math.min(window.limit, sizeAt(end))
+/**
+ * A `$facet` that follows only `$match` and `$sort`, as joins of one empty row with a query for each facet. A page
+ * and a total then read no more than they would apart. If some facet needs all the rows, they are better read once.
+ */
+function facetsAsQueries(collection: AnyCollection, steps: readonly Step[], scope: Scope): PlacedStage[] | undefined {
+  const at = steps.findIndex(({ name }) => name !== '$match' && name !== '$sort')
+  const step = steps[at]
+  if (step?.name !== '$facet') return undefined
+  const output: Stream = { order: byNumber, idField: '_id', scope }
+  const joins: PlacedStage[] = []
+  for (const [name, pipeline] of Object.entries(step.specification as object)) {
+    const all = [...steps.slice(0, at), ...parseSteps('', pipeline, STAGES, { name })]
+    const nested = new NestedPipeline((inner) => planSteps(collection, hoist(all), inner), scope)
+    if (nested.plan.pull.kind === 'all') return undefined
+    joins.push({ ...nestingAll(nested, name, output), step })
   }
-  if (window.limit <= 0) return { kind: 'all' }
-  if (window.limit < Infinity) {
-    return { kind: 'window', window, rest: [...stages.slice(0, start), ...stages.slice(end)] }
-  }
+  return [...joins, ...compileSteps(steps.slice(at + 1), output)]
+}
 
-  let size = 0
-  for (end = start; STREAMING.includes(nameAt(end)); end++) if (nameAt(end) === '$skip') size += sizeAt(end)
-  return nameAt(end) === '$limit' ? { kind: 'until full', size: size + sizeAt(end), limitAt: end } : { kind: 'all' }
+function planSteps(collection: AnyCollection, steps: readonly Step[], scope: Scope, keyPath?: string): Plan {
+  const rest = [...steps]
+  const source = planSource(collection, rest, scope, keyPath)
+  const written = compileSteps(rest, { order: byNumber, idField: collection.primaryKey, scope })
+  const facets = keyPath === undefined ? facetsAsQueries(collection, steps, scope) : undefined
+  const stages = facets ?? written
+  return {
+    source,
+    stages,
+    pull: facets ? { kind: 'nothing' } : pullOf(stages),
+    order: stages.at(-1)?.output.order ?? byNumber,
+    inputs: [source.cursor, ...stages.flatMap(({ inputs }) => inputs ?? [])],
+    neverMultiplies: rest.every(({ name }) => name === '$match' || ONE_TO_ONE.includes(name)),
+  }
 }
 
 export const planner: Planner = {
-  plan(collection: AnyCollection, pipeline: unknown, scope: Scope, keyPath?: string): Plan {
-    const steps = hoist(parseSteps(collection.name, pipeline, STAGES))
-    const source = planSource(collection, steps, scope, keyPath)
-    const stages = compileSteps(steps, { order: byNumber, idField: collection.primaryKey, scope })
-    return {
-      source,
-      stages,
-      pull: pullOf(stages),
-      order: stages.at(-1)?.output.order ?? byNumber,
-      inputs: [source.cursor, ...stages.flatMap(({ inputs }) => inputs ?? [])],
-      neverMultiplies: steps.every(({ name }) => name === '$match' || ONE_TO_ONE.includes(name)),
-    }
-  },
-
+  plan: (collection, pipeline, scope, keyPath) =>
+    planSteps(collection, hoist(parseSteps(collection.name, pipeline, STAGES)), scope, keyPath),
   stages: (pipeline, input, name) => compileSteps(parseSteps('', pipeline, STAGES, { name }), input),
 }
 
 /** A pipeline whose one row has the number of another's rows, as `total`. It leaves out what cannot change that. */
 export function countingPipeline(pipeline: readonly unknown[]): unknown[] {
-  const keepsCount = (stage: unknown): boolean => [...ONE_TO_ONE, '$sort', '$setWindowFields'].includes(Object.keys(stage as object)[0]!)
+  const keepsCount = (stage: unknown): boolean =>
+    [...ONE_TO_ONE, '$sort', '$setWindowFields'].includes(Object.keys(stage as object)[0]!)
   let end = pipeline.length
   while (end > 0 && keepsCount(pipeline[end - 1])) end--
   return [...pipeline.slice(0, end), { $count: 'total' }]

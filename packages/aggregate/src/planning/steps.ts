@@ -37,7 +37,12 @@ interface Naming {
   owner?: string
 }
 
-export function parseSteps(collection: string, pipeline: unknown, known: readonly string[], { name: list = 'pipeline', owner }: Naming = {}): Step[] {
+export function parseSteps(
+  collection: string,
+  pipeline: unknown,
+  known: readonly string[],
+  { name: list = 'pipeline', owner }: Naming = {},
+): Step[] {
   check(Array.isArray(pipeline), 'A pipeline must be an array of stages.', pipeline)
   return Array.from(pipeline, (stage: unknown, index) =>
     new Step(collection, `${list}[${index}]`).run(() => {

@@ -45,6 +45,18 @@ export class FeedInput implements Input {
   }
 }
 
+export class EmptyRowInput implements Input {
+  private isTaken = false
+
+  take(): readonly Change[] {
+    if (this.isTaken) return []
+    this.isTaken = true
+    return [{ before: undefined, after: { id: 0, rank: 0, document: {} } }]
+  }
+
+  close(): void {}
+}
+
 export class CountInput implements Input {
   private total = 0
 

@@ -23,8 +23,10 @@ export interface PlacedStage extends Stage {
 /** How much of its source a pipeline reads. */
 export type Pull =
   | { kind: 'all' }
-  /** Only the number of matches, in place of a first stage that is `$count`. */
-  | { kind: 'count'; field: string }
+  /** The stages start from one empty row, and read the collection by themselves. */
+  | { kind: 'nothing' }
+  /** Only the number of matches, in place of a leading `$count`. `rest` are the stages after it. */
+  | { kind: 'count'; field: string; rest: readonly PlacedStage[] }
   /** One page. `rest` are the stages without the `$skip` and `$limit` that this stands for. */
   | { kind: 'window'; window: { skip: number; limit: number }; rest: readonly PlacedStage[] }
   /** The first `size` matches, and more for as long as the stages between leave the `$limit` at `limitAt` short. */

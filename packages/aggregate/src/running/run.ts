@@ -3,7 +3,7 @@ import { inTurn } from '../net-changes'
 import type { Change, Context, View } from '../stage'
 import type { Doc } from '../values/document'
 import { Chain } from './chain'
-import { CountInput, FeedInput, GrowingInput, type Input } from './inputs'
+import { CountInput, EmptyRowInput, FeedInput, GrowingInput, type Input } from './inputs'
 import type { Plan } from './plan'
 
 /** A plan at work. It first pulls what its result needs from the collection, and from then on is pushed the changes. */
@@ -26,9 +26,10 @@ export class Run implements Context, Follower {
       window: pull.kind === 'window' ? pull.window : undefined,
     }
     let { stages } = plan
-    if (pull.kind === 'count') {
+    if (pull.kind === 'nothing') this.input = new EmptyRowInput()
+    else if (pull.kind === 'count') {
       this.input = new CountInput(feeds.followCount(narrowing, follower), pull.field)
-      stages = stages.slice(1)
+      stages = pull.rest
     } else if (pull.kind === 'until full') this.input = new GrowingInput(source, narrowing, follower, pull.size)
     else {
       const feed = feeds.follow(narrowing, follower)

@@ -47,7 +47,12 @@ export function computedTree(
 }
 
 /** A copy of `value` with fields computed from `root`. A path through an array sets the field in each element. */
-export function withComputed<V>(value: unknown, tree: FieldTree<(root: Doc, variables: V) => unknown>, root: Doc, variables: V): unknown {
+export function withComputed<V>(
+  value: unknown,
+  tree: FieldTree<(root: Doc, variables: V) => unknown>,
+  root: Doc,
+  variables: V,
+): unknown {
   if (Array.isArray(value)) return value.map((element) => withComputed(element, tree, root, variables))
   const copy = isPlainObject(value) ? copyOf(value) : {}
   for (const [field, node] of tree) {

@@ -1,9 +1,10 @@
-import { compareValues, isPlainObject } from '@eddydb/core/extend'
+import { isPlainObject } from '@eddydb/core/extend'
 import { compileAccumulator } from '../accumulators/all'
 import { check, parsePath } from '../checks'
 import type { Computed, Scope } from '../scope'
 import type { Order, Stage, Stream } from '../stage'
 import type { Doc } from '../values/document'
+import { compareStrictly } from '../values/strict-order'
 import { columnReader } from './group-columns'
 import { type Field, Groups } from './groups'
 
@@ -17,7 +18,7 @@ export function parseFields(definitions: Doc, scope: Scope): Field[] {
   })
 }
 
-const byKey: Order = (a, b) => compareValues((a as Doc)._id, (b as Doc)._id)
+const byKey: Order = (a, b) => compareStrictly((a as Doc)._id, (b as Doc)._id)
 
 /** Groups come in the order of their keys, which no write to another group can change. */
 export function grouping(keyOf: Computed, fields: readonly Field[], input: Stream): Stage {

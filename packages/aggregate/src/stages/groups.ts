@@ -4,6 +4,7 @@ import type { Computed } from '../scope'
 import type { Change, Operator, Row } from '../stage'
 import { type Doc, putField } from '../values/document'
 import { type MapKey, mapKey } from '../values/map-key'
+import { isStrictlyUnchanged } from '../values/strict-order'
 
 export interface Field extends Accumulation {
   name: string
@@ -82,12 +83,11 @@ export class Groups implements Operator {
   private updateInPlace(before: Row, after: Row): boolean {
     const { variables, order } = this.setting
     const key = this.keyOf(after.document, variables)
-    if (order(before.rank, after.rank) !== 0 || !isUnchanged(this.keyOf(before.document, variables), key))
-      return false
+    if (order(before.rank, after.rank) !== 0 || !isUnchanged(this.keyOf(before.document, variables), key)) return false
     this.fields.forEach(({ read }, i) => {
       const old = read(before.document, variables)
       const value = read(after.document, variables)
-      if (isUnchanged(old, value)) return
+      if (isStrictlyUnchanged(old, value)) return
       const accumulator = this.touch(key).accumulators[i]!
       accumulator.remove(old, before.rank)
       accumulator.add(value, after.rank)
@@ -101,4 +101,3 @@ export class Groups implements Operator {
     return { id, rank: document, document }
   }
 }
-

@@ -49,10 +49,7 @@ function parseLookup(options: unknown, input: Stream, planner: Planner): Lookup 
 
 function finding({ localPath, nested }: Lookup): JoinRule['branchFor'] {
   return (branches, document, variables) =>
-    branches.get(
-      localPath && keysAt(document, localPath),
-      nested.valuesFor(document, variables),
-    )
+    branches.get(localPath && keysAt(document, localPath), nested.valuesFor(document, variables))
 }
 
 /** Gives each row the array of its children. Rows with the same key share that array. */
@@ -112,6 +109,12 @@ function joining({ nested }: Lookup, rule: JoinRule, output: Stream): Stage {
     inputs: nested.plan.inputs,
     start: (context) => new Join(rule, nested.branchesIn(context.view), context),
   }
+}
+
+/** Gives each row all the rows of a nested pipeline, in one field. */
+export function nestingAll(nested: NestedPipeline, field: string, stream: Stream): Stage {
+  const all: Lookup = { nested, localPath: undefined, as: [field], isById: false }
+  return joining(all, nesting(all), stream)
 }
 
 export interface LookupStage extends Stage {

@@ -4,9 +4,17 @@ import type { Computed, Scope } from '../scope'
 import { type Doc, putField } from '../values/document'
 import { computedTree, type FieldTree, leavesOf, treeOf, withComputed } from './field-tree'
 
-/** The fields stay in the document's order, by which objects sort. A leaf that is false is not kept. */
+function computesField(tree: FieldTree<boolean>): boolean {
+  return [...tree.values()].some((node) => (node instanceof Map ? computesField(node) : !node))
+}
+
+/** The fields stay in the document's order, by which objects sort. A leaf is false if it is computed, or a dropped id. */
 function including(value: unknown, tree: FieldTree<boolean>): unknown {
-  if (Array.isArray(value)) return value.map((element) => including(element, tree)).filter((kept) => kept !== undefined)
+  if (Array.isArray(value)) {
+    const elements = value.map((element) => including(element, tree))
+    // Where a field will be computed, an element that is no object becomes one.
+    return computesField(tree) ? elements : elements.filter((kept) => kept !== undefined)
+  }
   if (!isPlainObject(value)) return undefined
   const kept: Doc = {}
   for (const field of Object.keys(value)) {

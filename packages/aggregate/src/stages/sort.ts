@@ -1,13 +1,14 @@
-import { compareValues, getField, isPlainObject } from '@eddydb/core/extend'
+import { getField, isPlainObject } from '@eddydb/core/extend'
 import { check, parsePath } from '../checks'
 import { eachRow, type Order, type Row, type Stage, type Stream } from '../stage'
 import { type Doc, valuesAt } from '../values/document'
+import { compareStrictly } from '../values/strict-order'
 
 /** The key of an empty array, which MongoDB puts below null. */
 const EMPTY = Symbol()
 
 function compareKeys(a: unknown, b: unknown): number {
-  return a === EMPTY || b === EMPTY ? Number(b === EMPTY) - Number(a === EMPTY) : compareValues(a, b)
+  return a === EMPTY || b === EMPTY ? Number(b === EMPTY) - Number(a === EMPTY) : compareStrictly(a, b)
 }
 
 /** Of several values, a document sorts by the one that would come first. */

@@ -21,8 +21,8 @@ export const wildFields = fc.record(
   { requiredKeys: [] },
 )
 
-const direction = fc.constantFrom(1, -1)
-const side = fc.constantFrom('left', 'right')
+export const direction: fc.Arbitrary<number> = fc.constantFrom(1, -1)
+export const side: fc.Arbitrary<string> = fc.constantFrom('left', 'right')
 const one = (stage: fc.Arbitrary<object>) => stage.map((value) => [value])
 
 const group = fc
@@ -49,7 +49,7 @@ const unwind = (path: string) =>
     .record({ includeArrayIndex: fc.constant('i'), preserveNullAndEmptyArrays: fc.boolean() }, { requiredKeys: [] })
     .map((options) => ({ $unwind: { path, ...options } }))
 
-const flatSteps = fc.oneof(
+export const flatSteps: fc.Arbitrary<object[]> = fc.oneof(
   one(small.map((k) => ({ $match: { k: { $ne: k } } }))),
   one(small.map((n) => ({ $match: { $or: [{ n: { $gte: n } }, { tags: n }] } }))),
   { arbitrary: group, weight: 3 },
@@ -78,8 +78,7 @@ const correlation = fc.constantFrom<object>(
   { $or: [{ k: 0 }, { $expr: { $eq: ['$k', '$$v'] } }] },
 )
 
-function nestedLookup(depth: number): fc.Arbitrary<object> {
-  const inner = fc.array(stepsOf(depth - 1), { maxLength: 2 }).map((groups) => groups.flat())
+export function nestedLookup(inner: fc.Arbitrary<object[]>): fc.Arbitrary<object> {
   const byField = fc.tuple(lookup, inner).map(([{ $lookup }, pipeline]) => ({ ...$lookup, pipeline }))
   const byVariable = fc
     .tuple(side, correlation, inner, fc.constantFrom([], [{ $addFields: { v: '$$v' } }]))
@@ -90,7 +89,7 @@ function nestedLookup(depth: number): fc.Arbitrary<object> {
 
 function stepsOf(depth: number): fc.Arbitrary<object[]> {
   if (depth === 0) return flatSteps
-  const nested = nestedLookup(depth)
+  const nested = nestedLookup(fc.array(stepsOf(depth - 1), { maxLength: 2 }).map((groups) => groups.flat()))
   const hasChild = { $match: { 'joined.0': { $exists: true } } }
   return fc.oneof(
     { arbitrary: flatSteps, weight: 3 },
@@ -108,15 +107,18 @@ function stepsOf(depth: number): fc.Arbitrary<object[]> {
 const pipelinesOf = (depth: number, maxLength: number) =>
   fc.array(stepsOf(depth), { maxLength }).map((groups) => groups.flat() as any[])
 
-/** A `$lookup` names its side; `bind` puts the collection there. */
+/** A stage names its side; `bind` puts the collection there. */
 export const pipelines = pipelinesOf(0, 4)
 export const nestedPipelines = pipelinesOf(2, 2)
 
 export function bind(pipeline: any[], sides: Record<string, unknown>): any[] {
   return pipeline.map((stage) => {
-    if (!stage.$lookup) return stage
-    const { from, pipeline } = stage.$lookup
-    return { $lookup: { ...stage.$lookup, from: sides[from], ...(pipeline && { pipeline: bind(pipeline, sides) }) } }
+    const [name, options] = Object.entries<any>(stage)[0]!
+    if (name === '$facet') return { $facet: { a: bind(options.a, sides), b: bind(options.b, sides) } }
+    if (!['$lookup', '$graphLookup', '$unionWith'].includes(name)) return stage
+    const source = name === '$unionWith' ? 'coll' : 'from'
+    const inner = options.pipeline && { pipeline: bind(options.pipeline, sides) }
+    return { [name]: { ...options, [source]: sides[options[source]], ...inner } }
   })
 }
 

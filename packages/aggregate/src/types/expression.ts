@@ -32,6 +32,18 @@ type ElementOrNone<V> = V extends readonly (infer Element)[]
     ? null
     : unknown
 
+/** The fields of `B` replace those of `A`, where `B` has them. */
+type Overlaid<A, B> = B extends object ? Flatten<Omit<A, keyof B> & B> : A
+
+/** `$mergeObjects` of a list of expressions. */
+type Merged<T, List, Sum = object> = List extends readonly [infer First, ...infer Rest]
+  ? unknown extends Evaluated<T, First>
+    ? unknown
+    : Merged<T, Rest, Sum extends unknown ? Overlaid<Sum, Evaluated<T, First>> : never>
+  : List extends readonly []
+    ? Sum
+    : unknown
+
 type Numeric =
   | '$multiply'
   | '$divide'
@@ -61,16 +73,18 @@ type Applied<T, Name, Operand> = Name extends Numeric
             ? string | NullIfAny<T, Operand>
             : Name extends '$first' | '$last'
               ? ElementOrNone<Evaluated<T, Arguments<Operand>>>
-              : Name extends '$literal'
-                ? Operand
-                : [Name, Operand] extends ['$ifNull', readonly [infer First, infer Fallback]]
-                  ? NonNullable<Evaluated<T, First>> | Evaluated<T, Fallback>
-                  : [Name, Operand] extends [
-                        '$cond',
-                        readonly [unknown, infer Then, infer Else] | { then: infer Then; else: infer Else },
-                      ]
-                    ? Evaluated<T, Then> | Evaluated<T, Else>
-                    : unknown
+              : Name extends '$mergeObjects'
+                ? Merged<T, Operand>
+                : Name extends '$literal'
+                  ? Operand
+                  : [Name, Operand] extends ['$ifNull', readonly [infer First, infer Fallback]]
+                    ? NonNullable<Evaluated<T, First>> | Evaluated<T, Fallback>
+                    : [Name, Operand] extends [
+                          '$cond',
+                          readonly [unknown, infer Then, infer Else] | { then: infer Then; else: infer Else },
+                        ]
+                      ? Evaluated<T, Then> | Evaluated<T, Else>
+                      : unknown
 
 /** The type of an expression's value for a document of type `T`, or `unknown` where that is not worked out. */
 export type Evaluated<T, E> = unknown extends E

@@ -78,10 +78,17 @@ export function parseWindowFunction(
 ): WindowFunction {
   const { window, ...rest } = isPlainObject(definition) ? definition : ({} as Doc)
   const entries = Object.entries(rest)
-  check(entries.length === 1, `"${field}" needs one function, such as { $rank: {} }, and may have a window.`, definition)
+  check(
+    entries.length === 1,
+    `"${field}" needs one function, such as { $rank: {} }, and may have a window.`,
+    definition,
+  )
   const [operator, operand] = entries[0]!
   if (ACCUMULATORS.includes(operator)) {
-    return accumulating(compileAccumulator(operator, operand, field, scope), parseFrame(window === undefined ? {} : window, sortBy, scope))
+    return accumulating(
+      compileAccumulator(operator, operand, field, scope),
+      parseFrame(window === undefined ? {} : window, sortBy, scope),
+    )
   }
   const compile = getField(positional, operator) as Compile | undefined
   const known = [...Object.keys(positional), ...ACCUMULATORS].join(', ')

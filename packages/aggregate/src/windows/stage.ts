@@ -1,4 +1,4 @@
-import { ChurnMap, compareValues, isPlainObject, isUnchanged } from '@eddydb/core/extend'
+import { ChurnMap, isPlainObject, isUnchanged } from '@eddydb/core/extend'
 import type { Setting } from '../accumulators/accumulator'
 import { check, checkOptions } from '../checks'
 import { NetChanges } from '../net-changes'
@@ -8,6 +8,7 @@ import { type FieldTree, treeOf, withComputed } from '../stages/field-tree'
 import { parseSort, ranking } from '../stages/sort'
 import type { Doc } from '../values/document'
 import { type MapKey, mapKey } from '../values/map-key'
+import { compareStrictly } from '../values/strict-order'
 import { parseWindowFunction } from './functions'
 import { Partition } from './partition'
 import type { Entry, WindowFunction } from './window-function'
@@ -48,7 +49,12 @@ class Partitions implements Operator {
         net.leave(old.shown!)
         this.touch(old.key, touched).leaving.push(old)
       }
-      if (entry) this.touch(entry.key, touched).joining.push(entry)
+      if (entry) {
+        const partition = this.touch(entry.key, touched)
+        // Equal keys need not tie, and the rows of a partition must stay together.
+        entry.key = partition.key
+        partition.joining.push(entry)
+      }
     }
 
     const changed = new Set(edited)
@@ -118,7 +124,7 @@ export function setWindowFields(options: unknown, input: Stream): Stage {
     tree: treeOf(Object.keys(output).map((field, i) => [field, (_: Doc, outputs: unknown[]) => outputs[i]] as const)),
   }
   const byPartition: Order = (a, b) =>
-    compareValues((a as Rank)[0], (b as Rank)[0]) || order((a as Rank)[1], (b as Rank)[1])
+    compareStrictly((a as Rank)[0], (b as Rank)[0]) || order((a as Rank)[1], (b as Rank)[1])
   return {
     output: { ...input, order: byPartition },
     // Values leave a window as it slides, even in a single read.

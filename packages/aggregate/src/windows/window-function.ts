@@ -6,7 +6,7 @@ import type { Row } from '../stage'
 export interface Entry {
   row: Row
   /** Its value of `partitionBy`. */
-  readonly key: unknown
+  key: unknown
   /** Its values of `sortBy`, and then its rank in the input. */
   readonly rank: unknown[]
   /** For each window function, what it reads from this row and what it gives for it. */

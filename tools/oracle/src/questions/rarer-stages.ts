@@ -27,7 +27,11 @@ export function lookupPipeline(world: World): Ending {
 }
 
 export function facet(world: World): Ending {
-  const branches = world.random.list(1, 3, () => basicEnding(world))
+  const { random } = world
+  const page = (): Ending => ordered('page', { $skip: random.int(0, 3) }, { $limit: random.int(1, 4) })
+  const branches = random.chance(0.1)
+    ? [page(), ordered('total', { $count: 'v' })]
+    : random.list(1, 3, () => basicEnding(world))
   const named = branches.map(({ stages, isOrdered }, i) => [isOrdered ? `v${i}` : UNORDERED, stages])
   return ordered('$facet', { $facet: Object.fromEntries(named) })
 }
@@ -91,12 +95,14 @@ export function windowFields(world: World): Ending {
     random.pick(['unbounded', 'unbounded', 'current', -2, -1, 0, 1]),
     random.pick(['unbounded', 'current', 'current', -1, 0, 1, 2]),
   ]
-  const total = random.pick(['$sum', '$sum', '$avg', '$min', '$max', '$count'])
+  const total = random.pick(['$sum', '$sum', '$avg', '$min', '$max', '$count', '$stdDevPop', '$stdDevSamp'])
   const summary = { [total]: total === '$count' ? {} : `$${world.numberPath()}` }
   const rank = random.pick(['$rank', '$denseRank'])
   const byPlace = random.pick(['$first', '$last', '$push'])
   const shift = { output: reference(world), by: random.int(-2, 2), ...random.some({ default: 'none' }) }
   const order = sortBy(world, world.numberPath())
+  const unit = random.pick(['year', 'quarter', 'month', 'month', 'week', 'day', 'hour'])
+  const best = { [random.pick(['$topN', '$bottomN'])]: { n: 2, sortBy: sortBy(world), output: '$_id' } }
   return random.oneOf<Ending>(
     () => windowed(rank, { [world.numberPath()]: random.pick([1, -1]) }, { [rank]: {} }),
     () => windowed('$documentNumber', { _id: random.pick([1, -1]) }, { $documentNumber: {} }),
@@ -104,6 +110,8 @@ export function windowFields(world: World): Ending {
     () => windowed(`${total} documents`, order, { ...summary, window: { documents: bounds() } }),
     () => windowed(`${total} documents`, order, { ...summary, window: { documents: bounds() } }),
     () => windowed('range', { [world.numberPath()]: 1 }, { ...summary, window: { range: bounds() } }),
+    () => windowed('range of dates', { d: 1 }, { ...summary, window: { range: bounds(), unit } }),
+    () => windowed(Object.keys(best)[0]!, order, { ...best, window: { documents: bounds() } }),
     () => windowed(byPlace, order, { [byPlace]: reference(world), window: { documents: bounds() } }),
     () => windowed('$shift', order, { $shift: shift }),
   )
