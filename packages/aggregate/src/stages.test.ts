@@ -123,6 +123,22 @@ describe('$lookup', () => {
     const [row] = run([{ k }], { $lookup: { from, localField: 'k', foreignField: 'k', as: 'to.all' } })
     expect(ids(row.to.all)).toEqual(matches)
   })
+
+  it('joins a row that lacks the key with a line that lacks it, and not with no lines', () => {
+    const orders = filled([{ lines: [] }, { lines: [{}] }, { lines: [{ sku: 'a' }] }, {}, { lines: [7] }])
+    const $lookup = { from: orders, localField: 'sku', foreignField: 'lines.sku', as: 'orders' }
+    const cursor = aggregate<any>(filled([{}]), [{ $lookup }])
+    const reports: number[][] = []
+    expect(ids(cursor.fetch()[0].orders)).toEqual([1, 3])
+    const stop = watch(
+      () => cursor,
+      ([row]) => reports.push(ids(row.orders)),
+    )
+    orders.updateOne({ id: 1 }, { $set: { lines: [] } })
+    orders.updateOne({ id: 0 }, { $push: { lines: {} } })
+    stop()
+    expect(reports).toEqual([[1, 3], [3], [0, 3]])
+  })
 })
 
 describe('$match', () => {

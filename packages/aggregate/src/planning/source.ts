@@ -74,7 +74,8 @@ export function planSource(collection: AnyCollection, steps: Step[], scope: Scop
 
   cursor ??= collection.find()
   const [next] = steps
-  const sort = next?.name === '$sort' ? next.run(() => parseSort(next.specification)) : undefined
+  // A feed reads keys during a write, and must not throw there. The stage itself refuses an ambiguous one.
+  const sort = next?.name === '$sort' ? next.run(() => parseSort(next.specification, () => {})) : undefined
   const found = equality
   return {
     collection,

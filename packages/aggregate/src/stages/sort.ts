@@ -1,26 +1,8 @@
-import { getField, isPlainObject } from '@eddydb/core/extend'
+import { isPlainObject } from '@eddydb/core/extend'
 import { check, parsePath } from '../checks'
 import { eachRow, type Order, type Row, type Stage, type Stream } from '../stage'
-import { type Doc, valuesAt } from '../values/document'
-import { compareStrictly } from '../values/strict-order'
-
-/** The key of an empty array, which MongoDB puts below null. */
-const EMPTY = Symbol()
-
-function compareKeys(a: unknown, b: unknown): number {
-  return a === EMPTY || b === EMPTY ? Number(b === EMPTY) - Number(a === EMPTY) : compareStrictly(a, b)
-}
-
-/** Of several values, a document sorts by the one that would come first. */
-function keyOf(document: Doc, path: readonly string[], direction: number): unknown {
-  const top = getField(document, path[0]!)
-  if (path.length === 1 && !Array.isArray(top)) return top
-  const values = valuesAt(document, path)
-  if (values.length <= 1 && !Array.isArray(values[0])) return values[0]
-  return values
-    .flatMap((value) => (Array.isArray(value) && value.length === 0 ? EMPTY : value))
-    .reduce((first, value) => (direction * compareKeys(value, first) < 0 ? value : first))
-}
+import type { Doc } from '../values/document'
+import { compareKeys, keyReader } from '../values/sort-key'
 
 export interface SortKey {
   path: string
@@ -30,7 +12,11 @@ export interface SortKey {
   order: Order
 }
 
-export function parseSort(specification: unknown): SortKey[] {
+function refuseAmbiguous(path: string): void {
+  check(false, `A number in "${path}" is both a position of an array and a field of an object in it.`, path)
+}
+
+export function parseSort(specification: unknown, onAmbiguous: (path: string) => void = refuseAmbiguous): SortKey[] {
   const entries = isPlainObject(specification) ? Object.entries(specification) : []
   check(entries.length > 0, 'Expected an object such as { name: 1 }.', specification)
   return entries.map(([path, direction]) => {
@@ -39,7 +25,7 @@ export function parseSort(specification: unknown): SortKey[] {
     return {
       path,
       direction,
-      read: (document) => keyOf(document, fields, direction),
+      read: keyReader(fields, direction, () => onAmbiguous(path)),
       order: (a, b) => direction * compareKeys(a, b),
     }
   })

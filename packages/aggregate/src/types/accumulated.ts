@@ -29,7 +29,9 @@ interface Results<T, E> {
   $rank: number
   $denseRank: number
   $documentNumber: number
-  $shift: OutputOf<T, E> | (E extends { default: infer Fallback } ? Evaluated<T, Fallback> : null)
+  $shift:
+    | Exclude<Evaluated<T, OptionOf<E, 'output'>>, undefined>
+    | (E extends { default: infer Fallback } ? Evaluated<T, Fallback> : null)
 }
 
 /** The others, such as `$min` and `$first`, give one of the values. */

@@ -37,12 +37,16 @@ export function withField(document: Doc, path: readonly string[], value: unknown
   return copy
 }
 
+/** Whether a path goes on into a value that is not an array. Bytes are one value. */
+export function hasFields(value: unknown): value is Doc {
+  return typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)
+}
+
 /** The values that a selector would find at a path, which passes through arrays. A missing one is `undefined`. */
 export function valuesAt(value: unknown, path: readonly string[], depth = 0): unknown[] {
   const field = path[depth]
   if (field === undefined) return [value]
-  if (typeof value !== 'object' || value === null) return [undefined]
-  if (!Array.isArray(value)) return valuesAt(getField(value as Doc, field), path, depth + 1)
+  if (!Array.isArray(value)) return hasFields(value) ? valuesAt(getField(value, field), path, depth + 1) : [undefined]
   if (/^\d+$/.test(field)) return valuesAt(value[Number(field)], path, depth + 1)
   return value.filter(isPlainObject).flatMap((element) => valuesAt(element, path, depth))
 }

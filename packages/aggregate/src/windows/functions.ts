@@ -44,8 +44,9 @@ const shift: Compile = (operand, sortBy, scope, subject) => {
     reach: documentFrame(by, by).reach,
     start: (entries, column) => ({
       outputAt(position) {
-        const other = entries[position + by]
-        return other ? (other.inputs[column] ?? null) : fallback
+        // As in MongoDB, the default also stands for a value that the other row lacks.
+        const value = entries[position + by]?.inputs[column]
+        return value === undefined ? fallback : value
       },
     }),
   }

@@ -89,7 +89,8 @@ export function windowFields(world: World): Ending {
     unordered(
       label,
       { $setWindowFields: { ...partition, ...(order && { sortBy: order }), output: { v } } },
-      { $project: { v: 1 } },
+      // As a window slides, MongoDB's deviation keeps a residue of about 1e-8 from the values that have left.
+      { $project: { v: '$stdDevPop' in v || '$stdDevSamp' in v ? { $round: ['$v', 5] } : 1 } },
     )
   const bounds = (): unknown[] => [
     random.pick(['unbounded', 'unbounded', 'current', -2, -1, 0, 1]),

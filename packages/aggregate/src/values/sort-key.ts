@@ -1,0 +1,47 @@
+import { getField, isPlainObject } from '@eddydb/core/extend'
+import { type Doc, hasFields } from './document'
+import { compareStrictly } from './strict-order'
+
+/** The key of an empty array, which MongoDB puts below null. */
+const EMPTY = Symbol()
+
+export function compareKeys(a: unknown, b: unknown): number {
+  return a === EMPTY || b === EMPTY ? Number(b === EMPTY) - Number(a === EMPTY) : compareStrictly(a, b)
+}
+
+/** Of several keys, a document sorts by the one that would come first. */
+function firstOf(keys: readonly unknown[], direction: number): unknown {
+  return keys.reduce((first, key) => (direction * compareKeys(key, first) < 0 ? key : first))
+}
+
+export function keyOfValue(value: unknown, direction: number): unknown {
+  if (!Array.isArray(value)) return value
+  return value.length === 0 ? EMPTY : firstOf(value, direction)
+}
+
+/**
+ * Reads the key at a path. `onAmbiguous` is called where a number in the path is both a position of an array and a
+ * field of an object in it. If that returns, the position counts.
+ */
+export function keyReader(
+  path: readonly string[],
+  direction: number,
+  onAmbiguous: () => void,
+): (document: Doc) => unknown {
+  const keyAt = (value: unknown, depth: number): unknown => {
+    const field = path[depth]
+    if (field === undefined) return keyOfValue(value, direction)
+    if (!Array.isArray(value)) return hasFields(value) ? keyAt(getField(value, field), depth + 1) : null
+    if (!/^\d+$/.test(field) || Number(field) >= value.length) {
+      const keys = value.map((element) => (isPlainObject(element) ? keyAt(element, depth) : null))
+      return keys.length === 0 ? null : firstOf(keys, direction)
+    }
+    if (value.some((element) => isPlainObject(element) && Object.hasOwn(element, field))) onAmbiguous()
+    const element: unknown = value[Number(field)]
+    // An array that the path names by its position sorts as a whole.
+    const isWhole = depth + 1 === path.length && Array.isArray(element) && element.length > 0
+    return isWhole ? element : keyAt(element, depth + 1)
+  }
+  const root = path[0]!
+  return (document) => keyAt(getField(document, root), 1)
+}
