@@ -1,3 +1,4 @@
+import { derive } from '@eddydb/core'
 import { createLiveQuery } from '@eddydb/solid'
 import { Index, Show } from 'solid-js'
 import { type Author, authors } from '../data/authors'
@@ -6,7 +7,7 @@ import { Avatar } from './byline'
 const countOfPosts = (count: number) => `${count} ${count === 1 ? 'post' : 'posts'}`
 
 export function AuthorPicker(props: { writer?: Author; onPick: (id: string) => void }) {
-  const all = createLiveQuery(() => authors.all())
+  const all = createLiveQuery(() => derive(authors.all(), (author) => ({ author, postCount: author.posts().count() })))
 
   function rename(author: Author, field: HTMLInputElement) {
     const name = field.value.trim()
@@ -19,17 +20,17 @@ export function AuthorPicker(props: { writer?: Author; onPick: (id: string) => v
       <h2 id="writing-as">Writing as</h2>
       <div role="radiogroup" aria-labelledby="writing-as">
         <Index each={all()}>
-          {(author) => (
+          {(row) => (
             <label>
               <input
                 type="radio"
                 name="writer"
-                checked={author().id === props.writer?.id}
-                onChange={() => props.onPick(author().id)}
+                checked={row().author.id === props.writer?.id}
+                onChange={() => props.onPick(row().author.id)}
               />
-              <Avatar author={author()} />
-              <b>{author().name}</b>
-              <small>{countOfPosts(author().posts().count())}</small>
+              <Avatar author={row().author} />
+              <b>{row().author.name}</b>
+              <small>{countOfPosts(row().postCount)}</small>
             </label>
           )}
         </Index>

@@ -1,12 +1,22 @@
+import { derive } from '@eddydb/core'
 import { createLiveQuery } from '@eddydb/solid'
-import { createSignal, For, Show } from 'solid-js'
+import { createMemo, createSignal, For, Show } from 'solid-js'
 import type { Author } from '../data/authors'
 import { comments } from '../data/comments'
 import type { Post } from '../data/posts'
 import { Byline } from './byline'
 
 export function CommentThread(props: { post: Post; writer?: Author }) {
-  const thread = createLiveQuery(() => props.post.comments())
+  // An edit of the post gives a new instance with the same comments, which should keep their rows.
+  const post = createMemo(() => props.post, undefined, { equals: (a, b) => a.id === b.id })
+  // Each row follows its own relationships: a new comment computes one row, and a renamed author only that author's.
+  const thread = createLiveQuery(() =>
+    derive(post().comments(), (comment) => ({
+      comment,
+      author: comment.author(),
+      isByPostAuthor: comment.isByPostAuthor(),
+    })),
+  )
   const [draft, setDraft] = createSignal('')
   let field: HTMLInputElement | undefined
 
@@ -26,11 +36,11 @@ export function CommentThread(props: { post: Post; writer?: Author }) {
     <div class="thread">
       <ul aria-label="Comments">
         <For each={thread()}>
-          {(comment) => (
+          {({ comment, author, isByPostAuthor }) => (
             <li>
               <header>
-                <Byline author={comment.author()} date={comment.createdAt}>
-                  <Show when={comment.isByPostAuthor()}>
+                <Byline author={author} date={comment.createdAt}>
+                  <Show when={isByPostAuthor}>
                     <span class="badge">Author</span>
                   </Show>
                 </Byline>
