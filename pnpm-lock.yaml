@@ -162,6 +162,12 @@ importers:
       '@preact/signals-core':
         specifier: 1.14.5
         version: 1.14.5
+      '@rindle/client':
+        specifier: 0.9.0
+        version: 0.9.0
+      '@rindle/wasm':
+        specifier: 0.9.0
+        version: 0.9.0
       '@signaldb/core':
         specifier: 1.8.1
         version: 1.8.1
@@ -1952,6 +1958,12 @@ packages:
 
   '@quansync/fs@1.1.0':
     resolution: {integrity: sha512-qAPG/t3HqML1TlN7sY/pTbEjzFVAKsMjNNMGheyDosro+kT4iw2KCUoHcVdmliwWjorm4elZbgNQyU2eD97eDg==}
+
+  '@rindle/client@0.9.0':
+    resolution: {integrity: sha512-3nRrI1frjgSTQjdu/wE8Xn1SX8CvpBziVHQ4/Fa9Ty/ctrZpmVMZTyxZxn1RyC78YeGzykkhZfwYNF+l/S+IlA==}
+
+  '@rindle/wasm@0.9.0':
+    resolution: {integrity: sha512-zDQlIkoMYvnZCtZZIM/EexTePcnKMj5LfCPF6AeV2lkM/CNckme5IG/hBOwjrKsYgnMV+e4j+6PmioYbBt/iUQ==}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -5640,6 +5652,12 @@ snapshots:
   '@quansync/fs@1.1.0':
     dependencies:
       quansync: 1.0.0
+
+  '@rindle/client@0.9.0': {}
+
+  '@rindle/wasm@0.9.0':
+    dependencies:
+      '@rindle/client': 0.9.0
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true

@@ -6,6 +6,7 @@ export const suites: Record<string, () => Promise<{ suite: Suite }>> = {
   browser: () => import('./browser/suite'),
   limits: () => import('./limits/suite'),
   aggregate: () => import('./aggregate/suite'),
+  views: () => import('./views/suite'),
   react: () => import('./react/suite'),
   indexes: () => import('./indexes/suite'),
   roaring: () => import('./roaring/suite'),

@@ -11,14 +11,14 @@ const text = (x: number, y: number, content: string, attributes = ''): string =>
   `<text x="${x}" y="${y}"${attributes}>${content.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</text>`
 
 /** One bar for each engine, cheapest first. Times differ by up to a million times, so their scale is logarithmic. */
-function drawPanel(row: ReportRow, subject: string, [least, most]: [number, number]): string[] {
+function drawPanel(row: ReportRow, own: string[], [least, most]: [number, number]): string[] {
   const figures = Object.entries(row.figures).sort(([, a], [, b]) => a.value - b.value)
   const share = (value: number): number =>
     row.unit === 'ms' ? Math.log(value / least) / Math.log(most / least) : value / figures.at(-1)![1].value
   const bars = figures.flatMap(([engine, { value }], i) => {
     const y = (i + 2) * LINE_HEIGHT
     const width = Math.round(BAR_WIDTH * share(value))
-    const fill = engine === subject ? '#0891b2' : '#b6bec9'
+    const fill = own.includes(engine) ? '#0891b2' : '#b6bec9'
     return [
       text(0, y, engine),
       `<rect x="${LABEL_WIDTH}" y="${y - 11}" width="${width}" height="13" rx="2" fill="${fill}"/>`,
@@ -29,7 +29,7 @@ function drawPanel(row: ReportRow, subject: string, [least, most]: [number, numb
 }
 
 /** The rows of a report in which the subject has a peer, as an SVG of small bar charts in two columns. */
-export function drawChart({ subject, engines, rows }: Report): string {
+export function drawChart({ subject, variants = [], engines, rows }: Report): string {
   const compared = rows.filter((row) => row.comparison)
   const times = compared
     .flatMap((row) => (row.unit === 'ms' ? Object.values(row.figures) : []))
@@ -38,7 +38,7 @@ export function drawChart({ subject, engines, rows }: Report): string {
   const panelHeight = (engines.length + 2) * LINE_HEIGHT
   const panels = compared.map((row, i) => {
     const corner = `${MARGIN + (i % 2) * PANEL_WIDTH} ${Math.floor(i / 2) * panelHeight + MARGIN / 2}`
-    return `<g transform="translate(${corner})">${drawPanel(row, subject, scale).join('')}</g>`
+    return `<g transform="translate(${corner})">${drawPanel(row, [subject, ...variants], scale).join('')}</g>`
   })
   const height = Math.ceil(compared.length / 2) * panelHeight + 2 * MARGIN
   return [

@@ -35,6 +35,8 @@ export interface Report {
   title: string
   /** The engine that is compared with all the others and held to the targets. */
   subject: string
+  /** Engines that are the subject's product, set up another way. They are compared with the peers, and are none. */
+  variants?: string[]
   engines: string[]
   rows: ReportRow[]
   notes: string[]
@@ -49,11 +51,15 @@ export interface Suite {
   run(options: Options, progress: (message: string) => void): Promise<Report>
 }
 
-/** Sets the subject against the cheapest other engine of the row. A ratio above one means that the subject wins. */
-export function compare(figures: ReportRow['figures'], subject: string): ReportRow['comparison'] {
+/** Sets the subject against the cheapest peer of the row. A ratio above one means that the subject wins. */
+export function compare(
+  figures: ReportRow['figures'],
+  subject: string,
+  variants: string[] = [],
+): ReportRow['comparison'] {
   const own = figures[subject]
   const [best] = Object.entries(figures)
-    .filter(([engine]) => engine !== subject)
+    .filter(([engine]) => engine !== subject && !variants.includes(engine))
     .sort(([, a], [, b]) => a.value - b.value)
   return own && best && { bestPeer: best[0], ratio: best[1].value / own.value }
 }

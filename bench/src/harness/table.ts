@@ -1,4 +1,4 @@
-import type { Report, ReportRow, Target } from './suite'
+import { compare, type Report, type ReportRow, type Target } from './suite'
 
 const threeDigits = (value: number): string => String(Number(value.toPrecision(3)))
 
@@ -19,17 +19,22 @@ function formatTable(cells: string[][]): string {
   return lines.map((line) => `| ${line.join(' | ')} |`).join('\n')
 }
 
-export function formatReport({ title, subject, engines, rows, notes }: Report): string {
+export function formatReport({ title, subject, variants = [], engines, rows, notes }: Report): string {
+  const measured = variants.filter((variant) => engines.includes(variant))
   const stages = [...new Set(rows.flatMap((row) => Object.keys(row.targets ?? {})))]
   const lines = rows.map((row) => [
     row.title,
     ...engines.map((engine) => (row.figures[engine] ? formatFigure(row.figures[engine].value, row.unit) : '-')),
-    row.comparison ? `${threeDigits(row.comparison.ratio)}x ${row.comparison.bestPeer}` : '-',
+    formatComparison(row.comparison),
+    ...measured.map((variant) => formatComparison(compare(row.figures, variant, [subject, ...variants]))),
     ...stages.map((stage) => formatTarget(row.targets?.[stage], row, subject)),
   ])
-  return [title, '', formatTable([['Case', ...engines, 'Over best peer', ...stages], ...lines]), '', ...notes].join(
-    '\n',
-  )
+  const ratios = ['Over best peer', ...measured.map((variant) => `The same for ${variant}`)]
+  return [title, '', formatTable([['Case', ...engines, ...ratios, ...stages], ...lines]), '', ...notes].join('\n')
+}
+
+function formatComparison(comparison: ReportRow['comparison']): string {
+  return comparison ? `${threeDigits(comparison.ratio)}x ${comparison.bestPeer}` : '-'
 }
 
 function formatTarget(target: Target | undefined, row: ReportRow, subject: string): string {

@@ -10,7 +10,8 @@ import { PlainArray } from './plain-array'
 import type { Job } from './worker'
 
 const SUBJECT = 'eddydb'
-const ENGINES = [SUBJECT, 'signaldb', 'tanstack', 'rxdb', 'lokijs', 'tinybase', 'tinybase-sorted']
+const VARIANTS = ['eddydb-compound']
+const ENGINES = [SUBJECT, ...VARIANTS, 'signaldb', 'tanstack', 'rxdb', 'lokijs', 'tinybase', 'tinybase-sorted']
 
 export const suite: Suite = createSuite(
   Object.fromEntries(ENGINES.map((name) => [name, new URL(`./engines/${name}.ts`, import.meta.url)])),
@@ -53,6 +54,7 @@ export async function compareEngines(
   return {
     title: `${place}: ${options.size.toLocaleString('en')} ${options.data}, ${options.lists.toLocaleString('en')} live lists`,
     subject: SUBJECT,
+    variants: VARIANTS,
     engines: options.engines,
     rows: checked.rows,
     failures: [...failures, ...checked.failures],
@@ -83,7 +85,7 @@ function checkAndTabulate(
       const figures = Object.fromEntries(
         right.map(([engine, outcomes]) => [engine, outcomes[name]!.figures[line.name]!]),
       )
-      return { ...line, figures, comparison: compare(figures, SUBJECT) }
+      return { ...line, figures, comparison: compare(figures, SUBJECT, VARIANTS) }
     })
   })
   return { rows, failures }
