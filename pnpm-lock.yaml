@@ -11,15 +11,15 @@ importers:
       '@angular/core':
         specifier: '>=17.0.0'
         version: 21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)
-      '@cfworker/json-schema':
-        specifier: 4.1.8
-        version: 4.1.8
       '@electric-sql/pglite':
         specifier: ^0.6.3
         version: 0.6.3
       '@hono/node-server':
         specifier: 2.1.13
         version: 2.1.13(hono@4.13.27)
+      '@noble/hashes':
+        specifier: 1.8.0
+        version: 1.8.0
       '@orama/stemmers':
         specifier: 3.1.18
         version: 3.1.18
@@ -47,9 +47,6 @@ importers:
       idb:
         specifier: 8.0.4
         version: 8.0.4
-      mingo:
-        specifier: 7.2.7
-        version: 7.2.7
       minisearch:
         specifier: 7.2.0
         version: 7.2.0
@@ -571,12 +568,9 @@ importers:
 
   packages/mingo:
     dependencies:
-      '@cfworker/json-schema':
-        specifier: 4.1.8
-        version: 4.1.8
-      mingo:
-        specifier: 7.2.7
-        version: 7.2.7
+      '@noble/hashes':
+        specifier: 1.8.0
+        version: 1.8.0
     devDependencies:
       '@eddydb/core':
         specifier: workspace:*
@@ -1265,9 +1259,6 @@ packages:
   '@cacheable/utils@2.5.0':
     resolution: {integrity: sha512-buipgOVDkkPXNR5+xBpDw7Zk2n1EvU7qBJCNUcL7rhQ//kfpOXPAvQ511Os0vpLYJ1pZnvudNytkQt2hst3wqA==}
 
-  '@cfworker/json-schema@4.1.8':
-    resolution: {integrity: sha512-VwbbNDbsYFimYnp9xSdm37HwWj8EAomlWWdPB37wzxUF6CREMB5jXvJB2+/EwLiOVmbyotefzWekLWCwVhMM8Q==}
-
   '@cloudflare/workerd-darwin-64@1.20261211.1':
     resolution: {integrity: sha512-GudjtwLsONqO+yhSXbY2mE+NbEVya7GOAT7rb5sDpliBLXjiruCmprHRRypoJ3xWQGR04Jl4RiDle9eUkHAgag==}
     engines: {node: '>=16'}
@@ -1803,6 +1794,10 @@ packages:
   '@noble/curves@2.0.1':
     resolution: {integrity: sha512-vs1Az2OOTBiP4q0pwjW5aF0xp9n4MxVrmkFBxc6EKZc6ddYx5gaZiAsZoq0uRRXWbi3AT/sBqn05eRPtn1JCPw==}
     engines: {node: '>= 20.19.0'}
+
+  '@noble/hashes@1.8.0':
+    resolution: {integrity: sha512-jCs9ldd7NwzpgXDIf6P3+NrHh9/sD6CQdxHyjQI+h/6rDNo88ypBxxz45UDuZHz9r3tNz7N/VInSVoVdtXEI4A==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@noble/hashes@2.0.1':
     resolution: {integrity: sha512-XlOlEbQcE9fmuXxrVTXCTlG2nlRXa9Rj3rr5Ue/+tX+nmkgbX720YHh0VR3hBF9xDvwnb8D2shVGOwNx+ulArw==}
@@ -5212,8 +5207,6 @@ snapshots:
       hashery: 1.5.1
       keyv: 5.6.0
 
-  '@cfworker/json-schema@4.1.8': {}
-
   '@cloudflare/workerd-darwin-64@1.20261211.1':
     optional: true
 
@@ -5560,6 +5553,8 @@ snapshots:
   '@noble/curves@2.0.1':
     dependencies:
       '@noble/hashes': 2.0.1
+
+  '@noble/hashes@1.8.0': {}
 
   '@noble/hashes@2.0.1': {}
 

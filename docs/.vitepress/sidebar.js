@@ -5,7 +5,7 @@ const docs = new URL('../', import.meta.url)
 /** Pages in reading order. A folder stands for those of its pages that are not named. */
 const sections = {
   Start: ['getting-started', 'from-signaldb', 'alternatives'],
-  Data: ['collections', 'queries', 'writes', 'reactivity', 'models', 'joins', 'aggregation'],
+  Data: ['collections', 'queries', 'writes', 'reactivity', 'models', 'joins', 'aggregation', 'operators'],
   Indexes: ['indexes', 'full-text', 'spatial', 'roaring', 'index-types'],
   Frameworks: ['frameworks/react', 'frameworks/vue', 'frameworks/'],
   Storage: ['storage/index', 'storage/indexeddb', 'storage/'],

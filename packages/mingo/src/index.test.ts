@@ -1,5 +1,5 @@
 import { Collection, QueryError, watch } from '@eddydb/core'
-import { compileExpression, compileSelector } from '@eddydb/core/extend'
+import { compileExpression, compileSelector, defineOperators } from '@eddydb/core/extend'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { addMingoOperators } from './index'
 
@@ -21,6 +21,9 @@ describe('$jsonSchema', () => {
     [{ required: ['constructor'] }, [{ constructor: 1 }, day, 3], [{}, { constructor: undefined }]],
     [{ enum: [day, { a: 1 }, null] }, [new Date(0), { a: 1 }, null], [new Date(1), { a: 2 }, 0]],
     [{ minimum: 1, exclusiveMinimum: true, maximum: 4, multipleOf: 2 }, [2, 4, 'x'], [1, 3, 6]],
+    [{ minimum: 0 }, [0, Infinity], [NaN, -1n]],
+    [{ multipleOf: 0.1 }, [0.3, 7, 2n], [0.30000001, 1e-8, Infinity]],
+    [{ required: ['a.b'] }, [{ a: { b: 1 } }, { a: [{}, { b: 1 }] }], [{ 'a.b': 1 }, { a: [] }]],
     [{ pattern: '^a', maxLength: 2 }, ['ab', day], ['b', 'abc']],
     [{ items: { bsonType: 'date' }, uniqueItems: true }, [[day, new Date(1)]], [[day, new Date(0)], [1]]],
     [{ items: [{ type: 'string' }], additionalItems: false, minItems: 1 }, [['a']], [[], ['a', 'b'], [1]]],
@@ -60,6 +63,8 @@ describe('$jsonSchema', () => {
     [{ properties: { a: { bsonType: 'text' } } }, '$jsonSchema.properties.a.bsonType needs'],
     [{ pattern: '(' }, 'pattern needs'],
     [{ required: 'a' }, 'required needs'],
+    [{ required: [] }, 'required needs'],
+    [{ exclusiveMinimum: true }, 'exclusiveMinimum needs minimum'],
     [{ minLength: -1 }, 'minLength needs'],
   ])('refuses %o before it meets a document', ($jsonSchema, message) => {
     expect(() => new Collection().find({ $jsonSchema })).toThrow(message)
@@ -82,6 +87,8 @@ describe('expressions', () => {
     [{ $reduce: { input: '$list', initialValue: 0, in: { $add: ['$$value', '$$this', '$n'] } } }, 36],
     [{ $map: { input: '$list', as: 'x', in: { $toBool: { $subtract: ['$$x', 1] } } } }, [true, false, true]],
     [{ $let: { vars: { top: { $max: '$list' } }, in: { $multiply: ['$$top', 2] } } }, 6],
+    [{ $indexOfCP: ['abc', 'bc', 0, 2] }, 1],
+    [{ $indexOfBytes: ['abc', 'bc', 0, 2] }, -1],
     [{ $stdDevPop: [1, 3] }, 1],
     [{ $getField: 'n' }, 10],
     [{ $getField: 'constructor' }, undefined],
@@ -91,7 +98,7 @@ describe('expressions', () => {
   })
 
   it.each([{ $eq: ['$list', 3] }, { $gt: ['$text', 5] }, { $eq: ['$none', null] }, { $sum: '$list' }])(
-    "gives %j core's meaning inside one of mingo's",
+    "gives %j core's meaning inside an added operator",
     (inner) => {
       expect(compileExpression({ $let: { vars: {}, in: inner } })(document)).toBe(compileExpression(inner)(document))
     },
@@ -102,7 +109,7 @@ describe('expressions', () => {
     { $sampleRate: 0.5 },
     { $function: { body: 'return 1', args: [], lang: 'js' } },
     { $year: '$$NOW' },
-    { $dateFromParts: { year: 2024, timezone: 'Europe/Oslo' } },
+    { $dateFromParts: { year: 2024, timezone: 'Europe/Olso' } },
     { $accumulator: {} },
   ])('refuses %j at any depth', (expression) => {
     expect(() => compileExpression(expression)).toThrow(QueryError)
@@ -111,5 +118,89 @@ describe('expressions', () => {
 
   it('reports a value that does not fit as a QueryError', () => {
     expect(() => compileExpression({ $reverseArray: '$n' })(document)).toThrow(QueryError)
+  })
+
+  it('names the operator that failed, and not those around it', () => {
+    expect(() => compileExpression({ $toInt: { $trim: { input: '$n' } } })(document)).toThrow(
+      /^\$trim needs a string, but got 10\.$/,
+    )
+  })
+
+  it.each([
+    [{ $log: [1] }, '$log needs 2 arguments'],
+    [{ $trim: { input: '$text', char: 'a' } }, 'only the fields { input, chars? }, but got "char"'],
+    [{ $reduce: { input: '$list', in: 1 } }, '"initialValue"'],
+    [{ $let: { vars: { x: 1 }, in: '$$y' } }, '$$y'],
+    [{ $dateAdd: { startDate: '$at', unit: 'days', amount: 1 } }, 'as unit, but got "days"'],
+    [{ $dateToString: { date: '$at', format: '%y' } }, 'but got "%y"'],
+    [{ $regexFind: { input: '$text', regex: '(' } }, 'a valid regular expression'],
+    [{ $convert: { input: '$n', to: 'integer' } }, 'but got "integer"'],
+  ])('refuses %j before it meets a document', ($expr, message) => {
+    expect(() => new Collection().find({ $expr })).toThrow(message)
+  })
+
+  it('lets onError cover the conversion, but not a fault in its input', () => {
+    const converted = (input: unknown) => compileExpression({ $convert: { input, to: 'int', onError: -1 } })(document)
+    expect(converted('$text')).toBe(-1)
+    expect(() => converted({ $toInt: '$text' })).toThrow('$toInt needs')
+  })
+
+  it('gives a long as a number, unless that would lose digits', () => {
+    expect(compileExpression([{ $toLong: '12' }, { $toLong: '9007199254740993' }])({})).toEqual([12, 9007199254740993n])
+  })
+
+  it('treats __proto__ as any other field', () => {
+    const made = [
+      { $arrayToObject: { $literal: [['__proto__', { a: 1 }]] } },
+      { $mergeObjects: [{ $setField: { field: '__proto__', input: {}, value: { a: 1 } } }] },
+    ]
+    expect(JSON.stringify(compileExpression(made)({}))).toBe('[{"__proto__":{"a":1}},{"__proto__":{"a":1}}]')
+  })
+
+  it("follows the query's collation", () => {
+    const posts = new Collection()
+    posts.insert({ tags: ['Oslo', 'oslo', 'Bergen'] })
+    const $expr = { $setEquals: ['$tags', ['OSLO', 'bergen']] }
+    expect(posts.find({ $expr }).count()).toBe(0)
+    expect(posts.find({ $expr }, { collation: { locale: 'en', sensitivity: 'base' } }).count()).toBe(1)
+  })
+
+  it("takes an app's own operator as an argument", () => {
+    defineOperators({ expression: { $answer: () => () => '42' } })
+    expect(compileExpression({ $toInt: { $answer: {} } })({})).toBe(42)
+  })
+})
+
+// The expected values are MongoDB's.
+describe('dates', () => {
+  const oslo = { timezone: 'Europe/Oslo' }
+  const addDays = (start: string, amount: number, timezone: string) => ({
+    $dateAdd: { startDate: new Date(start), unit: 'day', amount, timezone },
+  })
+
+  it('counts hours across a change of the clocks by half an hour', () => {
+    const [startDate, endDate] = [new Date('2018-11-04T06:00Z'), new Date('2024-10-04T03:00Z')]
+    const $dateDiff = { startDate, endDate, unit: 'hour', timezone: 'Australia/Lord_Howe' }
+    expect(compileExpression({ $dateDiff })({})).toBe(51_860)
+  })
+
+  it('gives null for a date that is missing', () => {
+    expect(compileExpression({ $year: '$none' })({})).toBeNull()
+  })
+
+  it.each([
+    [{ $dateAdd: { startDate: new Date('2024-01-31'), unit: 'month', amount: 1 } }, '2024-02-29T00:00Z'],
+    [{ $dateTrunc: { date: new Date('2024-03-10T23:30Z'), unit: 'day', ...oslo } }, '2024-03-10T23:00Z'],
+    [{ $dateFromString: { dateString: '2024-03-31T02:45', ...oslo } }, '2024-03-31T01:45Z'],
+    [{ $dateFromString: { dateString: '2024-10-27T02:45', ...oslo } }, '2024-10-27T01:45Z'],
+    [{ $dateFromString: { dateString: '2024-11-03T01:45', timezone: 'America/New_York' } }, '2024-11-03T06:45Z'],
+    [{ $dateFromString: { dateString: '2007-12-09T02:45', timezone: 'America/Caracas' } }, '2007-12-09T06:45Z'],
+    [{ $dateFromString: { dateString: '2014-10-26T01:45', timezone: 'Europe/Moscow' } }, '2014-10-25T22:45Z'],
+    [{ $dateFromString: { dateString: '2011-12-30T12:45', timezone: 'Pacific/Apia' } }, '2011-12-30T22:45Z'],
+    [addDays('2024-10-26T00:45Z', 1, 'Europe/Oslo'), '2024-10-27T00:45Z'],
+    [addDays('2024-10-28T01:45Z', -1, 'Europe/Oslo'), '2024-10-27T01:45Z'],
+    [addDays('2024-10-26T00:45Z', 1, 'Europe/Dublin'), '2024-10-27T01:45Z'],
+  ])('evaluates %j', (expression, instant) => {
+    expect(compileExpression(expression)({})).toEqual(new Date(instant))
   })
 })

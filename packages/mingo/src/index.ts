@@ -1,6 +1,6 @@
 import { defineOperators } from '@eddydb/core/extend'
 import { expressionOperators } from './expressions'
-import { compileJsonSchema } from './json-schema'
+import { compileJsonSchema } from './schema/json-schema'
 
 /**
  * Adds `$jsonSchema` and MongoDB's rarer expression operators to all collections. A second call changes nothing.
