@@ -35,6 +35,8 @@ const ZONES = [
   '+02:00',
   '-0530',
   '+03',
+  ...['Europe/London', 'Europe/Dublin', 'America/Havana', 'America/Sao_Paulo', 'Australia/Lord_Howe', 'Asia/Kathmandu'],
+  ...['GMT', '+00:00', 'EST', 'Etc/GMT+5', 'Pacific/Apia'],
 ]
 const UNITS = ['year', 'quarter', 'month', 'week', 'day', 'hour', 'minute', 'second', 'millisecond']
 
@@ -83,7 +85,10 @@ export class Operands {
     this.mostly(this.random.list(0, 6, () => (this.random.chance(0.9) ? number(this.random) : scalar(this.random))))
   objects = (): unknown => this.mostly(this.random.list(0, 4, () => wildObject(this.random, 1)))
   unit = (): unknown => this.choice(UNITS)
-  zone = (): Doc => (this.random.chance(0.6) ? { timezone: this.choice(ZONES) } : {})
+  zone = (): Doc => {
+    if (this.random.chance(0.4)) return {}
+    return { timezone: this.choice(this.random.chance(0.02) ? ['utc', 'PST', 'europe/oslo', '+2', ''] : ZONES) }
+  }
 
   /** A field that an operator may be given or not. */
   optional(field: string, make: () => unknown): Doc {

@@ -2,6 +2,22 @@ import type { Case, Doc } from '../question'
 import { find } from './finds'
 import type { World } from './world'
 
+/** Schemas at the edge of what is allowed, on either side. */
+const ODD: Doc[] = [
+  ...[{ required: [] }, { required: ['a', 'a'] }, { enum: [] }, { enum: [1, 1] }, { type: [] }, { type: 'integer' }],
+  ...[{ type: ['null', 'null'] }, { type: 'string', bsonType: 'string' }, { exclusiveMinimum: true }, { items: [] }],
+  ...[
+    { exclusiveMaximum: false },
+    { minimum: 2n },
+    { multipleOf: 0 },
+    { minLength: 1.5 },
+    { maxItems: 1n },
+    { title: 1 },
+  ],
+  ...[{ description: 'a' }, { dependencies: { a: [] } }, { dependencies: { a: ['b', 'b'] } }, { format: 'date' }],
+  ...[{ allOf: [] }, { properties: {} }, { additionalItems: false }, { uniqueItems: false }, { pattern: 'a\\-?' }],
+]
+
 function keyword(world: World, path: string, depth: number): Doc {
   const { random } = world
   const field = world.innerField()
@@ -25,16 +41,26 @@ function keyword(world: World, path: string, depth: number): Doc {
     () => ({ required: [field] }),
     () => ({ minimum: random.int(0, 3), ...random.some({ exclusiveMinimum: true }) }),
     () => ({ maximum: random.int(0, 3), ...random.some({ exclusiveMaximum: true }) }),
-    () => ({ multipleOf: random.pick([2, 0.5, 3]) }),
+    () => ({ multipleOf: random.pick([2, 0.5, 3, 0.1, 0.025]) }),
     () => ({ [bound + random.pick(['Length', 'Items', 'Properties'])]: random.int(0, 2) }),
     () => ({ pattern: random.pick(['^a', 'b$', '\\d']) }),
     () => ({ uniqueItems: true }),
+    () => ({ required: [`${field}.${world.innerField()}`] }),
+    () => random.pick(ODD),
   )
 }
 
 export function schemaCase(world: World): Case {
   const field = world.path().split('.')[0]!
   const schema = keyword(world, field, 2)
-  const $jsonSchema = { properties: { [field]: schema }, ...world.random.some({ required: [field] }, 0.3) }
-  return find(world, Object.keys(schema)[0]!, { $jsonSchema })
+  const nested = { properties: { [field]: schema }, ...world.random.some({ required: [field] }, 0.3) }
+  // MongoDB 8.3 crashes on some `oneOf` at the top, so keywords that combine schemas are asked one level down.
+  const top = (): Doc =>
+    world.random.oneOf<Doc>(
+      () => keyword(world, field, 0),
+      () => ({ required: [world.path()] }),
+      () => ({ properties: { [world.path()]: keyword(world, field, 0) } }),
+    )
+  const $jsonSchema = world.random.chance(0.85) ? nested : top()
+  return find(world, Object.keys($jsonSchema === nested ? schema : $jsonSchema)[0]!, { $jsonSchema })
 }
