@@ -70,7 +70,29 @@ expectTypeOf(
       },
     },
   ]).fetch(),
-).toEqualTypeOf<{ id: string; name: string; posts: { id: string; by: { name: string }; reader: unknown }[] }[]>()
+).toEqualTypeOf<{ id: string; name: string; posts: { id: string; by: { name: string }; reader: string }[] }[]>()
+expectTypeOf(
+  aggregate(posts, [
+    {
+      $lookup: {
+        from: users,
+        let: { v: '$views', post: '$$ROOT' },
+        pipeline: [
+          {
+            $lookup: {
+              from: users,
+              let: { v: '$name' },
+              pipeline: [{ $replaceWith: { inner: '$$v', tags: '$$post.tags' } }],
+              as: 'rows',
+            },
+          },
+          { $replaceWith: { outer: '$$v', rows: '$rows' } },
+        ],
+        as: 'joined',
+      },
+    },
+  ]).fetch()[0]!.joined,
+).toEqualTypeOf<{ outer: number; rows: { inner: string; tags: string[] }[] }[]>()
 expectTypeOf(
   aggregate(users, [{ $facet: { page: [{ $limit: 9 }], total: [{ $count: 'n' }], all: [] } }]).fetch(),
 ).toEqualTypeOf<{ page: User[]; total: { n: number }[]; all: User[] }[]>()

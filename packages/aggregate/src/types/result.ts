@@ -3,6 +3,7 @@ import type { Collection } from '@eddydb/core'
 import type { Bucketed, Grouped, Windowed } from './accumulated'
 import type { Evaluated, Flatten, MissingAsNull } from './expression'
 import type { Added, Dropped, ElementOf, Projected, Rooted, Unknown, Unwound, With } from './reshaping'
+import type { Substituted } from './variables'
 
 /** The rows of another collection, after the `pipeline` of the options `S` if they have one. */
 type RowsOf<From, S> =
@@ -11,6 +12,11 @@ type RowsOf<From, S> =
       ? PipelineResult<Foreign, Stages, Id>
       : Foreign
     : Unknown
+
+/** The options of a `$lookup` over rows of type `T`, with the types of its `let` put into its pipeline. */
+type WithVariables<T, S> = S extends { let: infer Definitions; pipeline: infer Stages }
+  ? { pipeline: Substituted<Stages, Evaluated<T, Definitions>> }
+  : S
 
 type WithDepth<Row, S> = S extends { depthField: infer Field } ? With<Row, Field, number> : Row
 
@@ -29,7 +35,7 @@ interface Outputs<T, S, Id> {
   $count: Record<S & string, number>
   $setWindowFields: Windowed<T, S>
   $facet: Flatten<{ -readonly [Name in keyof S]: PipelineResult<T, S[Name], Id>[] }>
-  $lookup: S extends { from: infer From; as: infer As } ? With<T, As, RowsOf<From, S>[]> : Unknown
+  $lookup: S extends { from: infer From; as: infer As } ? With<T, As, RowsOf<From, WithVariables<T, S>>[]> : Unknown
   $graphLookup: S extends { from: infer From; as: infer As } ? With<T, As, WithDepth<RowsOf<From, S>, S>[]> : Unknown
   $unionWith: T | (S extends { coll: infer From } ? RowsOf<From, S> : RowsOf<S, unknown>)
 }
