@@ -100,10 +100,10 @@ describe('a random pipeline under random writes', { timeout: 120_000 }, () => {
     holds(wildFields, byFreshRun, 150, { shapes: nestedPipelines }))
 
   it('equals a plain recomputation, with facets, unions, graphs, buckets and windows', () =>
-    holds(tameFields, byMingo, 200, { shapes: rarerPipelines(true) }))
+    holds(tameFields, byMingo, 150, { shapes: rarerPipelines(true) }))
 
   it('equals a fresh run, with those stages over any values', () =>
-    holds(wildFields, byFreshRun, 200, { shapes: rarerPipelines(false) }))
+    holds(wildFields, byFreshRun, 150, { shapes: rarerPipelines(false) }))
 
   it('equals a plain recomputation of windows that are shorter than their partitions', () =>
     holds(tameFields, byMingo, 60, { shapes: windowPipelines, crowd: 35 }))

@@ -5,7 +5,6 @@ import type { Order } from '../stage'
 import { parseSort, ranking } from '../stages/sort'
 import type { Doc } from '../values/document'
 import { type OrderedMap, orderedMap } from '../values/ordered-map'
-import { keyOfValue } from '../values/sort-key'
 import type { Accumulation, Accumulator } from './accumulator'
 
 type End = 'top' | 'bottom'
@@ -69,13 +68,11 @@ export function compileTop(end: End, gives: 'one' | 'several') {
     checkOptions(operand, gives === 'one' ? ['sortBy', 'output'] : ['n', 'sortBy', 'output'])
     check(operand.output !== undefined && operand.sortBy !== undefined, `${subject} needs sortBy and output.`, operand)
     const keys = parseSort(operand.sortBy)
-    // Unlike `$sort`, MongoDB reads these paths as it does those of an expression.
-    const sorted = keys.map(({ path, direction }) => ({ read: scope.compile(`$${path}`), direction }))
     const outputOf = scope.compile(operand.output)
     const sizeOf = gives === 'several' ? compileSize(operand.n, scope, subject) : undefined
     return {
       read: (document, variables): Candidate => ({
-        sortKeys: sorted.map(({ read, direction }) => keyOfValue(read(document, variables), direction)),
+        sortKeys: keys.map((key) => key.read(document)),
         output: outputOf(document, variables) ?? null,
       }),
       create: ({ isLive, order, variables }, key) =>

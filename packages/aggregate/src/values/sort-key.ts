@@ -14,7 +14,7 @@ function firstOf(keys: readonly unknown[], direction: number): unknown {
   return keys.reduce((first, key) => (direction * compareKeys(key, first) < 0 ? key : first))
 }
 
-export function keyOfValue(value: unknown, direction: number): unknown {
+function keyOfValue(value: unknown, direction: number): unknown {
   if (!Array.isArray(value)) return value
   return value.length === 0 ? EMPTY : firstOf(value, direction)
 }
@@ -33,7 +33,8 @@ export function keyReader(
     if (field === undefined) return keyOfValue(value, direction)
     if (!Array.isArray(value)) return hasFields(value) ? keyAt(getField(value, field), depth + 1) : null
     if (!/^\d+$/.test(field) || Number(field) >= value.length) {
-      const keys = value.map((element) => (isPlainObject(element) ? keyAt(element, depth) : null))
+      // Only the objects count, as in an index, which may stand in for this key. MongoDB's engines differ here.
+      const keys = value.filter(isPlainObject).map((element) => keyAt(element, depth))
       return keys.length === 0 ? null : firstOf(keys, direction)
     }
     if (value.some((element) => isPlainObject(element) && Object.hasOwn(element, field))) onAmbiguous()
@@ -43,5 +44,6 @@ export function keyReader(
     return isWhole ? element : keyAt(element, depth + 1)
   }
   const root = path[0]!
+  if (path.length === 1) return (document) => keyOfValue(getField(document, root), direction)
   return (document) => keyAt(getField(document, root), 1)
 }
