@@ -60,6 +60,11 @@ describe('$sort', () => {
     expect(ids(run(values, { $sort: { v: 1 } }))).toEqual([4, 1, 2, 3, 0, 6, 5])
     expect(ids(run(values, { $sort: { v: -1 } }))).toEqual([5, 3, 0, 6, 1, 2, 4])
   })
+
+  it('takes a number in a path for a position, and an array there as a whole', () => {
+    const rows = [{ v: [[1, 9]] }, { v: [{ 0: 1 }] }, { v: [5] }, { v: [] }, { v: [[]] }]
+    expect(ids(run(rows, { $sort: { 'v.0': 1 } }))).toEqual([4, 3, 2, 1, 0])
+  })
 })
 
 describe('the stages that reshape', () => {

@@ -74,8 +74,7 @@ export function planSource(collection: AnyCollection, steps: Step[], scope: Scop
 
   cursor ??= collection.find()
   const [next] = steps
-  // A feed reads keys during a write, and must not throw there. The stage itself refuses an ambiguous one.
-  const sort = next?.name === '$sort' ? next.run(() => parseSort(next.specification, () => {})) : undefined
+  const sort = next?.name === '$sort' ? next.run(() => parseSort(next.specification)) : undefined
   const found = equality
   return {
     collection,

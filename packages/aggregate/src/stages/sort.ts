@@ -12,11 +12,7 @@ export interface SortKey {
   order: Order
 }
 
-function refuseAmbiguous(path: string): void {
-  check(false, `A number in "${path}" is both a position of an array and a field of an object in it.`, path)
-}
-
-export function parseSort(specification: unknown, onAmbiguous: (path: string) => void = refuseAmbiguous): SortKey[] {
+export function parseSort(specification: unknown): SortKey[] {
   const entries = isPlainObject(specification) ? Object.entries(specification) : []
   check(entries.length > 0, 'Expected an object such as { name: 1 }.', specification)
   return entries.map(([path, direction]) => {
@@ -25,7 +21,7 @@ export function parseSort(specification: unknown, onAmbiguous: (path: string) =>
     return {
       path,
       direction,
-      read: keyReader(fields, direction, () => onAmbiguous(path)),
+      read: keyReader(fields, direction),
       order: (a, b) => direction * compareKeys(a, b),
     }
   })

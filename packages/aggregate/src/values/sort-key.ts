@@ -19,15 +19,8 @@ function keyOfValue(value: unknown, direction: number): unknown {
   return value.length === 0 ? EMPTY : firstOf(value, direction)
 }
 
-/**
- * Reads the key at a path. `onAmbiguous` is called where a number in the path is both a position of an array and a
- * field of an object in it. If that returns, the position counts.
- */
-export function keyReader(
-  path: readonly string[],
-  direction: number,
-  onAmbiguous: () => void,
-): (document: Doc) => unknown {
+/** Reads the key at a path. A number in it is a position where the array has one, and else a field of its objects. */
+export function keyReader(path: readonly string[], direction: number): (document: Doc) => unknown {
   const keyAt = (value: unknown, depth: number): unknown => {
     const field = path[depth]
     if (field === undefined) return keyOfValue(value, direction)
@@ -37,7 +30,6 @@ export function keyReader(
       const keys = value.filter(isPlainObject).map((element) => keyAt(element, depth))
       return keys.length === 0 ? null : firstOf(keys, direction)
     }
-    if (value.some((element) => isPlainObject(element) && Object.hasOwn(element, field))) onAmbiguous()
     const element: unknown = value[Number(field)]
     // An array that the path names by its position sorts as a whole.
     const isWhole = depth + 1 === path.length && Array.isArray(element) && element.length > 0
