@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { isAbsolute } from 'node:path'
 import { defineConfig } from 'tsdown'
+import { shrink } from './packages/core/shrink.js'
 
 const languages = readdirSync('packages/fulltext/src/languages').filter((file) => /^..\.ts$/.test(file))
 const sources = [
@@ -12,7 +13,8 @@ const sources = [
   'server/src/cli',
 ]
 
-const specifier = /(\b(?:from |import |import\(|require\(|declare module )["'])@eddydb\/(?:core|(?:core\/)?([\w-]+))(?=["'])/g
+const specifier =
+  /(\b(?:from |import |import\(|require\(|declare module )["'])@eddydb\/(?:core|(?:core\/)?([\w-]+))(?=["'])/g
 const useSubpaths = (code) => code.replace(specifier, (_, start, name) => `${start}eddydb${name ? `/${name}` : ''}`)
 
 const umbrella = {
@@ -41,7 +43,7 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2022',
   deps: { neverBundle: (id) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id) },
-  plugins: [umbrella],
+  plugins: [shrink, umbrella],
   logLevel: 'warn',
   report: false,
   checks: { pluginTimings: false },

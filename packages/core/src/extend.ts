@@ -4,6 +4,7 @@
 export { isUnchanged } from './values/compare'
 export { mutableCopy } from './values/copy'
 export { getField, isPlainObject, isRecord, setField } from './values/document'
+export { argumentError } from './values/errors'
 export { isId } from './values/id'
 export { warnOfUnknownOptions } from './values/options'
 export { applyPatch, createPatch, type Patch } from './values/patch'

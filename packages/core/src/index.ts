@@ -1,34 +1,22 @@
-export { Collection } from './collection/collection'
-export { AutoFetchCollection, type AutoFetchCollectionOptions } from './collection/auto-fetch-collection'
-export { Cursor } from './collection/cursor'
-export { BaseEntity } from './compat/base-entity'
-export { EventEmitter } from './compat/event-emitter'
-export { createMemoryAdapter } from './compat/mirror'
-export { modify } from './write/updates'
-export { where, type WhereField, type WhereFilter } from './query/where'
-export type { WriteResult } from './write/write-result'
+// Values and errors
+export {
+  EddyError,
+  type ErrorDetails,
+  IndexingError,
+  InvalidIdError,
+  NotIdentifiableError,
+  QueryError,
+  StorageError,
+  SyncError,
+  UniqueConstraintError,
+  ValidationError,
+} from './values/errors'
 export { isEqual } from './values/compare'
 export { randomId } from './values/id'
 
-// Reactivity
-export { derive, type Derived } from './views/derive'
-export { type Fetched, track, type Tracked, watch } from './read/watch'
-export type { Commit, CommitChange, CommitStep, Origin } from './write/commit-log'
-export { createReactivityAdapter, type Dependency, type ReactivityAdapter } from './reactive/dependency'
-export { batch, transaction } from './reactive/scheduler'
-
-// Storage
-export {
-  type Changeset,
-  createPersistenceAdapter,
-  type LoadResponse,
-  type PersistenceAdapter,
-  type StorageContext,
-} from './persistence/adapter'
-export { combinePersistenceAdapters } from './persistence/combine'
-export type { Migrations } from './persistence/migrations'
-export { applyPatch, createPatch, type Patch } from './values/patch'
-export type { CollectionStatus } from './persistence/persistence'
+// The query language
+export { addRareOperators } from './query/rare-operators'
+export { where, type WhereField, type WhereFilter } from './query/where'
 
 // Indexes
 export { createIndexProvider } from './compat/index-provider'
@@ -62,22 +50,40 @@ export { ChurnMap } from './structures/churn-map'
 export { ExactSum } from './structures/exact-sum'
 export { defineOperators, type OperatorDefinitions } from './query/extensions'
 
+// Reactivity
+export { derive, type Derived } from './views/derive'
+export { type Fetched, track, type Tracked, watch } from './read/watch'
+export type { Commit, CommitChange, CommitStep, Origin } from './write/commit-log'
+export { createReactivityAdapter, type Dependency, type ReactivityAdapter } from './reactive/dependency'
+export { batch, transaction } from './reactive/scheduler'
+
+// Storage
 export {
-  EddyError,
-  type ErrorDetails,
-  IndexingError,
-  InvalidIdError,
-  NotIdentifiableError,
-  QueryError,
-  StorageError,
-  SyncError,
-  UniqueConstraintError,
-  ValidationError,
-} from './values/errors'
+  type Changeset,
+  createPersistenceAdapter,
+  type LoadResponse,
+  type PersistenceAdapter,
+  type StorageContext,
+} from './persistence/adapter'
+export { combinePersistenceAdapters } from './persistence/combine'
+export type { Migrations } from './persistence/migrations'
+export { applyPatch, createPatch, type Patch } from './values/patch'
+export type { CollectionStatus } from './persistence/persistence'
+
+// Collections
+export { Collection } from './collection/collection'
+export { AutoFetchCollection, type AutoFetchCollectionOptions } from './collection/auto-fetch-collection'
+export { Cursor } from './collection/cursor'
+export { BaseEntity } from './compat/base-entity'
+export { EventEmitter } from './compat/event-emitter'
+export { createMemoryAdapter } from './compat/mirror'
+export { modify } from './write/updates'
+export type { WriteResult } from './write/write-result'
 
 export type { CollectionEvents } from './types/events'
-export type { Modifier } from './types/modifier'
+export type { Modifier, UpdatePipeline } from './types/modifier'
 export type {
+  Collation,
   CollectionOptions,
   CursorOptions,
   FieldSpecifier,
@@ -86,6 +92,7 @@ export type {
   MemoryAdapter,
   NewItem,
   ObserveCallbacks,
+  ReadOptions,
   Schema,
   SortSpecifier,
   Transform,

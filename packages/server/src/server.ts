@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { SyncError } from '@eddydb/core'
+import { warnOfUnknownOptions } from '@eddydb/core/extend'
 import type { Authorize } from './access'
 import type { Database } from './database/database'
 import { checkLocation, openDatabase } from './database/open'
@@ -55,6 +56,7 @@ function checkOrigin(origin: string): string {
  */
 export function createSyncServer(options: SyncServerOptions): SyncServer {
   checkLocation(options?.database)
+  warnOfUnknownOptions('createSyncServer', options, ['database', 'authorize', 'cors', 'basePath', 'limits', 'onError'])
   const { authorize, onError = console.error } = options
   if (authorize !== undefined && typeof authorize !== 'function') throw new SyncError('authorize must be a function.')
   const limits = resolveLimits(options.limits)
@@ -101,6 +103,7 @@ export function createSyncServer(options: SyncServerOptions): SyncServer {
     fetch: handler,
     ready: async () => void (await database()),
     async listen(settings: ListenOptions = {}) {
+      warnOfUnknownOptions('listen', settings, ['port', 'host', 'allowAnonymous'])
       checkExposure(settings, !!authorize)
       await database()
       if (closing) throw new SyncError('The server is closed.')

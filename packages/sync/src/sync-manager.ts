@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the same generic parameters and defaults as SignalDB's */
 import { type BaseItem, type Collection, type PersistenceAdapter, SyncError } from '@eddydb/core'
-import { createPrivateCollection, ReplicaAccess } from '@eddydb/core/extend'
+import { createPrivateCollection, ReplicaAccess, warnOfUnknownOptions } from '@eddydb/core/extend'
 import { CollectionSync, loaded } from './collection-sync'
 import { disposedError } from './failures'
 import { Ledger } from './ledger/ledger'
@@ -18,7 +18,13 @@ interface SyncOnceOptions {
   onlyWithChanges?: boolean
 }
 
-function checkOptions({ pull, push, debounceTime, retry, mergeEdits }: SyncManagerOptions<any, any>): void {
+const OPTIONS =
+  'pull push registerRemoteChange id persistenceAdapter reactivity onError autostart debounceTime mergeEdits retry'
+
+function checkOptions(options: SyncManagerOptions<any, any>): void {
+  const { pull, push, debounceTime, retry, mergeEdits } = options
+  warnOfUnknownOptions('SyncManager', options, OPTIONS.split(' '))
+  warnOfUnknownOptions('retry', retry || {}, ['minDelay', 'maxDelay'])
   for (const [name, value] of Object.entries({ pull, push })) {
     if (typeof value !== 'function') throw new SyncError(`A SyncManager needs a ${name} function.`, { value })
   }

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the same generic parameters and defaults as SignalDB's */
-import type { BaseItem, Changeset, Modifier, PersistenceAdapter, ReactivityAdapter } from '@eddydb/core'
+import type { BaseItem, Changeset, LoadResponse, Modifier, PersistenceAdapter, ReactivityAdapter } from '@eddydb/core'
 import type { DocumentHistory } from './edits/history'
 import type { Mutation } from './edits/mutation'
 
@@ -74,7 +74,7 @@ export type Cleanup = (() => void | Promise<void>) | void
 
 export interface SyncManagerOptions<O extends AnyItem = AnyItem, T extends AnyItem = BaseItem, I = any> {
   /** Gets the backend's documents, or those that have changed. If it throws, it is tried again later. */
-  pull: (collectionOptions: SyncOptions<O>, parameters: PullParameters) => Promise<PullResult<T>>
+  pull: (collectionOptions: SyncOptions<O>, parameters: PullParameters) => Promise<PullResult<T> | LoadResponse<T>>
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function without `return` must fit
   /** Sends pending edits. If it throws, they stay pending and are sent again. */
   push: (collectionOptions: SyncOptions<O>, parameters: PushParameters<T, I>) => Promise<PushResult<I> | void>

@@ -8,6 +8,7 @@ const checks: Record<string, (options: { verbose: boolean }) => Promise<string[]
   comments: async () => (await import('./api/comments')).checkComments(),
   examples: async () => (await import('./samples/examples')).checkExamples(),
   bundles: async () => (await import('./bundles/contents')).checkContents(),
+  names: async () => (await import('./bundles/internal-names')).checkInternalNames(),
   size: async ({ verbose }) => (await import('./bundles/size')).checkSize(verbose),
   samples: async ({ verbose }) => (await import('./samples/check')).checkSamples(verbose),
   install: async () => (await import('./install/check')).checkInstalls(),

@@ -1,3 +1,5 @@
 import { writeReports } from './api/report'
+import { updateInternalNames } from './bundles/internal-names'
 
 writeReports()
+updateInternalNames()

@@ -1,6 +1,7 @@
 import { isSame } from './agreement'
 import { differsOnlyInEmptyKeys, isRefusedEarlier } from './declared-pipelines'
 import { type Answer, type Doc, isDoc, partsOf, type Question, valuesAt } from './question'
+import { show } from './text'
 
 /** A difference from MongoDB that the manual declares. */
 interface Rule {
@@ -19,10 +20,17 @@ function asks(question: Question, test: (part: Doc) => boolean): boolean {
 function differsOnlyInNulls(question: Question, theirs: Answer, ours: Answer): boolean {
   if (question.type !== 'find' || !('rows' in theirs && 'rows' in ours)) return false
   const { sort = {}, skip, limit } = question.options
-  const hasNull = (document: Doc): boolean =>
-    Object.keys(sort).some(
-      (path) => path !== '$natural' && valuesAt(document, path).some((value) => value == null || isEmptyList(value)),
+  // A path finds nothing in an array that lies directly in another.
+  const endsEarly = (document: Doc, [first, ...rest]: string[]): boolean =>
+    rest.length > 0 &&
+    valuesAt(document, [first!]).some((value) =>
+      Array.isArray(value) ? value.some(Array.isArray) : isDoc(value) && endsEarly(value, rest),
     )
+  const isNullAt = (document: Doc, path: string): boolean =>
+    valuesAt(document, path).some((value) => value == null || isEmptyList(value)) ||
+    endsEarly(document, path.split('.'))
+  const hasNull = (document: Doc): boolean =>
+    Object.keys(sort).some((path) => path !== '$natural' && isNullAt(document, path))
   const nulls = new Set(question.documents.filter(hasNull).map((document) => document._id))
   if (nulls.size === 0 || theirs.rows.length !== ours.rows.length) return false
   const others = (rows: Doc[]): Doc[] => rows.filter((row) => !nulls.has(row._id))
@@ -44,6 +52,35 @@ export const RULES: readonly Rule[] = [
       'rows' in ours &&
       question.type === 'find' &&
       asks(question, (part) => [part.$and, part.$or, part.$nor].some(isEmptyList)),
+  },
+  {
+    name: 'queries.md: $toUpper and $toLower know all letters',
+    explains: (question, theirs, ours) =>
+      asks(question, (part) => '$toUpper' in part || '$toLower' in part) &&
+      show(theirs).toLowerCase().replaceAll('ß', 'ss') === show(ours).toLowerCase(),
+  },
+  {
+    name: 'queries.md: $toString does not encode bytes',
+    explains: (question) =>
+      asks(question, (part) => '$toString' in part) && partsOf(question).some((part) => part instanceof Uint8Array),
+  },
+  {
+    // MongoDB's manual rules `$` out there. Its server takes a position from the inner array for the outer value.
+    name: 'writes.md: $ is for the first array on a path',
+    explains: (question) =>
+      (question.type === 'find' || question.type === 'update') &&
+      Object.keys(question.selector).some(
+        (path) =>
+          path.includes('.') &&
+          /\.\$[."]/.test(show(question)) &&
+          question.documents.some((document) => valuesAt(document, path).some(Array.isArray)) &&
+          (question.type === 'find' || !question.documents.some((one) => Array.isArray(one[path.split('.')[0]!]))),
+      ),
+  },
+  {
+    name: 'writes.md: $inc and $mul refuse NaN',
+    explains: (_, theirs, ours) =>
+      'rows' in theirs && 'refusal' in ours && /\$(inc|mul) on .* needs a number, but got NaN/.test(ours.refusal),
   },
   {
     name: 'writes.md: an empty modifier does nothing',

@@ -34,8 +34,9 @@ export class AutoFetchCollection<
   constructor(options: AutoFetchCollectionOptions<T, I, E, U, K | '_id'>) {
     const fetcher = new Fetcher(options as unknown as FetchOptions<Doc>)
     const remote = fetcher.adapter as PersistenceAdapter<T, I>
+    const own = ['fetchQueryItems', 'purgeDelay', 'registerRemoteChange', 'mergeItems', 'push']
     super({
-      ...options,
+      ...Object.fromEntries(Object.entries(options).filter(([name]) => !own.includes(name))),
       persistence: options.persistence ? combinePersistenceAdapters(remote, options.persistence) : remote,
     })
     this.#fetcher = fetcher

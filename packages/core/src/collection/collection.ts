@@ -6,7 +6,6 @@ import type { IndexDescription } from '../engine/index-set'
 import { Table } from '../engine/table'
 import { defineIndex, type IndexFields, type IndexOptions } from '../indexes/definition'
 import type { LoadResponse } from '../persistence/adapter'
-import { resolveIncoming } from '../persistence/incoming'
 import type { CollectionStatus } from '../persistence/persistence'
 import { hasOperators } from '../query/modifier'
 import { assertArgument } from '../query/operand'
@@ -14,13 +13,25 @@ import { outsideTransaction } from '../reactive/journal'
 import { attempt, batch, transaction } from '../reactive/scheduler'
 import { shared } from '../reactive/shared'
 import type { CollectionEvents } from '../types/events'
-import type { Fields, Modifier } from '../types/modifier'
-import type { CollectionOptions, FindOptions, MergeOptions, NewItem, UpdateOptions } from '../types/options'
+import type { AnyModifier, Fields, Modifier } from '../types/modifier'
+import type {
+  AppliedSchema,
+  CollectionOptions,
+  FindOptions,
+  MergeOptions,
+  NewItem,
+  ReadOptions,
+  RemoveOptions,
+  Schema,
+  SchemaOptions,
+  UpdateOptions,
+} from '../types/options'
 import type { AnyItem, BaseItem } from '../types/paths'
-import type { Filter } from '../types/selector'
+import type { Filter, Match } from '../types/selector'
 import type { Doc } from '../values/document'
-import { show, StorageError, ValidationError } from '../values/errors'
+import { argumentError, show, StorageError, ValidationError } from '../values/errors'
 import { isId } from '../values/id'
+import { warnOfUnknownOptions } from '../values/options'
 import type { WriteCall } from '../write/calls'
 import type { Commit } from '../write/commit-log'
 import { identify, merging } from '../write/updates'
@@ -43,7 +54,7 @@ export const IS_PRIVATE: unique symbol = Symbol.for('eddydb.isPrivate')
 
 /**
  * A set of documents of type `T` with ids of type `I`, under the primary key `K`. Reads give `U`: what `transform`
- * makes of the `E` that `transformAll` makes of them.
+ * makes of the `E` that `transformAll` makes of them. Writes take `N`, which differs from `T` only with `applySchema`.
  *
  * @example
  * const notes = new Collection<{ id: string; text: string }>({ indices: [createIndex('text')] })
@@ -55,6 +66,7 @@ export class Collection<
   E extends AnyItem = T,
   U = E,
   K extends string = 'id',
+  N extends AnyItem = T,
 > extends EventEmitter<CollectionEvents<T, E, U>> {
   /** The collections that are neither disposed nor collected. */
   static getCollections(): Collection<any, any, any, any>[] {
@@ -97,9 +109,18 @@ export class Collection<
   readonly #unlist: (() => void) | undefined
   #fieldTracking: boolean
 
+  /** Writes take the schema's input type, and reads give its output type. */
+  constructor(options: SchemaOptions<T, I, E, U, K | '_id', AppliedSchema<N, T>> & { applySchema: true })
+  /** The documents have the schema's input type. */
+  constructor(options: SchemaOptions<T, I, E, U, K | '_id', Schema<T>>)
   /** With `persistence`, it starts to load at once, and can be read and written meanwhile. */
-  constructor(options: CollectionOptions<T, I, E, U, K | '_id'> = {}) {
+  constructor(options?: CollectionOptions<T, I, E, U, K | '_id'>)
+  constructor(given: object = {}) {
     super()
+    const options = given as CollectionOptions<Doc>
+    if (typeof given === 'string') {
+      throw argumentError(TypeError, 'EddyDB has the API of SignalDB 1.x. Write new Collection({ name, persistence }).')
+    }
     const isListed = !(IS_PRIVATE in options)
     const enableDebugMode = options.enableDebugMode ?? (isListed && shared.defaults.debugMode)
     const settings = { ...options, enableDebugMode } as CollectionOptions<Doc>
@@ -124,11 +145,11 @@ export class Collection<
    * @example
    * todos.find({ done: false }, { sort: { due: 1 }, limit: 20 }).fetch()
    */
-  find(selector?: Filter<T>, options?: FindOptions<T, E>): Cursor<T, E, U> {
+  find(selector?: Match<T>, options?: ReadOptions<T, E>): Cursor<T, E, U> {
     const { store, events } = this.#parts
     const results = this.#parts.results(selector, options as FindOptions<Doc>)
     results.fieldTracking = this.#fieldTracking
-    const cursor = store.reading(() => new Cursor<T, E, U>(results, { ...options }))
+    const cursor = store.reading(() => new Cursor<T, E, U>(results, { ...options } as FindOptions<T, E>))
     events.call('find', selector, options, cursor)
     return cursor
   }
@@ -141,8 +162,8 @@ export class Collection<
    * todos.findOne({ done: false }, { sort: { due: 1 } })
    */
   findOne(
-    selector?: Filter<T> | (unknown extends I ? string | number : I),
-    options?: Omit<FindOptions<T, E>, 'limit'>,
+    selector?: Match<T> | (unknown extends I ? string | number : I),
+    options?: Omit<ReadOptions<T, E>, 'limit'>,
   ): NonNullable<U> | undefined {
     const filter = (isId(selector) ? { [this.primaryKey]: selector } : selector) as Filter<T>
     // `findOne(id)` with an id that turned out undefined must not give somebody else's document.
@@ -161,17 +182,17 @@ export class Collection<
    * @example
    * const id = todos.insert({ title: 'Milk', done: false })
    */
-  insert(item: NewItem<T, K>): I {
+  insert(item: NewItem<N, K>): I {
     return this.#parts.call(() => this.#parts.writer.insert([item])[0] as I)
   }
 
   /** Inserts all of the items or none. */
-  insertMany(items: readonly NewItem<T, K>[]): I[] {
+  insertMany(items: readonly NewItem<N, K>[]): I[] {
     return this.#parts.call(() => {
       if (!Array.isArray(items)) throw new ValidationError(`Invalid items: expected an array, but got ${show(items)}.`)
       if (this.insert === Collection.prototype.insert) return this.#parts.writer.insert(items) as I[]
       // A subclass that overrides `insert` expects to see every item.
-      return transaction(() => items.map((item: NewItem<T, K>) => this.insert(item)))
+      return transaction(() => items.map((item: NewItem<N, K>) => this.insert(item)))
     })
   }
 
@@ -181,22 +202,22 @@ export class Collection<
    * @example
    * todos.updateOne({ id: 'a' }, { $set: { done: true }, $inc: { votes: 1 } })
    */
-  updateOne(selector: Filter<T>, modifier: Modifier<T>, options?: UpdateOptions): 0 | 1 {
+  updateOne(selector: Match<T>, modifier: AnyModifier<T, N>, options?: UpdateOptions): 0 | 1 {
     return this.#write('modify', { method: 'updateOne', selector, modifier, options }) as 0 | 1
   }
 
   /** Updates all matches or none, and returns their number. */
-  updateMany(selector: Filter<T>, modifier: Modifier<T>, options?: UpdateOptions): number {
+  updateMany(selector: Match<T>, modifier: AnyModifier<T, N>, options?: UpdateOptions): number {
     return this.#write('modify', { method: 'updateMany', selector, modifier, options })
   }
 
   /** Gives the first match these fields and no others. Its id stays unless the replacement names another. */
-  replaceOne(selector: Filter<T>, replacement: NewItem<T, K>, options?: Pick<UpdateOptions, 'upsert'>): 0 | 1 {
+  replaceOne(selector: Match<T>, replacement: NewItem<N, K>, options?: Pick<UpdateOptions, 'upsert'>): 0 | 1 {
     return this.#write('replace', { method: 'replaceOne', selector, modifier: replacement, options }) as 0 | 1
   }
 
   /** Removes the first match. Returns 1 if there was one. */
-  removeOne(selector: Filter<T>): 0 | 1 {
+  removeOne(selector: Match<T>): 0 | 1 {
     return this.#write('remove', { method: 'removeOne', selector }) as 0 | 1
   }
 
@@ -206,35 +227,37 @@ export class Collection<
    * @example
    * todos.removeMany({ done: true })
    */
-  removeMany(selector: Filter<T>): number {
+  removeMany(selector: Match<T>): number {
     return this.#write('remove', { method: 'removeMany', selector })
   }
 
   // The four reporting writes go through the methods above, so a subclass's checks apply to them too.
 
   /** Merges plain fields into all matches, or applies operators. An id among the fields changes no match's id. */
-  update(selector: Filter<T>, changes: Fields<T> | Modifier<T>, options?: MergeOptions): WriteResult<I> {
+  update(
+    selector: Match<T>,
+    changes: Fields<T> | Fields<N> | AnyModifier<T, N>,
+    options?: MergeOptions,
+  ): WriteResult<I> {
     return this.#reporting(() => {
-      const modifier = merging(selector, changes as Doc, this.primaryKey) as Modifier<T>
+      warnOfUnknownOptions('update', options, ['insertIfAbsent', 'arrayFilters', 'justOnce', 'justOne'])
+      const modifier = (
+        Array.isArray(changes) ? changes : merging(selector, changes as Doc, this.primaryKey)
+      ) as Modifier<T>
       const settings = { upsert: options?.insertIfAbsent, arrayFilters: options?.arrayFilters }
-      this[options?.justOnce ? 'updateOne' : 'updateMany'](selector, modifier, settings)
+      this[options?.justOnce || options?.justOne ? 'updateOne' : 'updateMany'](selector, modifier, settings)
     })
   }
 
   /** Removes all matches, or the first with `justOne`, and returns their ids. */
-  remove(
-    selector: Filter<T>,
-    options?: {
-      /** Removes only the first match. */
-      justOne?: boolean
-    },
-  ): WriteResult<I> {
-    return this.#reporting(() => this[options?.justOne ? 'removeOne' : 'removeMany'](selector))
+  remove(selector: Match<T>, options?: RemoveOptions): WriteResult<I> {
+    warnOfUnknownOptions('remove', options, ['justOne', 'justOnce'])
+    return this.#reporting(() => this[options?.justOne || options?.justOnce ? 'removeOne' : 'removeMany'](selector))
   }
 
   /** Merges a document's fields into the one with its id. */
   updateDocument(
-    document: Partial<T>,
+    document: Partial<T> | Partial<N>,
     options?: {
       /** Inserts the document if its id is not there. */
       insertIfAbsent?: boolean
@@ -277,7 +300,7 @@ export class Collection<
    * @example
    * todos.createIndex('title', { unique: true })
    */
-  createIndex(fields: IndexFields, options?: IndexOptions): void {
+  createIndex(fields: IndexFields<T>, options?: IndexOptions): void {
     this.#parts.call(() => this.#parts.indexes.create(defineIndex(fields, options)))
   }
 
@@ -315,7 +338,7 @@ export class Collection<
     const parts = this.#parts
     const { table } = parts.store
     parts.call(() => {
-      const versions = resolveIncoming(data, this.primaryKey, table)
+      const versions = parts.incoming(data, table)
       parts.report(parts.writer.receive(versions, 'sync'))
       for (const id of versions.keys()) if (table.get(id)) parts.received.add(table.get(id)!)
     })
@@ -332,7 +355,7 @@ export class Collection<
     const { writer } = this.#parts
     this.#parts.call(() => {
       assertArgument(Array.isArray(documents), 'hydrate', 'an array of documents', documents)
-      const rows = resolveIncoming({ items: documents as T[] }, this.primaryKey, new Table(this.primaryKey))
+      const rows = this.#parts.incoming({ items: documents as T[] }, new Table(this.primaryKey))
       this.#parts.report(writer.provisional.hydrate(rows, (wanted) => writer.receiveProvisional(wanted)))
     })
   }
@@ -399,6 +422,7 @@ export class Collection<
     /** Gives up the writes that are not stored yet. */
     discard?: boolean
   }): Promise<void> {
+    warnOfUnknownOptions('dispose', options, ['discard'])
     await this.#parts.dispose(options?.discard ?? false, () => {
       this.#unlist?.()
       if (this.#unlist) for (const callback of shared.onDisposal) callback(this as never)

@@ -6,10 +6,10 @@ import { compileProjection } from '../query/projection'
 import { sortKey } from '../query/sort'
 import { inScope } from '../reactive/dependency'
 import { isInTransaction } from '../reactive/journal'
+import { rerunOnChange } from '../reactive/rerun'
 import { attempt } from '../reactive/scheduler'
 import { countRead } from '../reactive/scope'
 import { currentReadings, type Owner, Signal, Subscription } from '../reactive/source'
-import { Tracker, watchTracked } from '../reactive/tracker'
 import { CURSOR_PARTS, type CursorParts, type KeyedProjection, Results, type Scope } from '../read/results'
 import type { CursorOptions, ObserveCallbacks } from '../types/options'
 import type { AnyItem, ElementOf, FieldPath, ValueAt } from '../types/paths'
@@ -43,7 +43,8 @@ export class Cursor<out T extends AnyItem, E extends AnyItem = T, U = E> impleme
   constructor(source: Results | (() => T[]), options: CursorOptions<T, E, U> = {}) {
     this.#options = options as CursorOptions<Doc>
     this.#results = source instanceof Results ? source : new ListResults(source, this.#options)
-    const project = compileProjection(options.fields, this.#results.presenter.primaryKey)
+    const { presenter, query } = this.#results
+    const project = compileProjection(options.fields, presenter.primaryKey, query)
     this.#projection = project && { key: keyOf(options.fields), project }
   }
 
@@ -207,11 +208,14 @@ export class Cursor<out T extends AnyItem, E extends AnyItem = T, U = E> impleme
     const idOf = (item: Doc): unknown => (item[primaryKey] === undefined ? item : keyOf(item[primaryKey]))
     let previous: readonly Doc[] | undefined = skipInitial ? undefined : []
     let isOpen = true
-    const stop = watchTracked(new Tracker<readonly Doc[]>(() => this.#items({})), (items) => {
-      const changes = previous ? diff(previous, items, idOf) : []
-      previous = items
-      for (const change of changes) if (isOpen) attempt(() => deliver(change))
-    })
+    const stop = rerunOnChange(
+      () => this.#items({}),
+      (items) => {
+        const changes = previous ? diff(previous, items, idOf) : []
+        previous = items
+        for (const change of changes) if (isOpen) attempt(() => deliver(change))
+      },
+    )
     return new Subscription(new Signal(), { run() {} }, this.#ownership(), () => {
       isOpen = false
       stop()

@@ -2,7 +2,10 @@ import { type Emitter, EventRelay } from '../compat/event-relay'
 import { mirrorInto, refill } from '../compat/mirror'
 import type { Provider } from '../engine/providers'
 import { Store } from '../engine/store'
+import type { Versions } from '../engine/table'
 import { LiveQueries } from '../live/registry'
+import type { LoadResponse } from '../persistence/adapter'
+import { type Known, resolveIncoming } from '../persistence/incoming'
 import { Persistence } from '../persistence/persistence'
 import { assertArgument } from '../query/operand'
 import type { Query, QueryOptions } from '../query/query'
@@ -14,12 +17,18 @@ import type { CollectionOptions, FindOptions } from '../types/options'
 import type { Doc } from '../values/document'
 import { blame, EddyError, IndexingError, show } from '../values/errors'
 import { randomId } from '../values/id'
+import { warnOfUnknownOptions } from '../values/options'
 import { WriteCalls } from '../write/calls'
 import { IndexManager } from '../write/index-manager'
 import { Writer } from '../write/writer'
 
 /** The key under which a collection offers its parts to the extension API, in any copy of core. */
 export const PARTS: unique symbol = Symbol.for('eddydb.parts')
+
+const COLLECTION_OPTIONS =
+  'name primaryKey primaryKeyGenerator indices autoIndex schema applySchema persistence version migrations ' +
+  'reactivity fieldTracking transform transformAll mutableResults memory enableDebugMode'
+const FIND_OPTIONS = ['sort', 'skip', 'limit', 'fields', 'collation', 'reactive', 'fieldTracking']
 
 /** The private parts of one collection, put together from its options. Reads go to `results`, and writes to `writer`. */
 export class Parts {
@@ -42,14 +51,21 @@ export class Parts {
     readonly name: string,
     readonly options: CollectionOptions<Doc>,
   ) {
-    const { primaryKey = 'id', indices = [], autoIndex = true, schema, persistence } = options
+    const { primaryKey = 'id', indices = [], autoIndex = true, schema, applySchema, persistence } = options
+    warnOfUnknownOptions('Collection', options, COLLECTION_OPTIONS.split(' '))
     const providers = indices.filter((index) => typeof (index as Provider)?.query === 'function') as Provider[]
     const generateId = options.primaryKeyGenerator ?? randomId
     this.store = new Store({ name, primaryKey, autoIndex, providers })
     this.live = new LiveQueries(this.store, collection)
     this.#presenter = new Presenter(options, primaryKey, options.mutableResults ?? false)
     this.events = new EventRelay(collection, this.#presenter, options.enableDebugMode ?? false)
-    this.writer = new Writer(this.store, this.live, { generateId, schema, adapter: persistence, events: this.events })
+    this.writer = new Writer(this.store, this.live, {
+      generateId,
+      schema,
+      appliesSchema: applySchema,
+      adapter: persistence,
+      events: this.events,
+    })
     this.calls = new WriteCalls(this.store, this.writer, {
       insert: (item) => collection.insert(item as never),
       onCall: (method, ...parameters) => this.events.call(method, ...parameters),
@@ -59,7 +75,7 @@ export class Parts {
     this.call(() => {
       const isField = /^[^.$]+$/.test(primaryKey) && !(primaryKey in Object.prototype)
       assertArgument(isField, 'primaryKey', 'the name of a top-level field', primaryKey)
-      assertArgument(!schema || schema['~standard'], 'schema', 'a Standard Schema', schema)
+      assertArgument(schema ? schema['~standard'] : !applySchema, 'schema', 'a Standard Schema', schema)
       assertArgument(!persistence || persistence.load, 'persistence', 'an adapter', persistence)
       for (const index of indices) {
         if (Object.hasOwn(Object(index) as object, 'fields') && 'options' in index) this.indexes.create(index)
@@ -110,6 +126,13 @@ export class Parts {
     })
   }
 
+  /** Checks data from a server, and works out the documents that are stored for it. */
+  incoming(data: LoadResponse<Doc>, known: Known): Versions {
+    const versions = resolveIncoming(data, this.store.table.primaryKey, known)
+    for (const [id, document] of versions) if (document) versions.set(id, this.writer.conformFact(document))
+    return versions
+  }
+
   /** Reports what the writer has held against documents that it took all the same. */
   report(objection: unknown): void {
     if (objection) this.events.failure(blame(objection, this.name))
@@ -119,6 +142,7 @@ export class Parts {
   results(selector: unknown, options: FindOptions<Doc> | undefined): QueryResults {
     const { events } = this
     this.assertOpen()
+    warnOfUnknownOptions('find', options, FIND_OPTIONS)
     const query = this.#compile(selector === undefined ? {} : selector, options ?? {})
     const results = new QueryResults(this.live, query, this.#presenter)
     results.adapter = this.options.reactivity

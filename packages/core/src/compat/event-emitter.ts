@@ -1,4 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- SignalDB's constraint, which interfaces of events satisfy */
+import { argumentError } from '../values/errors'
+
 type Listener = (...parameters: any[]) => void
 
 /** A typed event emitter. A listener that is added twice is called once. */
@@ -75,7 +77,8 @@ export class EventEmitter<Events extends Record<string | symbol, any>> {
   }
 
   #add(eventName: PropertyKey, listener: Listener, isOnce: boolean): this {
-    if (typeof listener !== 'function') throw new TypeError(`A listener for "${String(eventName)}" must be a function.`)
+    if (typeof listener !== 'function')
+      throw argumentError(TypeError, `A listener for "${String(eventName)}" must be a function.`)
     const listeners = this.#listeners.get(eventName) ?? new Map<Listener, boolean>()
     this.#listeners.set(eventName, listeners.set(listener, isOnce))
     if (this.#maxListeners > 0 && listeners.size === this.#maxListeners + 1) {

@@ -1,6 +1,6 @@
 import type { Explanation } from '../engine/explanation'
 import { Query } from '../query/query'
-import { compareDocuments } from '../query/sort'
+import { compareDocuments, tieDirection } from '../query/sort'
 import { depend } from '../reactive/dependency'
 import { batch } from '../reactive/scheduler'
 import { Source } from '../reactive/source'
@@ -43,7 +43,11 @@ export class ListResults extends Results {
   constructor(getItems: () => Doc[], options: CursorOptions<Doc>) {
     super()
     const { sort, skip, limit } = new Query({}, options, {})
-    const compute = (): Doc[] => [...getItems()].sort((a, b) => compareDocuments(sort, a, b)).slice(skip, skip + limit)
+    const compute = (): Doc[] => {
+      const items = [...getItems()].sort((a, b) => compareDocuments(sort, a, b))
+      if (tieDirection(sort) < 0) items.reverse()
+      return items.slice(skip, skip + limit)
+    }
     this.#list = new List(compute, options.bindEvents)
     this.presenter = new Presenter(options, options.primaryKey ?? 'id', false)
   }

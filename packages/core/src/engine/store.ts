@@ -1,7 +1,9 @@
 import { type Condition, conjunctsOf } from '../query/condition'
 import { Query, type QueryOptions } from '../query/query'
 import type { Dialect } from '../query/selector'
+import { isNatural } from '../query/sort'
 import type { ExactSum } from '../structures/exact-sum'
+import { eachSlot, type Postings, sizeOf } from '../structures/postings'
 import type { Tally } from '../structures/tally'
 import type { Doc } from '../values/document'
 import { blame, EddyError } from '../values/errors'
@@ -14,6 +16,10 @@ import { type Provider, Providers } from './providers'
 import { Selection } from './selection'
 import { sumOf, tallyOf } from './summaries'
 import { type Change, type Matcher, Table } from './table'
+import { topK } from './top-k'
+
+/** Up to this many matches are sorted in less time than it takes to look for a better way. */
+const MAX_SORTED_UNPLANNED = 128
 
 export interface StoreOptions {
   name: string
@@ -83,11 +89,20 @@ export class Store {
 
   /** The slots of the query's own page of matches, or of another, in order. */
   select(query: Query, take: number = query.limit, skip: number = query.skip): number[] {
+    const { sort } = query
+    const entry = this.#entryFor(query)
+    if (entry !== undefined && (sort.length === 0 || sizeOf(entry) <= MAX_SORTED_UNPLANNED)) {
+      let slots: number[] = []
+      if (sort.length > 0) slots = topK((visit) => eachSlot(entry, visit), this.table.documents, sort, skip + take)
+      else eachSlot(entry, (slot) => slots.push(slot) >= skip + take)
+      return skip > 0 ? slots.slice(skip) : slots
+    }
     return this.#run(query, (planner, conditions) => {
       const selection = new Selection(planner, take, skip)
       selection.run(conditions, query.sort)
       const [key] = query.sort
-      if (key && !key.collator && !key.scored && take < Infinity) this.#learn(key.path, selection.sorted)
+      const isIndexable = key && !key.collator && !key.scored && !isNatural(key)
+      if (isIndexable && take < Infinity) this.#learn(key.path, selection.sorted)
       return selection.slots
     })
   }
@@ -99,6 +114,8 @@ export class Store {
 
   /** Ignores skip and limit, as do `sum` and `tally`. */
   count(query: Query): number {
+    const entry = this.#entryFor(query)
+    if (entry !== undefined) return sizeOf(entry)
     return this.#run(query, (planner, conditions) => planner.plan(conditions).count())
   }
 
@@ -162,6 +179,19 @@ export class Store {
     this.table.replace(documents)
     this.#providers?.outdate()
     this.indexes.reload()
+  }
+
+  /** The matches of a query, if one entry of an index has exactly those. That takes no plan. */
+  #entryFor({ selector, equalities }: Query): Postings | undefined {
+    const { table, indexes } = this
+    if (equalities === 0) return undefined
+    if (equalities === 1 && table.primaryKey in selector!) return table.slotOf(selector![table.primaryKey]) ?? []
+    for (const index of indexes.all) {
+      const entry = index.entryFor?.(selector!, equalities)
+      if (entry === undefined) continue
+      this.#onUse(index)
+      return entry
+    }
   }
 
   #run<R>(query: Query, work: (planner: Planner, conditions: readonly Condition[]) => R, examined?: Set<number>): R {

@@ -1,5 +1,5 @@
 import type { Slots } from '../indexes/contract'
-import { compareBy, compareDocuments, type SortKey } from '../query/sort'
+import { compareBy, compareDocuments, type SortKey, tieDirection } from '../query/sort'
 import type { Visit } from '../structures/words'
 
 interface Entry {
@@ -21,10 +21,11 @@ export function topK(
 ): number[] {
   const first = sort[0]!
   const rest = sort.slice(1)
+  const ties = tieDirection(sort)
   const order = (slot: number, value: unknown, other: Entry): number =>
     compareBy(first, value, other.value) ||
     (rest.length > 0 && compareDocuments(rest, documents[slot]!, documents[other.slot]!)) ||
-    slot - other.slot
+    ties * (slot - other.slot)
   const entries: Entry[] = []
   const cut = (): void => {
     entries.sort((a, b) => order(a.slot, a.value, b))

@@ -8,7 +8,7 @@ import { ODD_CELL } from '../structures/column'
 import type { SortSpecifier } from '../types/options'
 import type { AnyItem } from '../types/paths'
 import type { Filter } from '../types/selector'
-import { compare, keyOf } from '../values/compare'
+import { compareOperands, keyOf } from '../values/compare'
 import { selectorCopy } from '../values/copy'
 
 // The engine's parts as free functions, each with only the parameters that are meant to last.
@@ -58,9 +58,12 @@ export function readColumns(cursor: AnyCursor, paths: readonly string[]): unknow
   return columns.map((column) => slots.map((slot) => column!.get(slot)))
 }
 
-/** The order of all values that queries and indexes use: MongoDB's, with null and missing first. */
+/**
+ * MongoDB's order of all values, with null and missing first. Values that a query finds equal tie, and other objects go
+ * by their fields as written. So it is a total order only among objects whose fields come in one order.
+ */
 export function compareValues(a: unknown, b: unknown): number {
-  return compare(a, b)
+  return compareOperands(a, b)
 }
 
 /** A string that two values share exactly when a query finds them equal. It is for maps in memory, not for storage. */

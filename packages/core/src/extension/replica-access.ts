@@ -55,6 +55,16 @@ export class ReplicaAccess {
     return this.#parts.writer.provisional.list()
   }
 
+  /** Whether the collection stores what its schema returns. */
+  get appliesSchema(): boolean {
+    return !!this.#parts.options.applySchema
+  }
+
+  /** A backend's document as the collection holds it: with `applySchema`, as the schema returns it. */
+  conform(document: Doc): Doc {
+    return this.#parts.writer.conformFact(document)
+  }
+
   /** As `receive`, for new versions by id. `undefined` removes a document. */
   put(versions: ReadonlyMap<unknown, Doc | undefined>): void {
     const parts = this.#parts

@@ -3,7 +3,7 @@ import type { SortKey } from '../query/sort'
 import { addSlot, eachSlot, markSlots, type Postings, removeSlot, sizeOf } from '../structures/postings'
 import { type Locate, SortedTree } from '../structures/sorted-tree'
 import { compare } from '../values/compare'
-import type { Doc } from '../values/document'
+import { type Doc, isPlainObject } from '../values/document'
 import { show, UniqueConstraintError } from '../values/errors'
 import type { Path } from '../values/path'
 import { distinct } from '../values/value-map'
@@ -44,6 +44,8 @@ export class BitmapIndex implements Index {
   #documentCount = 0
   /** How many documents hold an array. While there is none, each document is under exactly one key. */
   #arrayCount = 0
+  /** How many hold an object. The tree does not have those in the order of a sort. */
+  #objectCount = 0
   readonly #isCompound: boolean
   readonly #compareKeys: (a: unknown, b: unknown) => number
   readonly #sparse: boolean
@@ -62,7 +64,7 @@ export class BitmapIndex implements Index {
 
   load(documents: Slots): void {
     const builder = new PostingsTreeBuilder(documents.length)
-    this.#documentCount = this.#arrayCount = 0
+    this.#documentCount = this.#arrayCount = this.#objectCount = 0
     for (let slot = 0; slot < documents.length; slot++) {
       const document = documents[slot]
       if (document) for (const key of this.#keysOf(document, 1)) builder.add(key, slot)
@@ -119,7 +121,7 @@ export class BitmapIndex implements Index {
   /** Serves a sort on any of its fields, if the fields before that one are each held to one value. */
   walk({ path, direction, collator, scored, order }: SortKey, conditions: readonly FieldCondition[]): Walk | undefined {
     const position = this.paths.findIndex(({ text }) => text === path.text)
-    if (position < 0 || collator || scored || this.#arrayCount > 0) return undefined
+    if (position < 0 || collator || scored || this.#arrayCount + this.#objectCount > 0) return undefined
     const fixed = this.paths.slice(0, position).map(({ text }) => valuesOn(conditions, text))
     if (fixed.some((condition) => condition?.values!.length !== 1)) return undefined
     const prefix = fixed.map((condition) => condition!.values![0])
@@ -157,6 +159,13 @@ export class BitmapIndex implements Index {
     return this.tree.get(key)
   }
 
+  entryFor(values: Doc, count: number): Postings | undefined {
+    const { paths } = this
+    if (paths.length !== count) return undefined
+    for (const { text } of paths) if (!Object.hasOwn(values, text)) return undefined
+    return this.slotsOf(count > 1 ? paths.map(({ text }) => values[text]) : values[paths[0]!.text]) ?? []
+  }
+
   /** Visits each value of an index over one field, with its slots. */
   eachValue(visit: (postings: Postings, value: unknown) => boolean): void {
     this.tree.walk(() => 0, 1, visit)
@@ -166,19 +175,23 @@ export class BitmapIndex implements Index {
   #keysOf(document: Doc, weight: number): unknown[] {
     let keys: unknown[]
     let hasArray: boolean
+    let hasObject: boolean
     if (this.#isCompound) {
       const values = this.paths.map((path) => path.read(document) ?? null)
       hasArray = values.some(Array.isArray)
+      hasObject = values.some(isPlainObject)
       const elementsOf = (value: unknown): unknown[] =>
         !Array.isArray(value) ? [value] : value.length > 0 ? value.map((element) => element ?? null) : [NO_ELEMENTS]
       keys = hasArray ? values.map(elementsOf).reduce<unknown[][]>(extend, [[]]) : [values]
     } else {
       const value = this.paths[0]!.read(document) ?? null
       hasArray = Array.isArray(value)
+      hasObject = isPlainObject(value)
       keys = hasArray ? (value as unknown[]).map((element) => element ?? null) : [value]
     }
     this.#documentCount += weight
     if (hasArray) this.#arrayCount += weight
+    if (hasObject) this.#objectCount += weight
     return keys
   }
 

@@ -61,6 +61,8 @@ export interface Index extends Supplier {
   name: string
   readonly type: string
   readonly paths: readonly Path[]
+  /** The slots that hold all of `count` values, by path, if one entry has exactly those. The caller must not change it. */
+  entryFor?(values: Doc, count: number): Postings | undefined
   readonly unique?: boolean
   /** Replaces the whole content. */
   load(documents: Slots): void

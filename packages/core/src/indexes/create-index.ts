@@ -10,8 +10,8 @@ import { defineIndex, type IndexDefinition, type IndexFields, type IndexOptions 
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- SignalDB's has these type parameters
 export function createIndex<T extends AnyItem = BaseItem, I = any>(
-  fields: IndexFields,
+  fields: IndexFields<NoInfer<T>>,
   options?: IndexOptions,
-): IndexDefinition {
+): IndexDefinition<T> {
   return defineIndex(fields, options)
 }

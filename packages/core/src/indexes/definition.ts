@@ -1,3 +1,4 @@
+import type { FieldPath } from '../types/paths'
 import { IndexingError, show } from '../values/errors'
 import { pathOf } from '../values/path'
 import { BitmapIndex } from './bitmap-index'
@@ -5,8 +6,11 @@ import type { Index } from './contract'
 import type { IndexType, MakeHost } from './index-type'
 import { VectorIndex } from './vector-index'
 
+/** An editor offers the paths of `T`, and any other text is taken too. */
+type AnyPath<T> = FieldPath<T> | (string & {})
+
 /** One path, or several for a compound index. */
-export type IndexFields = string | readonly string[]
+export type IndexFields<T = never> = AnyPath<T> | readonly AnyPath<T>[]
 
 type Direction = 1 | -1 | 'asc' | 'desc'
 
@@ -24,7 +28,8 @@ export interface IndexOptions {
 }
 
 /** An index as the `indices` option takes it. It holds no data, so collections can share one. */
-export interface IndexDefinition {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- by it, `createIndex` learns the collection's type
+export interface IndexDefinition<T = unknown> {
   /** The paths, in the order in which the index sorts by them. */
   readonly fields: readonly string[]
   /** As they were given to `createIndex`. */
@@ -55,7 +60,7 @@ export function defineIndex(fields: IndexFields, options: IndexOptions = {}): In
   if (type !== 'bitmap') {
     if (type !== 'vector' && typeof type?.['~host'] !== 'function') {
       refuse(
-        `has an unknown type: ${show(type)}. Use 'bitmap', 'vector' or the (awaited) result of a type's function or of defineIndexType`,
+        `has an unknown type: ${show(type)}. Use 'bitmap', 'vector' or the (awaited) result of a type's function`,
         type,
       )
     }

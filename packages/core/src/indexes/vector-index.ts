@@ -85,7 +85,10 @@ export class VectorIndex implements Index {
   }
 
   match(conditions: readonly FieldCondition[], examine: Examine): Match | undefined {
-    const covers = conditions.filter(({ path, search }) => path.text === this.paths[0]!.text && !search)
+    // A cell does not tell a missing position from a missing field, as a selector does.
+    const isServed = ({ path, search, holds }: FieldCondition): boolean =>
+      path.text === this.paths[0]!.text && !search && !(path.hasPosition && holds(undefined))
+    const covers = conditions.filter(isServed)
     if (covers.length === 0) return undefined
     const { column } = this
     const length = this.#length

@@ -39,8 +39,9 @@ function sweep(): void {
 /** Has `letGo` called soon, unless `state` has left `shared.idle` by then. `letGo` must take it out of there. */
 export function keepIdle(state: object, letGo: () => void): void {
   const { idle } = shared
+  // Room is made first, since the caller may be about to read this state or to subscribe to it.
+  if (idle.size >= MAX_IDLE) letGoDownTo(MAX_IDLE / 2)
   idle.set(state, letGo)
-  if (idle.size > MAX_IDLE) letGoDownTo(MAX_IDLE / 2)
   if (!shared.isSweepDue) later(sweep, IDLE_MILLISECONDS)
   shared.isSweepDue = true
 }

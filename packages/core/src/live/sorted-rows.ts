@@ -1,4 +1,4 @@
-import { compareBy, compareDocuments, type SortKey } from '../query/sort'
+import { compareBy, compareDocuments, type SortKey, tieDirection } from '../query/sort'
 import type { Doc } from '../values/document'
 import { firstWhere } from '../values/search'
 
@@ -31,7 +31,7 @@ export class SortedRows {
     return (
       (sort.length > 0 && compareBy(sort[0]!, this.#values[position], value)) ||
       (sort.length > 1 && compareDocuments(sort, this.documents[position]!, document)) ||
-      this.slots[position]! - slot
+      tieDirection(sort) * (this.slots[position]! - slot)
     )
   }
 

@@ -1,16 +1,48 @@
 import { TaskQueue } from '../structures/task-queue'
 import type { Doc } from '../values/document'
-import { describeChanges, type LoadResponse, type PersistenceAdapter, type StorageContext } from './adapter'
+import type { Patch } from '../values/patch'
+import {
+  type Changeset,
+  describeChanges,
+  type LoadResponse,
+  type PersistenceAdapter,
+  type StorageContext,
+} from './adapter'
+import { resolveIncoming } from './incoming'
+
+type Context = Pick<StorageContext<Doc>, 'primaryKey' | 'items' | 'report'>
+
+/** Stands in for the context that a wrapper has not passed on. It knows the documents from what has gone by. */
+class Witness implements Context {
+  readonly primaryKey = 'id'
+  readonly report = (error: unknown): void => console.error(error)
+  readonly #documents = new Map<unknown, Doc>()
+
+  items(): Doc[] {
+    return [...this.#documents.values()]
+  }
+
+  see(data: LoadResponse<Doc> | undefined): void {
+    if (!data) return
+    const documents = this.#documents
+    const known = { get: (id: unknown) => documents.get(id), ids: () => documents.keys() }
+    for (const [id, document] of resolveIncoming(data, this.primaryKey, known)) {
+      if (document) documents.set(id, document)
+      else documents.delete(id)
+    }
+  }
+}
 
 function combine(slow: PersistenceAdapter, fast: PersistenceAdapter): PersistenceAdapter {
-  let context: StorageContext<Doc>
+  let context: Context
+  let witness: Witness | undefined
   let deliver: (data?: LoadResponse<Doc>) => void | Promise<void>
   /** The latest load of the slow adapter. A save before it ends could overwrite what it has not yet read. */
   let slowLoad: Promise<void> | undefined
   const fastSaves = new TaskQueue()
 
-  function saveFast(...changes: ReturnType<typeof describeChanges>): Promise<void> {
-    return fastSaves.run(() => fast.save(context.items(), ...changes))
+  function saveFast(changes: Changeset<Doc>, patches: readonly Patch[] | undefined): Promise<void> {
+    return fastSaves.run(() => fast.save(context.items(), changes, patches))
   }
 
   /** Passes on the slow adapter's data, and copies whatever it changed into the fast one. */
@@ -36,16 +68,20 @@ function combine(slow: PersistenceAdapter, fast: PersistenceAdapter): Persistenc
     name: slow.name ?? fast.name,
     changesOnly: true,
     async register(onChange, given) {
-      deliver = onChange
-      context = given!
+      witness = given ? undefined : new Witness()
+      context = given ?? witness!
+      deliver = (data) => {
+        witness?.see(data)
+        return onChange(data)
+      }
       const fromSlow = async (data?: LoadResponse<Doc>): Promise<void> => {
         if (data) await follow(data).catch(context.report)
         else await onChange()
       }
       // Documents pass through unchanged, so this is no wrapper to the two.
       const contextOf = ({ save }: PersistenceAdapter): typeof given =>
-        given?.save === combined.save ? { ...context, save } : given
-      await Promise.all([slow.register(fromSlow, contextOf(slow)), fast.register(onChange, contextOf(fast))])
+        given?.save === combined.save ? { ...given, save } : given
+      await Promise.all([slow.register(fromSlow, contextOf(slow)), fast.register(deliver, contextOf(fast))])
     },
     async load() {
       if (slowLoad) {
@@ -54,11 +90,13 @@ function combine(slow: PersistenceAdapter, fast: PersistenceAdapter): Persistenc
       }
       const cached = fast.load()
       void loadSlow(cached.catch(() => {}))
+      witness?.see(await cached)
       return cached
     },
-    async save(_, changes, patches = []) {
+    async save(_, changes, patches) {
       await slowLoad!.catch(() => loadSlow(Promise.resolve()))
-      await Promise.all([saveFast(changes, [...patches]), slow.save(context.items(), changes, patches)])
+      witness?.see({ changes })
+      await Promise.all([saveFast(changes, patches), slow.save(context.items(), changes, patches)])
     },
     async unregister() {
       await Promise.all([slow.unregister?.(), fast.unregister?.()])

@@ -298,6 +298,27 @@ describe('versions', () => {
 })
 
 describe('combinePersistenceAdapters', () => {
+  it("works inside a wrapper that passes on only SignalDB's arguments", async () => {
+    const plain = (items: object[]) => {
+      const store = { items, register: async () => {}, load: async () => ({ items: store.items }) }
+      return Object.assign(store, { save: async (all) => void (store.items = all) }) as any
+    }
+    const [slow, fast] = [plain([{ id: 1 }, { id: 2 }]), plain([{ id: 1 }, { id: 9 }])]
+    const combined = combinePersistenceAdapters(slow, fast)
+    const notes = new Collection<any>({
+      persistence: {
+        ...combined,
+        register: (onChange) => combined.register(onChange),
+        save: (items, changes) => combined.save(items, changes),
+      },
+    })
+    await notes.isReady()
+    notes.insert({ id: 3 })
+    await notes.flush()
+    const all = [{ id: 1 }, { id: 2 }, { id: 3 }]
+    expect([slow.items, fast.items, notes.find({}, { sort: { id: 1 } }).fetch()]).toEqual([all, all, all])
+  })
+
   it('opens from the fast adapter, then follows the slow one, and writes to both without loss', async () => {
     const [slow, fast] = [textStorage([{ id: 'truth' }]), textStorage([{ id: 'stale' }])]
     const network = gate()

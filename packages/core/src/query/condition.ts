@@ -1,5 +1,5 @@
 import type { Doc } from '../values/document'
-import type { Path } from '../values/path'
+import type { Path, Reached } from '../values/path'
 import type { ValueRange } from '../values/range'
 
 export type Test<T = unknown> = (value: T) => boolean
@@ -26,7 +26,7 @@ export interface FieldCondition {
   operator: string
   test: Test<Doc>
   /** The same test for a value that the path reached. */
-  holds: Test
+  holds: Reached
   /** Set when the condition says exactly this: the path's value, or an element of it, is one of these. */
   values?: readonly unknown[] | undefined
   /** Set when the condition says exactly this: the path's value, or an element of it, lies in this range. */

@@ -1,4 +1,6 @@
-import { compare } from '../values/compare'
+import { ExactSum } from '../structures/exact-sum'
+import { compareOperands } from '../values/compare'
+import { isPlainObject } from '../values/document'
 import { assertArgument } from './operand'
 
 /**
@@ -8,7 +10,17 @@ import { assertArgument } from './operand'
  */
 type Definition = [signature: string, apply: (...values: never[]) => unknown]
 
-const toText = (value: unknown): string => (value instanceof Date ? value.toJSON() : String(value ?? ''))
+function toText(value: unknown): string {
+  if (value instanceof Date) return value.toJSON()
+  if (typeof value === 'number') return String(value).replace(/e-(\d)$/, 'e-0$1')
+  return Array.isArray(value) || isPlainObject(value) ? JSON.stringify(value, asJson) : String(value ?? '')
+}
+
+/** JSON has no NaN, infinity or BigInt. */
+function asJson(_: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return Number(value)
+  return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value
+}
 
 function nonZero(operator: string, divisor: number): number {
   assertArgument(divisor !== 0, operator, 'a divisor other than 0', divisor)
@@ -25,28 +37,51 @@ function toNumber(operator: string, value: unknown): number {
   return Number(value)
 }
 
+const isDate = (value: unknown): boolean => value instanceof Date
+
+function later(date: unknown, milliseconds: number): Date {
+  assertArgument(Number.isFinite(milliseconds), 'A date', 'a finite number', milliseconds)
+  return new Date(Number(date) + milliseconds)
+}
+
 function add(...terms: unknown[]): unknown {
-  if (terms.some((term) => term == null)) return null
-  const sum = terms.reduce<number>((total, term) => total + toNumber('$add', term), 0)
-  return terms.some((term) => term instanceof Date) ? new Date(sum) : sum
+  let date: unknown
+  let sum = 0
+  for (const term of terms) {
+    if (term == null) return null
+    assertArgument(!date || !isDate(term), '$add', 'at most one date', term)
+    if (isDate(term)) date = term
+    else sum += toNumber('$add', term)
+  }
+  return date ? later(date, Math.sign(sum) * Math.round(Math.abs(sum))) : sum
 }
 
 function subtract(a: unknown, b: unknown): unknown {
   if (a == null || b == null) return null
-  const difference = toNumber('$subtract', a) - toNumber('$subtract', b)
-  return a instanceof Date && !(b instanceof Date) ? new Date(difference) : difference
+  assertArgument(isDate(a) || !isDate(b), '$subtract', 'a date to take a date from', a)
+  const [first, second] = [toNumber('$subtract', a), toNumber('$subtract', b)]
+  return isDate(a) && !isDate(b) ? later(a, -Math.sign(second) * Math.round(Math.abs(second))) : first - second
 }
 
-/** MongoDB rounds a half to the even neighbour. */
-function round(value: number, places = 0): number {
-  const scaled = value * 10 ** places
-  return (Math.abs(scaled % 1) === 0.5 ? 2 * Math.round(scaled / 2) : Math.round(scaled)) / 10 ** places
+/** Works on the exact decimal digits, as MongoDB does: 2.675 is a little less than that. A half goes to the even side. */
+function toPlaces(rounds: boolean, value: number, places = 0): number {
+  assertArgument(Number.isInteger(places) && places <= 100, 'Rounding', 'a whole number of places', places)
+  if (!(Math.abs(value) < 1e21) || (places >= 0 && Number.isInteger(value))) return value
+  const digits = BigInt(Math.abs(value).toFixed(100).replace('.', ''))
+  const unit = 10n ** BigInt(100 - places)
+  const kept = digits / unit
+  const goesUp = rounds && 2n * (digits % unit) + (kept % 2n) > unit
+  return Math.sign(value) * Number(`${kept + BigInt(goesUp)}e${-places}`)
 }
 
 /** `$sum`, `$avg`, `$min` and `$max` take several values, or one list of them. */
 const spread = (values: unknown[]): unknown[] => (values.length === 1 ? values.flat() : values)
-const numbersIn = (values: unknown[]): number[] => spread(values).filter((value) => typeof value === 'number')
-const total = (numbers: number[]): number => numbers.reduce((sum, value) => sum + value, 0)
+
+function sumOf(values: unknown[]): ExactSum {
+  const sum = new ExactSum()
+  sum.addRead(spread(values), 1)
+  return sum
+}
 
 export function isTruthy(value: unknown): boolean {
   return value != null && value !== false && value !== 0 && value !== 0n
@@ -54,7 +89,7 @@ export function isTruthy(value: unknown): boolean {
 
 /** In an expression, unlike in a selector, a missing field is less than null. */
 export function expressionOrder(collator: Intl.Collator | undefined): (a: unknown, b: unknown) => number {
-  return (a, b) => compare(a, b, collator) || Number(b === undefined) - Number(a === undefined)
+  return (a, b) => compareOperands(a, b, collator) || Number(b === undefined) - Number(a === undefined)
 }
 
 function definitions(collator: Intl.Collator | undefined): Record<string, Definition> {
@@ -78,18 +113,15 @@ function definitions(collator: Intl.Collator | undefined): Record<string, Defini
     $multiply: ['n*', (...factors: number[]) => factors.reduce((product, factor) => product * factor, 1)],
     $divide: ['nn', (a: number, b: number) => a / nonZero('$divide', b)],
     $mod: ['nn', (a: number, b: number) => a % nonZero('$mod', b)],
-    $pow: ['nn', Math.pow],
+    $pow: ['nn', (a: number, b: number) => (a === 1 ? 1 : a ** b)],
     $sqrt: ['n', Math.sqrt],
     $abs: ['n', Math.abs],
     $ceil: ['n', Math.ceil],
     $floor: ['n', Math.floor],
-    $round: ['nn?', round],
-    $trunc: ['nn?', (value: number, places: number = 0) => Math.trunc(value * 10 ** places) / 10 ** places],
-    $sum: ['a*', (...values) => total(numbersIn(values))],
-    $avg: [
-      'a*',
-      (...values) => (numbersIn(values).length ? total(numbersIn(values)) / numbersIn(values).length : null),
-    ],
+    $round: ['nn?', (value: number, places?: number) => toPlaces(true, value, places)],
+    $trunc: ['nn?', (value: number, places?: number) => toPlaces(false, value, places)],
+    $sum: ['a*', (...values) => sumOf(values).value],
+    $avg: ['a*', (...values) => sumOf(values).mean ?? null],
     $min: ['a*', (...values) => sorted(values)[0] ?? null],
     $max: ['a*', (...values) => sorted(values).at(-1) ?? null],
 
@@ -116,13 +148,15 @@ function definitions(collator: Intl.Collator | undefined): Record<string, Defini
   }
 }
 
+let uncollated: Record<string, Definition> | undefined
+
 /** Returns the function behind an operator that is given `count` arguments, if there is one. */
 export function expressionFunction(
   operator: string,
   count: number,
   collator: Intl.Collator | undefined,
 ): ((values: unknown[]) => unknown) | undefined {
-  const definition = definitions(collator)[operator]
+  const definition = (collator ? definitions(collator) : (uncollated ??= definitions(undefined)))[operator]
   if (!definition) return undefined
   const [signature, apply] = definition
   const letters = signature.replace(/[?*]/, '')

@@ -1,5 +1,6 @@
 import { type Doc, getField, isObject, isPlainObject } from '../values/document'
-import { pathOf } from '../values/path'
+import { warnOfUnknownOptions } from '../values/options'
+import { hasFields, pathOf } from '../values/path'
 import { expressionFunction, expressionOrder, isTruthy } from './expression-functions'
 import { type Evaluate, extensions, unknownOperator } from './extensions'
 import { assertArgument } from './operand'
@@ -10,7 +11,10 @@ function follow(value: unknown, parts: readonly string[], depth: number): unknow
   if (depth === parts.length) return value
   if (!Array.isArray(value))
     return isObject(value) ? follow(getField(value, parts[depth]!), parts, depth + 1) : undefined
-  return value.map((element) => follow(element, parts, depth)).filter((found) => found !== undefined)
+  return value
+    .filter(hasFields)
+    .map((element) => follow(element, parts, depth))
+    .filter((found) => found !== undefined)
 }
 
 /** Compiles an expression of MongoDB's aggregation language. `bound` names the variables in scope. */
@@ -20,6 +24,7 @@ export function compileExpression(source: unknown, collator?: Intl.Collator, bou
 
   if (typeof source === 'string' && source.startsWith('$')) {
     const { parts, root } = pathOf(source.replace(/^\$\$?/, ''))
+    assertArgument(!parts.includes(''), 'An expression', '$literal around text that starts with $', source)
     if (!source.startsWith('$$')) return (document) => follow(document, parts, 0)
     if (root === 'ROOT' || root === 'CURRENT') return (document) => follow(document, parts, 1)
     if (root === 'REMOVE') return () => undefined
@@ -45,6 +50,13 @@ export function compileExpression(source: unknown, collator?: Intl.Collator, bou
   return compileOperator(operator, source[operator], compile, collator)
 }
 
+const OPTIONAL: Record<string, string[]> = {
+  $switch: ['default'],
+  $map: ['as'],
+  $filter: ['as', 'limit'],
+  $regexMatch: ['options'],
+}
+
 function compileOperator(
   operator: string,
   operand: unknown,
@@ -55,6 +67,7 @@ function compileOperator(
   const compileAll = (): Evaluate[] => list.map((argument) => compile(argument))
   const named = (from: unknown, ...names: string[]): Doc => {
     assertArgument(isPlainObject(from) && names.every((name) => name in from), operator, names.join(', '), from)
+    warnOfUnknownOptions(operator, from, [...names, ...(OPTIONAL[operator] ?? [])])
     return from
   }
 
@@ -109,7 +122,9 @@ function compileOperator(
       const [input, regex, options] = [compile(parts.input), compile(parts.regex), compile(parts.options)]
       return (document, variables) => {
         const text = input(document, variables)
-        const regExp = toRegExp(regex(document, variables), options(document, variables), '$expr')
+        const pattern = regex(document, variables)
+        if (pattern == null) return false
+        const regExp = toRegExp(pattern, options(document, variables), '$expr')
         return typeof text === 'string' && regExp.test(text)
       }
     }

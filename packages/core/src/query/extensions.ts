@@ -1,6 +1,7 @@
 import { shared } from '../reactive/shared'
 import type { Doc } from '../values/document'
 import { QueryError } from '../values/errors'
+import type { Condition } from './condition'
 
 /** A compiled expression. `variables` holds the `$$` variables in scope, without the dollars. */
 export type Evaluate = (document: Doc, variables: Doc) => unknown
@@ -23,8 +24,16 @@ export interface OperatorDefinitions {
   pipeline?: (stages: readonly unknown[], primaryKey: string) => (document: Doc) => Doc
 }
 
+/** What `addRareOperators` adds. */
+interface RareOperators {
+  compileBit(operand: unknown, path: string): (current: unknown) => unknown
+  compileProjection(specifier: Doc, primaryKey: string, condition?: Condition): (document: Doc) => Doc
+}
+
+type Extensions = OperatorDefinitions & Required<Omit<OperatorDefinitions, 'pipeline'>> & { rare?: RareOperators }
+
 /** A function, since reading the shared state at module scope would keep it in a bundle that uses nothing of core. */
-export function extensions(): OperatorDefinitions & Required<Omit<OperatorDefinitions, 'pipeline'>> {
+export function extensions(): Extensions {
   return shared.operators
 }
 
@@ -36,6 +45,20 @@ export function defineOperators({ selector, expression, pipeline }: OperatorDefi
   Object.assign(extensions().selector, selector)
   Object.assign(extensions().expression, expression)
   if (pipeline) extensions().pipeline = pipeline
+}
+
+/** `user` is what needs them, for the error. */
+export function rareOperators(user: string): RareOperators {
+  const { rare } = extensions()
+  if (!rare) throw new QueryError(`${user} needs a call of addRareOperators() from @eddydb/core.`)
+  return rare
+}
+
+/** Compiles stages that turn one document into another. `user` is what needs them, for the error. */
+export function compilePipeline(user: string, stages: readonly unknown[], primaryKey: string): (document: Doc) => Doc {
+  const { pipeline } = extensions()
+  if (!pipeline) throw new QueryError(`${user} needs a call of addPipelineOperators() from @eddydb/aggregate.`)
+  return pipeline(stages, primaryKey)
 }
 
 /** The error for an operator that nothing supplies, with the way to get it. */

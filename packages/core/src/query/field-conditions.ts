@@ -1,6 +1,7 @@
-import { type Doc, isObject, isPlainObject } from '../values/document'
+import { kindOf, OBJECT, OTHER } from '../values/compare'
+import { type Doc, isPlainObject } from '../values/document'
 import { QueryError } from '../values/errors'
-import { isArrayIndex, type Path, pathOf } from '../values/path'
+import { hasFields, isArrayIndex, type Path, pathOf, type Reached } from '../values/path'
 import { locator, type ValueRange } from '../values/range'
 import {
   allOf,
@@ -22,20 +23,27 @@ export interface FieldScope {
   collator?: Intl.Collator | undefined
   /** Set inside `$elemMatch` and `$pull`: the conditions test an array's element itself, in place of a document. */
   onElement?: boolean
+  /** Set if the conditions are on what the path's `read` gives, as sorts and indexes see it. */
+  onRead?: boolean
   /** Compiles a selector for the objects in an array. */
   nested(selector: Doc): Condition
   /** Finds an operator among those that the indexes on a path supply. */
   indexOperator?: ((operator: string, path: string) => OperatorCompiler | undefined) | undefined
 }
 
+const isNull: Test = (value) => value == null
+
 export function isOperatorObject(value: unknown): value is Doc {
   return isPlainObject(value) && Object.keys(value).some((key) => key.startsWith('$'))
 }
 
-function onValue({ path, onElement }: FieldScope, operator: string, holds: Test): FieldCondition {
+function onValue({ path, onElement, onRead }: FieldScope, operator: string, holds: Reached): FieldCondition {
   const { root } = path
-  let test: Test<Doc> = holds
-  if (!onElement) test = path.isFlat ? (document) => holds(document[root]) : (document) => path.some(document, holds)
+  let test: Test<Doc>
+  if (onElement) test = holds
+  else if (path.isFlat) test = (document) => holds(document[root])
+  else if (onRead) test = (document) => holds(path.read(document))
+  else test = (document) => path.some(document, holds)
   // Every field is named here, so that all conditions share one hidden class.
   return {
     kind: 'field',
@@ -52,33 +60,57 @@ function onValue({ path, onElement }: FieldScope, operator: string, holds: Test)
 
 /** Most operators hold for an array if they hold for it or for any of its elements. */
 function onValueOrElements(scope: FieldScope, operator: string, accepts: Test): FieldCondition {
-  const holds: Test = (value) => accepts(value) || (Array.isArray(value) && value.some(accepts))
+  const holds: Reached = (value, isWhole) => accepts(value) || (!isWhole && Array.isArray(value) && value.some(accepts))
   return onValue(scope, operator, scope.onElement ? accepts : holds)
 }
 
+/** Whether an index holds just what the selector sees at the path. If not, it can still narrow a search for a value. */
+const isExact = ({ path, onRead }: FieldScope): boolean => onRead || !path.hasPosition
+
 function oneOf(scope: FieldScope, operator: string, values: readonly unknown[]): FieldCondition {
   const condition = onValueOrElements(scope, operator, isOneOf(values, scope.collator))
-  if (values.every((value) => isIndexable(value, scope.collator))) condition.values = values
+  if (!values.every((value) => isIndexable(value, scope.collator))) return condition
+  if (isExact(scope)) condition.values = values
+  else if (!values.some(isNull)) condition.implies = [oneOf({ ...scope, onRead: true }, operator, values)]
   return condition
 }
 
 function within(scope: FieldScope, operator: string, range: ValueRange): FieldCondition {
   const locate = locator(range, scope.collator)
   const condition = onValueOrElements(scope, operator, (value) => locate(value) === 0)
-  if (isIndexable((range.lower ?? range.upper)!.value, scope.collator)) condition.range = range
+  const bound = (range.lower ?? range.upper)!.value
+  if (!isIndexable(bound, scope.collator) || kindOf(bound) === OBJECT) return condition
+  if (isExact(scope)) condition.range = range
+  else if (!isNull(bound)) condition.implies = [within({ ...scope, onRead: true }, operator, range)]
   return condition
+}
+
+function comparison(scope: FieldScope, operator: string, value: unknown): FieldCondition {
+  // Such as a dayjs or a Decimal. It would be ordered by its inner fields, and only among its own class.
+  const standsForAnother = kindOf(value) === OTHER && Object(value).valueOf !== Object.prototype.valueOf
+  assertArgument(!standsForAnother || value instanceof Date, operator, 'a Date or a number', value, scope.path.text)
+  const bound = { value, inclusive: operator.endsWith('e') }
+  const isLower = operator.startsWith('$g')
+  return within(scope, operator, { lower: isLower ? bound : undefined, upper: isLower ? undefined : bound })
 }
 
 function matching(scope: FieldScope, pattern: unknown, options?: unknown): FieldCondition {
   const regExp = toRegExp(pattern, options, scope.path.text)
   const condition = onValueOrElements(scope, '$regex', (value) => typeof value === 'string' && regExp.test(value))
   const range = prefixRange(regExp)
-  if (range) condition.implies = [within({ ...scope, collator: undefined }, 'prefix', range)]
+  if (range) condition.implies = [within({ ...scope, collator: undefined, onRead: true }, 'prefix', range)]
   return condition
 }
 
-/** Compiles what `$elemMatch` and `$pull` ask of one element: operators on it, or a selector on its fields. */
-export function elementCondition(scope: FieldScope, operand: Doc): { test: Test; implies: FieldCondition[] } {
+/**
+ * Compiles what `$elemMatch` and `$pull` ask of one element: operators on it, or a selector on its fields. With
+ * `seesArrays`, the positions of an element that is an array count as its fields.
+ */
+export function elementCondition(
+  scope: FieldScope,
+  operand: Doc,
+  seesArrays: boolean,
+): { test: Test; implies: FieldCondition[] } {
   const onFields = !Object.keys(operand).some((key) => /^\$(?!(and|or|nor|where|expr)$)/.test(key))
   const condition = onFields
     ? scope.nested(operand)
@@ -86,12 +118,17 @@ export function elementCondition(scope: FieldScope, operand: Doc): { test: Test;
   const implies: FieldCondition[] = []
   for (const part of conjunctsOf(condition)) {
     if (part.kind !== 'field' || (onFields && isArrayIndex(part.path.root))) continue
-    const outer = onFields ? { ...scope, path: pathOf(`${scope.path.text}.${part.path.text}`) } : scope
+    const path = onFields ? pathOf(`${scope.path.text}.${part.path.text}`) : scope.path
+    const outer = { ...scope, path, onRead: true }
+    // An array in the array lacks every field, but gives no null to an index.
+    if (onFields && part.holds(undefined)) continue
     if (part.values) implies.push(oneOf(outer, part.operator, part.values))
     if (part.range) implies.push(within(outer, part.operator, part.range))
   }
-  const test: Test = (element) =>
-    (!onFields || (isObject(element) && !Array.isArray(element))) && condition.test(element as Doc)
+  const test: Test = (element) => {
+    if (onFields && Array.isArray(element)) return seesArrays && condition.test({ ...element } as unknown as Doc)
+    return (!onFields || hasFields(element)) && condition.test(element as Doc)
+  }
   return { test, implies }
 }
 
@@ -104,10 +141,9 @@ function compileOperator(scope: FieldScope, operator: string, operand: unknown, 
       return not(oneOf(scope, '$eq', [operand]))
     case '$gt':
     case '$gte':
-      return within(scope, operator, { lower: { value: operand, inclusive: operator === '$gte' }, upper: undefined })
     case '$lt':
     case '$lte':
-      return within(scope, operator, { lower: undefined, upper: { value: operand, inclusive: operator === '$lte' } })
+      return comparison(scope, operator, operand)
     case '$in':
     case '$nin': {
       assertArgument(Array.isArray(operand), operator, 'an array', operand, path)
@@ -137,7 +173,7 @@ function compileOperator(scope: FieldScope, operator: string, operand: unknown, 
       return onValue(scope, operator, (value) => Array.isArray(value) && value.length === operand)
     case '$elemMatch': {
       assertArgument(isPlainObject(operand), operator, 'an object', operand, path)
-      const { test, implies } = elementCondition(scope, operand)
+      const { test, implies } = elementCondition(scope, operand, true)
       const condition = onValue(scope, operator, (value) => Array.isArray(value) && value.some(test))
       condition.implies = implies
       return condition
@@ -181,10 +217,11 @@ export function compileField(scope: FieldScope, operand: unknown): Condition {
 
 /** The condition that a path holds a value that an order reaches no later than this one. */
 export function upTo(path: Path, value: unknown, direction: 1 | -1): Condition {
-  return compileField({ path } as FieldScope, { [direction > 0 ? '$lte' : '$gte']: value })
+  const bound = { value, inclusive: true }
+  return within({ path, onRead: true } as FieldScope, 'up to', direction > 0 ? { upper: bound } : { lower: bound })
 }
 
 /** The condition that a path holds exactly this value. */
 export function equals(path: Path, value: unknown): FieldCondition {
-  return oneOf({ path } as FieldScope, '$eq', [value])
+  return oneOf({ path, onRead: true } as FieldScope, '$eq', [value])
 }

@@ -1,22 +1,29 @@
-import { selectorCopy } from '../values/copy'
-import { type Doc, getField, isObject, isPlainObject } from '../values/document'
+import { type Doc, isObject, valueAt } from '../values/document'
 import { QueryError, show } from '../values/errors'
-import { type Path, pathOf } from '../values/path'
-import { type Condition, conjunctsOf, leavesOf } from './condition'
+import { warnOnce } from '../values/options'
+import { pathOf } from '../values/path'
+import type { Condition } from './condition'
 import { assertArgument } from './operand'
-import { badPath, isPositional, type Positions, rewrite, type Rewriting } from './rewrite'
-import { compileSelector } from './selector'
-import { compileEdit, REMOVE } from './update-operators'
+import { compileArrayFilters, isPositional, resolvePositions } from './positions'
+import { badPath, rewrite } from './rewrite'
+import { compileEdit, type FieldUpdate, REMOVE } from './update-operators'
 
 /** Gives the fields that a document has after an update. The result is neither copied nor checked yet. */
 export type Update = (document: Doc, isInsert?: boolean) => Doc
 
-const OPERATORS = /^\$(set|setOnInsert|unset|inc|mul|min|max|rename|currentDate|push|addToSet|pop|pull|pullAll)$/
+const OPERATORS = /^\$(set|setOnInsert|unset|inc|mul|min|max|rename|currentDate|bit|push|addToSet|pop|pull|pullAll)$/
 
 /** Up to this many edits may each copy the parent that they share, which is cheaper than keeping track. */
 const MAX_RECOPIED = 8
 
-type Rewrite = (draft: Doc, rewriting: Rewriting) => void
+type Parts = readonly string[]
+
+/** An edit at a path. With `from`, the value there is moved to that path instead. */
+interface Step {
+  parts: Parts
+  edit?: FieldUpdate
+  from?: Parts
+}
 
 export interface ModifierContext {
   /** The selector of the update, which `$` refers to. */
@@ -24,70 +31,61 @@ export interface ModifierContext {
   arrayFilters?: unknown
 }
 
-function updatePath(text: string): Path {
-  const path = pathOf(text)
-  if (path.parts.includes('__proto__')) throw badPath(path, 'goes through __proto__')
-  if (path.parts.includes('') || isPositional(path.root)) throw badPath(path, 'lacks the name of a field')
-  return path
+export function updatePath(text: string): Parts {
+  const { parts } = pathOf(text)
+  if (parts.includes('__proto__')) throw badPath(parts, 'goes through __proto__')
+  if (parts.includes('') || isPositional(parts[0]!)) throw badPath(parts, 'lacks the name of a field')
+  return parts
 }
 
 /** Two edits of one field, or of a field and its parent, would depend on their order. */
-function refuseOverlaps(paths: readonly Path[]): void {
+export function refuseOverlaps(steps: readonly Step[]): void {
+  const paths = steps.flatMap(({ parts, from }) => (from ? [from, parts] : [parts]))
   const texts = new Set<string>()
-  for (const path of paths) {
-    if (texts.has(path.text)) throw badPath(path, 'is changed twice')
-    texts.add(path.text)
+  for (const parts of paths) {
+    if (texts.has(parts.join('.'))) throw badPath(parts, 'is changed twice')
+    texts.add(parts.join('.'))
   }
-  for (const path of paths) {
-    for (let depth = 1; depth < path.parts.length; depth++) {
-      const parent = path.parts.slice(0, depth).join('.')
-      if (texts.has(parent)) throw badPath(path, `conflicts with a change of "${parent}"`)
+  for (const parts of paths) {
+    for (let depth = 1; depth < parts.length; depth++) {
+      const parent = parts.slice(0, depth).join('.')
+      if (texts.has(parent)) throw badPath(parts, `conflicts with a change of "${parent}"`)
     }
   }
 }
 
-function rename(from: Path, to: Path): Rewrite {
-  for (const path of [from, to]) if (path.parts.some(isPositional)) throw badPath(path, 'cannot be renamed')
-  return (draft) => {
-    let moved: unknown
-    rewrite(draft, from, (current) => ((moved = current) === undefined ? undefined : REMOVE))
-    if (moved !== undefined) rewrite(draft, to, () => moved)
+function rename(draft: Doc, from: Parts, to: Parts): void {
+  const moved = valueAt(draft, from)
+  // With nothing to move, this only refuses a path that cannot lead anywhere.
+  rewrite(draft, from, () => (moved === undefined ? undefined : REMOVE))
+  if (moved === undefined) return
+  for (const parts of [from, to]) {
+    const isInArray = parts.some((_, depth) => Array.isArray(valueAt(draft, parts.slice(0, depth))))
+    if (isInArray) throw badPath(parts, 'cannot be renamed in an array')
   }
+  rewrite(draft, to, () => moved)
 }
 
-function compileArrayFilters(filters: unknown = []): Map<string, Condition> {
-  assertArgument(
-    Array.isArray(filters) && filters.every(isPlainObject),
-    'arrayFilters',
-    'an array of selectors',
-    filters,
-  )
-  const byName = new Map<string, Condition>()
-  for (const filter of filters) {
-    const condition = compileSelector(selectorCopy(filter))
-    const [name, ...others] = new Set(leavesOf(condition).map((leaf) => leaf.kind === 'field' && leaf.path.root))
-    assertArgument(name && others.length === 0 && !byName.has(name), 'arrayFilters', 'one name for each filter', name)
-    byName.set(name, condition)
-  }
-  return byName
+function compileStep(operator: string, field: string, operand: unknown): Step {
+  const parts = updatePath(field)
+  if (operator !== '$rename') return { parts, edit: compileEdit(operator, operand, field) }
+  assertArgument(typeof operand === 'string', operator, 'the new name', operand, field)
+  const to = updatePath(operand)
+  for (const path of [parts, to]) if (path.some(isPositional)) throw badPath(path, 'cannot be renamed')
+  return { parts: to, from: parts }
 }
 
-/** The position that `$` stands for: the first element that by itself satisfies what the selector asks of its array. */
-function matchedPosition(condition: Condition | undefined, document: Doc, path: Path, depth: number): number {
-  const array = pathOf(path.parts.slice(0, depth).join('.'))
-  const asks = (part: Condition): boolean =>
-    leavesOf(part).some((leaf) => leaf.kind === 'field' && `${leaf.path.text}.`.startsWith(`${array.text}.`))
-  const asked = condition ? conjunctsOf(condition).filter(asks) : []
-  const elements = array.parts.reduce<unknown>((value, part) => isObject(value) && getField(value, part), document)
-  for (const method of asked.length > 0 && Array.isArray(elements) ? (['every', 'some'] as const) : []) {
-    const position = (elements as unknown[]).findIndex((element) => {
-      const alone = { ...document }
-      rewrite(alone, array, () => [element])
-      return asked[method]((part) => part.test(alone))
-    })
-    if (position >= 0) return position
+function checkFilters(steps: readonly Step[], filters: Map<string, Condition> | undefined): void {
+  const unused = new Set(filters?.keys())
+  for (const { parts } of steps) {
+    for (const part of parts) {
+      const name = part.startsWith('$[') && part.slice(2, -1)
+      if (!name) continue
+      if (!filters?.has(name)) throw badPath(parts, `has no entry for "${name}" in arrayFilters`)
+      unused.delete(name)
+    }
   }
-  throw badPath(path, `uses $, but the selector matched no element of "${array.text}"`)
+  for (const name of unused) warnOnce(`No path of the update uses $[${name}] from arrayFilters.`)
 }
 
 export function hasOperators(modifier: unknown): boolean {
@@ -102,62 +100,46 @@ export function assertFields(operator: string, fields: unknown): asserts fields 
 }
 
 /** Compiles a modifier that consists of update operators. */
-export function compileModifier(modifier: Doc, context: ModifierContext = {}): Update {
-  const steps: Rewrite[] = []
+export function compileModifier(modifier: Doc, { condition, arrayFilters }: ModifierContext = {}): Update {
+  const steps: Step[] = []
   // These run first, and the other operators may build on them.
-  const insertSteps: Rewrite[] = []
-  const paths: Path[] = []
+  const insertSteps: Step[] = []
   const operators = Object.keys(modifier)
+  let isFlat = true
   for (const operator of operators) {
     const fields = modifier[operator]
     if (fields === undefined) continue
-    if (!operator.startsWith('$')) throw badPath(pathOf(operator), 'stands beside operators; put it in $set')
+    if (!operator.startsWith('$')) throw badPath([operator], 'stands beside operators; put it in $set')
     assertFields(operator, fields)
     if (!OPERATORS.test(operator)) {
       throw new QueryError(`Invalid modifier: unknown update operator ${operator}.`, { value: operator })
     }
+    const list = operator === '$setOnInsert' ? insertSteps : steps
     for (const field of Object.keys(fields)) {
-      const path = updatePath(field)
-      const operand = fields[field]
-      if (operator !== '$setOnInsert') paths.push(path)
-      if (operator === '$rename') {
-        assertArgument(typeof operand === 'string', operator, 'the new name', operand, field)
-        paths.push(updatePath(operand))
-        steps.push(rename(path, paths.at(-1)!))
-      } else {
-        const edit = compileEdit(operator, operand, field)
-        const list = operator === '$setOnInsert' ? insertSteps : steps
-        list.push((draft, rewriting) => rewrite(draft, path, edit, rewriting))
-      }
+      list.push(compileStep(operator, field, fields[field]))
+      if (field.includes('.')) isFlat = false
     }
   }
   // The top-level fields of one operator cannot overlap.
-  if (operators.length > 1 || modifier.$rename || paths.some((path) => !path.isFlat)) refuseOverlaps(paths)
-  const filters = context.arrayFilters == null ? undefined : compileArrayFilters(context.arrayFilters)
+  if (operators.length > 1 || modifier.$rename || !isFlat) refuseOverlaps(steps)
+  const filters = arrayFilters == null ? undefined : compileArrayFilters(arrayFilters)
+  const hasPositions = !isFlat && steps.some(({ parts }) => parts.some(isPositional))
+  if (hasPositions || filters) checkFilters(steps, filters)
 
   return (document, isInsert) => {
-    const positions: Positions = (elements, path, depth) => {
-      if (path.parts[depth] === '$') return [matchedPosition(context.condition?.(), document, path, depth)]
-      const name = path.parts[depth]!.slice(2, -1)
-      const filter = filters?.get(name)
-      if (name && !filter) throw badPath(path, `has no entry for "${name}" in arrayFilters`)
-      return [...elements.keys()].filter((position) => !filter || filter.test({ [name]: elements[position] }))
-    }
     const draft = { ...document }
-    const rewriting = { positions, copies: steps.length > MAX_RECOPIED ? new Set<unknown>() : undefined }
-    if (isInsert) for (const step of insertSteps) step(draft, rewriting)
-    for (const step of steps) step(draft, rewriting)
+    if (isInsert) for (const { parts, edit } of insertSteps) rewrite(draft, parts, edit!)
+    let resolved = steps
+    if (hasPositions) {
+      const picking = { document: draft, condition: isInsert ? undefined : condition, filters }
+      resolved = steps.flatMap((step) => resolvePositions(step.parts, picking).map((parts) => ({ ...step, parts })))
+      if (steps.length > 1) refuseOverlaps(resolved)
+    }
+    const copies = resolved.length > MAX_RECOPIED ? new Set() : undefined
+    for (const { parts, edit, from } of resolved) {
+      if (from) rename(draft, from, parts)
+      else rewrite(draft, parts, edit!, copies)
+    }
     return draft
   }
-}
-
-/** The document that an upsert starts from: the fields that the selector requires to equal one value. */
-export function upsertSeed(selector: Doc, seed: Doc = {}): Doc {
-  for (const [key, operand] of Object.entries(selector)) {
-    if (key === '$and') for (const branch of operand as Doc[]) upsertSeed(branch, seed)
-    if (key.startsWith('$') || operand instanceof RegExp) continue
-    const value = isPlainObject(operand) && hasOperators(operand) ? operand.$eq : operand
-    if (value !== undefined) rewrite(seed, updatePath(key), () => value)
-  }
-  return seed
 }

@@ -1,6 +1,8 @@
 import { type Doc, isPlainObject, setField } from '../values/document'
 import { pathOf } from '../values/path'
+import { rareOperators } from './extensions'
 import { assertArgument } from './operand'
+import type { Query } from './query'
 
 /** The named paths as a tree. `true` stands for a whole field. */
 type Fields = Map<string, Fields | true>
@@ -34,16 +36,23 @@ function projectObject(source: Doc, fields: Fields, includes: boolean): Doc {
 
 export type Projection = (document: Doc) => Doc
 
-/** Compiles a `fields` option. The id is included unless it is excluded by name. */
-export function compileProjection(specifier: unknown, primaryKey: string): Projection | undefined {
+export const isFlag = (rule: unknown): boolean => typeof rule === 'number' || typeof rule === 'boolean'
+
+/**
+ * Compiles a `fields` option. The id is included unless it is excluded by name. `query` has the condition that `$`
+ * refers to.
+ */
+export function compileProjection(specifier: unknown, primaryKey: string, query?: Query): Projection | undefined {
   if (specifier == null) return undefined
   assertArgument(isPlainObject(specifier), 'fields', 'an object such as { name: 1 }', specifier)
   const named = Object.entries(specifier).filter(([, flag]) => flag !== undefined)
   if (named.length === 0) return undefined
+  if (named.some(([path, rule]) => !isFlag(rule) || path.endsWith('.$'))) {
+    return rareOperators('fields with more than 1 or 0').compileProjection(specifier, primaryKey, query?.condition)
+  }
   const includes = Boolean((named.find(([path]) => path !== primaryKey) ?? named[0]!)[1])
   const fields: Fields = new Map(includes ? [[primaryKey, true]] : [])
   for (const [path, flag] of named) {
-    assertArgument(flag === 0 || flag === 1 || typeof flag === 'boolean', 'fields', '1 or 0', flag, path)
     if (Boolean(flag) === includes) addPath(fields, pathOf(path).parts)
     else {
       assertArgument(path === primaryKey, 'fields', 'either fields to include or fields to exclude', flag, path)

@@ -2,6 +2,8 @@ import { keyOf } from '../values/compare'
 import { selectorCopy } from '../values/copy'
 import { type Doc, isPlainObject } from '../values/document'
 import { QueryError, show } from '../values/errors'
+import { pathOf } from '../values/path'
+import { collatorFor } from './collation'
 import { type Condition, leavesOf } from './condition'
 import { assertArgument, isCount } from './operand'
 import { compileSelector, type Dialect, predicateCondition } from './selector'
@@ -15,21 +17,6 @@ export interface QueryOptions {
   skip?: unknown
   limit?: unknown
   collation?: unknown
-}
-
-const collators = new Map<string, Intl.Collator>()
-
-/** A collator takes far longer to make than a query takes to run. */
-function collatorFor(collation: unknown): Intl.Collator | undefined {
-  if (collation == null) return undefined
-  assertArgument(isPlainObject(collation), 'collation', 'the options of an Intl.Collator', collation)
-  const key = keyOf(collation)
-  try {
-    if (!collators.has(key)) collators.set(key, new Intl.Collator(collation.locale as string | undefined, collation))
-  } catch (cause) {
-    throw new QueryError(`Invalid collation: ${(cause as Error).message}`, { value: collation, cause })
-  }
-  return collators.get(key)
 }
 
 function countOption(name: string, value: unknown): number {
@@ -50,9 +37,19 @@ export function toSelector(value: unknown): Doc | ((document: Doc) => unknown) {
   throw new QueryError(message, { value })
 }
 
+function countEqualities(selector: Doc): number {
+  let count = 0
+  for (const field in selector) {
+    const type = typeof selector[field]
+    if ((type !== 'string' && type !== 'number' && type !== 'boolean') || field[0] === '$') return 0
+    if (!pathOf(field).isFlat) return 0
+    count++
+  }
+  return count
+}
+
 /** A checked and compiled request for documents: which, in what order, and how many. */
 export class Query {
-  condition: Condition
   sort: readonly SortKey[]
   skip: number
   /** `Infinity` for no limit. */
@@ -60,6 +57,12 @@ export class Query {
   readonly collator: Intl.Collator | undefined
   /** The private copy of the selector. A predicate has none. */
   readonly selector: Doc | undefined
+  /**
+   * The number of fields in the selector, if it only holds each to a string, a number or a boolean, and otherwise 0.
+   * Such a selector cannot be wrong, and one entry of an index may answer it, so it is compiled only if need be.
+   */
+  readonly equalities: number = 0
+  private compiled: Condition | undefined
   private readonly collationKey: string
   private selectorKey: string | undefined
   /** The dialect's, when the condition was compiled. */
@@ -77,9 +80,17 @@ export class Query {
     this.sort = compileSort(options.sort, this.collator)
     this.skip = countOption('skip', options.skip)
     this.limit = countOption('limit', options.limit) || Infinity
-    if (typeof selector === 'function') this.condition = predicateCondition(selector)
-    else this.condition = compileSelector((this.selector = selectorCopy(selector)), dialect, this.collator)
-    if (this.sort.length === 0) this.sort = scoreKeys(this.condition)
+    if (typeof selector === 'function') this.compiled = predicateCondition(selector)
+    else {
+      if (!this.collator && !dialect.provide) this.equalities = countEqualities(selector)
+      this.selector = this.equalities > 0 ? { ...selector } : selectorCopy(selector)
+    }
+    const scores = this.equalities > 0 ? [] : scoreKeys(this.condition)
+    if (this.sort.length === 0) this.sort = scores
+  }
+
+  get condition(): Condition {
+    return (this.compiled ??= compileSelector(this.selector!, this.dialect, this.collator))
   }
 
   get isWindow(): boolean {
@@ -88,7 +99,8 @@ export class Query {
 
   /** Equal for queries that match the same documents. There is none if a user's function takes part. */
   get filterKey(): string | undefined {
-    if (leavesOf(this.condition).some((leaf) => leaf.kind === 'document' && leaf.isOpaque)) return undefined
+    const isOpaque = (leaf: Condition): unknown => leaf.kind === 'document' && leaf.isOpaque
+    if (this.equalities === 0 && leavesOf(this.condition).some(isOpaque)) return undefined
     return (this.selectorKey ??= keyOf(this.selector, true) + this.collationKey)
   }
 
@@ -126,7 +138,7 @@ export class Query {
   }
 
   private recompile(): void {
-    this.condition = compileSelector(this.selector!, this.dialect, this.collator)
+    this.compiled = compileSelector(this.selector!, this.dialect, this.collator)
     if (this.sort[0]?.scored) this.sort = scoreKeys(this.condition)
   }
 }

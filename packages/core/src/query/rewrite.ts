@@ -1,32 +1,23 @@
 import { type Doc, getField, isPlainObject, setField } from '../values/document'
 import { QueryError, show } from '../values/errors'
-import { isArrayIndex, type Path } from '../values/path'
+import { isArrayIndex } from '../values/path'
 import { type FieldUpdate, REMOVE } from './update-operators'
 
 /** The most empty places that an update may add to an array to reach a position. */
 const MAX_PADDING = 10_000
 
-/** Resolves a positional part (`$`, `$[]` or `$[name]`) of a path to positions in the array that it stands in. */
-export type Positions = (elements: readonly unknown[], path: Path, depth: number) => number[]
-
-export interface Rewriting {
-  positions?: Positions
-  /** The copies that earlier edits of the same draft have made, which this one may change in place. */
-  copies?: Set<unknown> | undefined
+export function badPath(parts: readonly string[], problem: string, value?: unknown): QueryError {
+  const path = parts.join('.')
+  return new QueryError(`Invalid modifier: the path "${path}" ${problem}.`, { path, value })
 }
 
-export const isPositional = (part: string): boolean => part === '$' || part.startsWith('$[')
-
-export function badPath({ text }: Path, problem: string, value?: unknown): QueryError {
-  return new QueryError(`Invalid modifier: the path "${text}" ${problem}.`, { path: text, value })
-}
-
-/** Applies an edit at a path of `draft`, which it changes. Whatever is nested in it is copied, never changed. */
-export function rewrite(draft: Doc, path: Path, edit: FieldUpdate, { positions, copies }: Rewriting = {}): void {
-  const { parts } = path
-
+/**
+ * Applies an edit at a path of `draft`, which it changes. Whatever is nested in it is copied, never changed, apart from
+ * the `copies` that earlier edits of the same draft have made.
+ */
+export function rewrite(draft: Doc, parts: readonly string[], edit: FieldUpdate, copies?: Set<unknown>): void {
   function own<V extends Doc | unknown[]>(value: V): V {
-    if (copies?.has(value)) return value
+    if (value === draft || copies?.has(value)) return value
     const copy = (Array.isArray(value) ? [...value] : { ...value }) as V
     copies?.add(copy)
     return copy
@@ -42,33 +33,27 @@ export function rewrite(draft: Doc, path: Path, edit: FieldUpdate, { positions, 
   function descend(value: unknown, depth: number): unknown {
     const part = parts[depth]
     if (part === undefined) return edit(value)
-    if (Array.isArray(value) && (isPositional(part) || isArrayIndex(part))) return descendArray(value, depth)
-    if (isPositional(part)) throw badPath(path, `needs an array at ${part}, but found ${show(value)}`, value)
+    if (Array.isArray(value) && isArrayIndex(part)) return descendArray(value, Number(part), depth)
     const current = isPlainObject(value) ? getField(value, part) : undefined
     const next = descend(current, depth + 1)
     if (isPlainObject(value)) return Object.is(next, current) ? value : put(own(value), part, next)
-    if (next === undefined || next === REMOVE) return value
-    if (value != null) throw badPath(path, `cannot create the field "${part}" in ${show(value)}`, value)
-    return put({}, part, next)
+    if (next === REMOVE) return value === undefined ? REMOVE : value
+    if (value != null) throw badPath(parts, `cannot create the field "${part}" in ${show(value)}`, value)
+    return next === undefined ? value : put({}, part, next)
   }
 
-  function descendArray(elements: unknown[], depth: number): unknown[] {
-    const part = parts[depth]!
-    let result = elements
-    for (const position of isPositional(part) ? positions!(elements, path, depth) : [Number(part)]) {
-      const next = descend(elements[position], depth + 1)
-      if (Object.is(next, elements[position]) || (next === REMOVE && position >= elements.length)) continue
-      if (position - elements.length > MAX_PADDING)
-        throw badPath(path, `would pad an array by over ${MAX_PADDING} slots`)
-      if (result === elements) result = own(elements)
-      while (result.length < position) result.push(null)
-      // Removing an element would shift the others, so it becomes null, as in MongoDB.
-      result[position] = next === REMOVE ? null : next
+  function descendArray(elements: unknown[], position: number, depth: number): unknown[] {
+    const next = descend(elements[position], depth + 1)
+    if (Object.is(next, elements[position]) || (next === REMOVE && position >= elements.length)) return elements
+    if (position - elements.length > MAX_PADDING) {
+      throw badPath(parts, `would pad an array by over ${MAX_PADDING} slots`)
     }
+    const result = own(elements)
+    while (result.length < position) result.push(null)
+    // Removing an element would shift the others, so it becomes null, as in MongoDB.
+    result[position] = next === REMOVE ? null : next
     return result
   }
 
-  const current = getField(draft, path.root)
-  const next = descend(current, 1)
-  if (!Object.is(next, current)) put(draft, path.root, next)
+  descend(draft, 0)
 }

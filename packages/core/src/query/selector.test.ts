@@ -40,7 +40,8 @@ const condition = fc.oneof(
   {
     weight: 5,
     arbitrary: fc.dictionary(
-      fc.constantFrom('a', 'n', 'list', 'list.0', 'o.x', 'lines.x', 'lines.1.y'),
+      // mingo is wrong about positions in paths. The recorded answers of MongoDB cover those.
+      fc.constantFrom('a', 'n', 'list', 'o.x', 'lines.x'),
       fc.oneof(scalar, operators, operators),
       { ...plain, maxKeys: 2 },
     ),

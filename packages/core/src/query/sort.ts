@@ -1,4 +1,4 @@
-import { compare } from '../values/compare'
+import { compareAsWritten } from '../values/compare'
 import { type Doc, isPlainObject } from '../values/document'
 import { type Path, pathOf } from '../values/path'
 import { type Condition, conjunctsOf, type FieldCondition } from './condition'
@@ -20,7 +20,7 @@ export interface SortKey {
 export function compareBy({ direction, collator, order }: SortKey, a: unknown, b: unknown): number {
   if (order) return order(a, b)
   if (a == null || b == null) return Number(a == null) - Number(b == null)
-  return direction * compare(a, b, collator)
+  return direction * compareAsWritten(a, b, collator)
 }
 
 export function compareDocuments(keys: readonly SortKey[], a: Doc, b: Doc): number {
@@ -29,6 +29,16 @@ export function compareDocuments(keys: readonly SortKey[], a: Doc, b: Doc): numb
     if (order !== 0) return order
   }
   return 0
+}
+
+/** Whether a key is `$natural`. No document has that field, so all tie. */
+export function isNatural(key: SortKey | undefined): boolean {
+  return key?.path.text === '$natural'
+}
+
+/** Ties come by slot: rising, except under `{ $natural: -1 }`. */
+export function tieDirection([key]: readonly SortKey[]): number {
+  return isNatural(key) ? key!.direction : 1
 }
 
 export function sortKey(path: Path, direction: 1 | -1, collator?: Intl.Collator): SortKey {
@@ -56,6 +66,7 @@ export function compileSort(sort: unknown, collator?: Intl.Collator): SortKey[] 
     assertArgument(direction === 1 || direction === -1, 'sort', '1 or -1', direction, field)
     keys.push(sortKey(pathOf(field), direction, collator))
   }
+  assertArgument(keys.length < 2 || !keys.some(isNatural), 'sort', '$natural to stand alone', sort)
   return keys
 }
 

@@ -1,9 +1,10 @@
-import { compare } from '../values/compare'
+import { compareAsWritten, compareOperands } from '../values/compare'
 import { mutableCopy, selectorCopy } from '../values/copy'
 import { type Doc, isPlainObject } from '../values/document'
 import { pathOf } from '../values/path'
 import { distinct } from '../values/value-map'
 import type { Test } from './condition'
+import { rareOperators } from './extensions'
 import { elementCondition, isOperatorObject } from './field-conditions'
 import { assertArgument } from './operand'
 import { compileSelector } from './selector'
@@ -18,12 +19,15 @@ export type FieldUpdate = (current: unknown) => unknown
 
 const isNumeric = (value: unknown): value is number | bigint => typeof value === 'number' || typeof value === 'bigint'
 
+export const isWhole = (value: unknown): value is number | bigint =>
+  typeof value === 'bigint' || Number.isInteger(value)
+
 function arithmetic(operator: '$inc' | '$mul', operand: unknown, path: string): FieldUpdate {
   assertArgument(isNumeric(operand) && operand === operand, operator, 'a number', operand, path)
   return (current = typeof operand === 'bigint' ? 0n : 0) => {
     assertArgument(isNumeric(current), operator, 'a field that holds a number', current, path)
     // A BigInt stays one for as long as the other side is whole.
-    const whole = [current, operand].every((side) => typeof side === 'bigint' || Number.isInteger(side))
+    const whole = isWhole(current) && isWhole(operand)
     const convert = whole && (typeof current === 'bigint' || typeof operand === 'bigint') ? BigInt : Number
     const [a, b] = [convert(current), convert(operand)] as [number, number]
     return operator === '$inc' ? a + b : a * b
@@ -67,7 +71,7 @@ function push(operand: unknown, path: string): FieldUpdate {
   return onArray('$push', path, (elements) => {
     const at = ($position as number | undefined) ?? elements.length
     const result = [...elements.slice(0, at), ...$each, ...elements.slice(at)]
-    if (!keys) result.sort((a, b) => ($sort as number) * compare(a, b))
+    if (!keys) result.sort((a, b) => ($sort as number) * compareAsWritten(a, b))
     else if (keys.length > 0) result.sort((a, b) => compareDocuments(keys, Object(a) as Doc, Object(b) as Doc))
     return ($slice as number) < 0 ? result.slice($slice as number) : result.slice(0, $slice as number | undefined)
   })
@@ -76,7 +80,7 @@ function push(operand: unknown, path: string): FieldUpdate {
 function pullTest(operand: unknown, path: string): Test {
   const condition = operand instanceof RegExp ? { $regex: operand } : operand
   if (!isPlainObject(condition)) return isOneOf([operand])
-  return elementCondition({ path: pathOf(path), nested: compileSelector }, selectorCopy(condition)).test
+  return elementCondition({ path: pathOf(path), nested: compileSelector }, selectorCopy(condition), false).test
 }
 
 /** Compiles one field of one update operator. `$rename` is not here, since it touches two. */
@@ -93,7 +97,8 @@ export function compileEdit(operator: string, operand: unknown, path: string): F
     case '$min':
     case '$max': {
       const direction = operator === '$min' ? -1 : 1
-      return (current) => (current === undefined || direction * compare(operand, current) > 0 ? operand : current)
+      return (current) =>
+        current === undefined || direction * compareOperands(operand, current) > 0 ? operand : current
     }
     case '$currentDate': {
       const type = isPlainObject(operand) ? operand.$type : operand === true && 'date'
@@ -107,6 +112,8 @@ export function compileEdit(operator: string, operand: unknown, path: string): F
       const now = new Date()
       return () => (type === 'date' ? now : now.getTime())
     }
+    case '$bit':
+      return rareOperators(operator).compileBit(operand, path)
     case '$push':
       return push(operand, path)
     case '$addToSet': {

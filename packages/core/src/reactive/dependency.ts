@@ -30,9 +30,12 @@ export function createReactivityAdapter<T extends Dependency = Dependency>(
   return definition
 }
 
-/** The adapter, if a computation of its framework is running. A row of `derive` reads for itself, not for that. */
+/**
+ * The adapter, if a computation of its framework is running. That holds in a row of `derive` too, since the computation
+ * may be one that the row has started, and that others share.
+ */
 export function inScope(adapter: ReactivityAdapter | undefined): ReactivityAdapter | undefined {
-  return adapter && shared.deriving === 0 && (adapter.isInScope?.() ?? true) ? adapter : undefined
+  return adapter && (adapter.isInScope?.() ?? true) ? adapter : undefined
 }
 
 const MIN_ROLL_CALL = 4096

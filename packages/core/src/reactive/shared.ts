@@ -4,6 +4,8 @@
 //
 // Loading this draws no random number and sets no timer, since some runtimes forbid both at module scope.
 
+import { EddyError } from '../values/errors'
+
 /** The package's own. A test keeps the two alike. */
 export const VERSION = '0.1.0'
 
@@ -107,8 +109,10 @@ class SharedState {
 function join(): SharedState {
   const holder = globalThis as Record<symbol, SharedState | undefined>
   const state = (holder[Symbol.for('eddydb.shared')] ??= new SharedState())
-  if (state.layout === LAYOUT) return state
-  throw new Error(
+  // Quoted, so that the build does not rename it: every version must find it.
+  if (state['layout'] === LAYOUT) return state
+  throw new EddyError(
+    'VERSIONS',
     `EddyDB ${state.version} and ${VERSION} are both loaded, and cannot work together. Install one version for the whole app.`,
   )
 }

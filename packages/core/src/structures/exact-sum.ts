@@ -1,3 +1,5 @@
+import { kindOf, OTHER } from '../values/compare'
+
 /** Numbers this large are summed apart, scaled down, so that no partial sum overflows. */
 const HUGE = 2 ** 900
 
@@ -53,9 +55,14 @@ export class ExactSum {
     }
   }
 
-  /** Adds or takes out what a path read from a document: a number, or the numbers in an array. The rest is ignored. */
+  /**
+   * Adds or takes out what a path read from a document: a number, or the numbers in an array. An instance whose
+   * text is a number, such as a Decimal, counts as that. The rest is ignored.
+   */
   addRead(value: unknown, weight: 1 | -1): void {
     if (typeof value === 'number' || typeof value === 'bigint') this.add(Number(value), weight)
+    else if (kindOf(value) === OTHER && /^-?[\d.]+(e[+-]?\d+)?$/i.test(String(value)))
+      this.add(Number(String(value)), weight)
     else if (Array.isArray(value)) for (const item of value) if (!Array.isArray(item)) this.addRead(item, weight)
   }
 

@@ -1,4 +1,4 @@
-import { compare } from '../values/compare'
+import { compareAsWritten } from '../values/compare'
 import { distinct, ValueMap } from '../values/value-map'
 
 export interface TallyEntry {
@@ -35,7 +35,7 @@ export class Tally {
   /** The entries in the order of their values, null last. */
   sorted(): TallyEntry[] {
     const nullness = (entry: TallyEntry): number => Number(entry.value === null)
-    return this.#entries.values().sort((a, b) => nullness(a) - nullness(b) || compare(a.value, b.value))
+    return this.#entries.values().sort((a, b) => nullness(a) - nullness(b) || compareAsWritten(a.value, b.value))
   }
 
   #counts(value: unknown): boolean {

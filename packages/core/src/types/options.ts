@@ -17,6 +17,29 @@ export type SortSpecifier<T> = Flags<T, 1 | -1>
 
 export type FieldSpecifier<T> = Flags<T, 0 | 1>
 
+/** An operator such as `$slice`, or an expression. */
+type Computed = `$${string}` | object
+
+/** A field that the documents lack may stand only among expressions. Beside a flag, it is taken for a slip. */
+type Projection<T> =
+  { [P in FieldPath<T> | `${FieldPath<T>}.$`]?: 0 | 1 | boolean | Computed } | Record<string, Computed>
+
+/** The options of `Intl.Collator`, or MongoDB's. */
+export interface Collation extends Omit<Intl.CollatorOptions, 'caseFirst'> {
+  /** Such as `'en'` or `'sv-SE'`. `'simple'` compares code units, as no collation does. */
+  locale?: string
+  /** 1 tells apart only letters, 2 also accents, and 3, the default, also case. */
+  strength?: 1 | 2 | 3
+  /** Tells apart case at a lower strength. */
+  caseLevel?: boolean
+  /** Which case sorts first. */
+  caseFirst?: 'upper' | 'lower' | 'off' | 'false' | undefined
+  /** Compares runs of digits as numbers. */
+  numericOrdering?: boolean
+  /** `'shifted'` ignores spaces and punctuation. */
+  alternate?: 'non-ignorable' | 'shifted'
+}
+
 export type Transform<T, U = T> = ((document: T) => U) | null | undefined
 
 export type TransformAll<T extends AnyItem, O extends AnyItem = T> =
@@ -38,6 +61,19 @@ export interface FindOptions<T extends AnyItem, E = T> {
   reactive?: ReactivityAdapter | false | undefined
   /** Overrides the collection's setting for this cursor. */
   fieldTracking?: boolean | undefined
+}
+
+/** What `find` takes: `FindOptions`, with MongoDB's rarer forms. */
+export interface ReadOptions<T extends AnyItem, E = T> extends Omit<
+  FindOptions<T, E>,
+  'sort' | 'fields' | 'collation'
+> {
+  /** Fields in order of precedence, with 1 for ascending and -1 for descending. `$natural` is the order of insertion. */
+  sort?: SortSpecifier<T> | { $natural: 1 | -1 } | undefined
+  /** The fields to give, with 1, or to leave out, with 0. Also `$slice`, `$elemMatch`, `$` and expressions. */
+  fields?: FieldSpecifier<T | E> | Projection<T | E> | undefined
+  /** How text is compared, in the selector and in the sort. */
+  collation?: Collation | undefined
 }
 
 export interface CursorOptions<T extends AnyItem, E extends AnyItem = T, U = E> extends FindOptions<T, E> {
@@ -62,6 +98,15 @@ export interface MergeOptions extends Pick<UpdateOptions, 'arrayFilters'> {
   /** Inserts a document if nothing matches. */
   insertIfAbsent?: boolean
   /** Updates only the first match. */
+  justOnce?: boolean
+  /** The same as `justOnce`. */
+  justOne?: boolean
+}
+
+export interface RemoveOptions {
+  /** Removes only the first match. */
+  justOne?: boolean
+  /** The same as `justOne`. */
   justOnce?: boolean
 }
 
@@ -110,7 +155,13 @@ export interface Schema<T = unknown> {
   }
 }
 
+/** A schema that makes a `T` of an `N`. */
+export interface AppliedSchema<N, T> {
+  readonly '~standard': Schema<N>['~standard'] & { readonly types?: { readonly output: T } | undefined }
+}
+
 export interface SchemaResult {
+  readonly value?: unknown
   readonly issues?:
     | readonly {
         readonly message: string
@@ -133,11 +184,13 @@ export interface CollectionOptions<
   /** Gives the id of an item that is inserted without one. By default 16 random letters and digits. */
   primaryKeyGenerator?: ((item: Omit<T, 'id'>) => I) | undefined
   /** Indexes to keep from the start, each made by `createIndex`. */
-  indices?: readonly (IndexDefinition | IndexProvider<NoInfer<T>, NoInfer<I>>)[] | undefined
+  indices?: readonly (IndexDefinition<NoInfer<T>> | IndexProvider<NoInfer<T>, NoInfer<I>>)[] | undefined
   /** Whether fields that keep being scanned get an index by themselves. True by default. */
   autoIndex?: boolean | undefined
-  /** Checked on each write. Documents are stored as they were given, without the schema's defaults or transforms. */
-  schema?: Schema<T> | undefined
+  /** Checked on each write. Without `applySchema`, documents are stored as they were given. */
+  schema?: Schema<T> | AppliedSchema<unknown, NoInfer<T>> | undefined
+  /** Stores what the schema returns, with its defaults and coercions, for local writes and for pulled documents. */
+  applySchema?: boolean | undefined
   /** Loads the collection from a store, and saves each commit there. */
   persistence?: PersistenceAdapter<T, I> | undefined
   /** The version of the documents' shape, 1 by default. Stored data of an older one goes through `migrations`. */
@@ -159,6 +212,12 @@ export interface CollectionOptions<
   /** Also emits each call as a `_debug.*` event, with its call stack. */
   enableDebugMode?: boolean | undefined
 }
+
+/** Options whose schema alone decides the type of the documents. */
+export type SchemaOptions<T extends AnyItem, I, E extends AnyItem, U, K extends string, S> = Omit<
+  CollectionOptions<T, I, E, U, K>,
+  'schema' | 'persistence'
+> & { schema: S; persistence?: PersistenceAdapter<NoInfer<T>, I> | PersistenceAdapter<BaseItem, I> | undefined }
 
 type KeyField<T, K extends string> = K | ('id' extends keyof T ? never : '_id')
 

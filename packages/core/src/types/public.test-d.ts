@@ -2,7 +2,17 @@
 import * as v from 'valibot'
 import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
-import { BaseEntity, Collection, createIndex, type Selector, transaction, watch, where } from '../index'
+import {
+  BaseEntity,
+  Collection,
+  type CollectionOptions,
+  createIndex,
+  type PersistenceAdapter,
+  type Selector,
+  transaction,
+  watch,
+  where,
+} from '../index'
 
 interface Post {
   id: string
@@ -143,5 +153,76 @@ export function newestFirst<T extends { id: string; at: number }>(collection: Co
 export class Batching extends Collection<Post> {
   override batch(callback: () => void): void {
     super.batch(callback)
+  }
+}
+
+// Rarer forms of reads and updates
+posts.find({}, { sort: { $natural: -1 }, collation: { locale: 'en', strength: 2, numericOrdering: true } })
+posts.find({}, { fields: { title: 1, 'tags.$': 1 } })
+posts.find({}, { fields: { title: 1, tags: { $slice: 2 } } })
+posts.find({}, { fields: { loud: { $toUpper: '$title' }, name: '$author.name' } })
+posts.updateOne({}, [{ $set: { views: { $add: ['$views', 1] } } }])
+posts.updateOne({}, { $bit: { views: { or: 4 } } })
+// @ts-expect-error $bit on text
+posts.updateOne({}, { $bit: { title: { or: 4 } } })
+
+// A schema decides the type, whatever the adapter's
+declare function createAdapter<T extends { id: I } & Record<string, any>, I>(name: string): PersistenceAdapter<T, I>
+const Task = z.object({ id: z.string(), title: z.string(), due: z.coerce.date(), done: z.boolean().default(false) })
+const stored = new Collection({ schema: Task, persistence: createAdapter('tasks') })
+expectTypeOf(stored.findOne('a')!.title).toEqualTypeOf<string>()
+// @ts-expect-error a misspelt field
+stored.find({ titel: 1 })
+expectTypeOf(new Collection({ persistence: createAdapter<Post, string>('posts') }).findOne('a')).toEqualTypeOf<
+  Post | undefined
+>()
+
+// With applySchema, writes take the input and reads give the output
+const applied = new Collection({
+  schema: Task,
+  applySchema: true,
+  persistence: createAdapter('tasks'),
+  indices: [createIndex('due')],
+})
+applied.insert({ title: 'Milk', due: '2024-01-31' })
+applied.updateOne({ due: { $lt: new Date() } }, { $set: { due: '2024-02-01' } })
+expectTypeOf(applied.findOne('a')).toEqualTypeOf<{ id: string; title: string; due: Date; done: boolean } | undefined>()
+// @ts-expect-error a missing title
+applied.insert({ due: '2024-01-31' })
+// @ts-expect-error a misspelt field
+applied.updateOne({}, { $set: { titel: 'Tea' } })
+
+// Generic code
+export function edit<T extends { id: string }>(
+  collection: Collection<T>,
+  id: string,
+  fields: Partial<T>,
+): T | undefined {
+  collection.updateOne({ id }, { $set: fields })
+  collection.removeOne({ id })
+  return collection.findOne({ id })
+}
+
+export class Validated<S extends z.ZodType<{ id: string }>> extends Collection<z.infer<S>> {
+  constructor(options: Omit<CollectionOptions<z.infer<S>>, 'schema'> & { schema: S }) {
+    super(options)
+  }
+}
+
+interface OwnOptions<S extends z.ZodType<{ id: string }>> extends CollectionOptions<z.infer<S>> {
+  schema: S
+}
+
+export class Extending<S extends z.ZodType<{ id: string }>> extends Collection<z.infer<S>> {
+  constructor(options: OwnOptions<S>) {
+    super(options)
+    this.on('validate', (item) => options.schema.parse(item))
+  }
+}
+
+export class Intersecting<S extends z.ZodType<{ id: string }>> extends Collection<z.infer<S>> {
+  constructor(options: CollectionOptions<z.infer<S>> & { schema: S }) {
+    super(options)
+    this.on('validate', (item) => options.schema.parse(item))
   }
 }

@@ -77,3 +77,6 @@ type Predicate<T> = { test(document: T): unknown }['test']
 
 /** Anything that selects documents: a query object, a `where()` filter or a predicate. */
 export type Filter<T extends AnyItem = AnyItem> = Selector<T> | SelectorSource<T> | Predicate<T>
+
+/** A `Filter`, with a form that the compiler can see into while `T` is still generic. */
+export type Match<T extends AnyItem> = Filter<T> | { id: T['id'] }

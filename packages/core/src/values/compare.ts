@@ -11,7 +11,7 @@ export const ARRAY = 5
 export const BINARY = 6
 const BOOLEAN = 7
 export const DATE = 8
-const OTHER = 9
+export const OTHER = 9
 
 export function kindOf(value: unknown): number {
   if (typeof value === 'number') return value === value ? NUMBER : NAN
@@ -62,7 +62,10 @@ function partsOf(value: unknown, depth: number): ArrayLike<unknown> {
   return [serialOf(prototype), ...parts]
 }
 
-/** A total order over all values, as queries see them: `undefined` is null, and `1n` is `1`. */
+/**
+ * A total order in which equal values tie, as queries see them: `undefined` is null, `1n` is `1`, and the order of an
+ * object's fields does not count. Indexes keep this one. It is the order that users see for all but objects and arrays.
+ */
 export function compare(a: unknown, b: unknown, collator?: Intl.Collator, depth = 0): number {
   if (a === b) return 0
   if (typeof a === 'string' && typeof b === 'string') return collator ? collator.compare(a, b) : a < b ? -1 : 1
@@ -74,11 +77,38 @@ export function compare(a: unknown, b: unknown, collator?: Intl.Collator, depth 
   if (kind === NUMBER || kind === BOOLEAN) return a! < b! ? -1 : a! > b! ? 1 : 0
   const left = partsOf(a, depth)
   const right = partsOf(b, depth)
+  if (kind === BINARY && left.length !== right.length) return left.length - right.length
+  return compareLists(left, right, (one, other) => compare(one, other, collator, depth + 1))
+}
+
+function compareLists<V>(left: ArrayLike<V>, right: ArrayLike<V>, compareOne: (a: V, b: V) => number): number {
   for (let i = 0; i < left.length && i < right.length; i++) {
-    const order = compare(left[i], right[i], collator, depth + 1)
+    const order = compareOne(left[i]!, right[i]!)
     if (order !== 0) return order
   }
   return left.length - right.length
+}
+
+/**
+ * MongoDB's order, which sorts use. Objects go by their fields as written, each by the kind of its value, its name and
+ * its value. So two equal objects need not tie.
+ */
+export function compareAsWritten(a: unknown, b: unknown, collator?: Intl.Collator): number {
+  const kind = isObject(a) && kindOf(a)
+  if ((kind !== OBJECT && kind !== ARRAY) || kind !== kindOf(b)) return compare(a, b, collator)
+  const rankOf = (value: unknown): number => kindOf(Number.isNaN(value) ? 0 : value)
+  return compareLists(
+    Object.entries(a as Doc),
+    Object.entries(b as Doc),
+    ([name, value], [otherName, other]) =>
+      rankOf(value) - rankOf(other) || compare(name, otherName) || compareAsWritten(value, other, collator),
+  )
+}
+
+/** What operators such as `$lt` go by: equal values tie, and all others are ordered as written. */
+export function compareOperands(a: unknown, b: unknown, collator?: Intl.Collator): number {
+  const order = compare(a, b, collator)
+  return order !== 0 && isObject(a) ? compareAsWritten(a, b, collator) : order
 }
 
 const membersOf = (value: object): unknown[] => [...(originalOf(value) as Iterable<unknown>)]

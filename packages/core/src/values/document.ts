@@ -34,6 +34,11 @@ export function getField(object: Doc, field: string): unknown {
   return Object.hasOwn(object, field) ? object[field] : undefined
 }
 
+/** The value at the end of some field names and positions. */
+export function valueAt(document: Doc, parts: readonly string[]): unknown {
+  return parts.reduce<unknown>((parent, part) => (isObject(parent) ? getField(parent, part) : undefined), document)
+}
+
 /** Writes a field. Plain assignment to `__proto__` would replace the prototype. */
 export function setField(object: Doc, field: string, value: unknown): void {
   if (field !== '__proto__') object[field] = value

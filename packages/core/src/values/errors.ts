@@ -6,6 +6,9 @@ export interface ErrorDetails {
   cause?: unknown
 }
 
+/** Marks our errors, also those of another copy of core and those that must be of a built-in class. */
+const IS_OURS = Symbol.for('eddydb.error')
+
 /** The base of every error that EddyDB raises. Match on the class or on `code`; messages may improve. */
 export class EddyError extends Error {
   /** The name of its class, which survives minifying. */
@@ -25,7 +28,19 @@ export class EddyError extends Error {
     this.collection = details.collection
     this.path = details.path
     this.value = details.value
+    Object.defineProperty(this, IS_OURS, {})
   }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === EddyError ? IS_OURS in Object(value) : super[Symbol.hasInstance](value)
+  }
+}
+
+/** An error for a bad argument that is both an `EddyError`, with the code `ARGUMENT`, and of a built-in class. */
+export function argumentError(Kind: ErrorConstructor, message: string): EddyError {
+  const error = Object.assign(new EddyError('ARGUMENT', message), { name: Kind.name })
+  return Object.setPrototypeOf(error, Kind.prototype) as EddyError
 }
 
 /** An id is not a string or a finite number, or a write would leave a document without one. */

@@ -8,16 +8,18 @@ function likeness(a: string, b: string): number {
 
 const warned = new Set<string>()
 
-/**
- * Warns on the console, once for each name, of options that mean nothing to `subject`, and names the likely one. It does
- * not throw, since a program that passes one may be working as it is.
- */
+/** For what is probably a mistake, but must not throw, since a program that does it may be working as it is. */
+export function warnOnce(message: string): void {
+  if (!warned.has(message)) console.warn(`EddyDB: ${message}`)
+  warned.add(message)
+}
+
+/** Warns on the console, once for each name, of options that mean nothing to `subject`, and names the likely one. */
 export function warnOfUnknownOptions(subject: string, options: object | undefined, known: readonly string[]): void {
   for (const name in options) {
-    if (known.includes(name) || warned.has(subject + name)) continue
-    warned.add(subject + name)
+    if (known.includes(name)) continue
     const [likely] = [...known].sort((a, b) => likeness(b, name) - likeness(a, name))
     const advice = likeness(likely!, name) > 2 ? `Did you mean "${likely}"?` : `It takes ${known.join(', ')}.`
-    console.warn(`EddyDB: ${subject} has no option "${name}". ${advice}`)
+    warnOnce(`${subject} has no option "${name}". ${advice}`)
   }
 }

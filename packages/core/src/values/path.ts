@@ -1,3 +1,4 @@
+import { ARRAY, BINARY, DATE, kindOf } from './compare'
 import { type Doc, getField, isObject, MAX_DEPTH } from './document'
 import { QueryError } from './errors'
 import { collectingInto } from './search'
@@ -6,6 +7,14 @@ export function isArrayIndex(part: string): boolean {
   return /^(0|[1-9]\d*)$/.test(part)
 }
 
+/** Whether a path looks for its next field in this element of an array. */
+export function hasFields(value: unknown): value is Doc {
+  return isObject(value) && ![ARRAY, BINARY, DATE].includes(kindOf(value))
+}
+
+/** `isWhole` is set for an element that the path named by its position. If that is an array, its elements do not count. */
+export type Reached = (value: unknown, isWhole?: boolean) => boolean
+
 /** A dotted path, followed by MongoDB's rules: it passes through an array into each object in it. */
 export class Path {
   readonly parts: readonly string[]
@@ -13,11 +22,14 @@ export class Path {
   readonly root: string
   /** Whether `document[root]` is all there is to reading it. */
   readonly isFlat: boolean
+  /** Whether a part may be a position in an array. A selector then does not see quite what `read` gives. */
+  readonly hasPosition: boolean
 
   constructor(readonly text: string) {
     this.parts = text.split('.')
     this.root = this.parts[0]!
     this.isFlat = this.parts.length === 1 && !(text in Object.prototype)
+    this.hasPosition = this.parts.slice(1).some(isArrayIndex)
     if (this.parts.length > MAX_DEPTH) {
       throw new QueryError(`The path "${text.slice(0, 80)}…" is nested over ${MAX_DEPTH} levels deep.`, { path: text })
     }
@@ -30,24 +42,33 @@ export class Path {
   read(document: Doc): unknown {
     if (this.isFlat) return document[this.root]
     const reached: unknown[] = []
-    this.some(document, collectingInto(reached))
+    this.some(document, collectingInto(reached), 0, true)
     return reached.length === 1 ? reached[0] : reached.flat()
   }
 
-  /** Whether any value that the path reaches passes the test. A missing field is reached as `undefined`. */
-  some(value: unknown, test: (value: unknown) => boolean, depth = 0): boolean {
+  /**
+   * Whether any value that the path reaches passes the test. A missing field is reached as `undefined`. For a selector,
+   * as in MongoDB, a position that an array lacks is not, while a position is also a field that its objects may lack.
+   */
+  some(value: unknown, test: Reached, depth = 0, isRead = false): boolean {
     const part = this.parts[depth]
     if (part === undefined) return test(value)
     if (!isObject(value)) return test(undefined)
-    if (!Array.isArray(value)) return this.some(getField(value, part), test, depth + 1)
+    if (!Array.isArray(value)) return this.some(getField(value, part), test, depth + 1, isRead)
     const byPosition = isArrayIndex(part)
-    if (byPosition && this.some(value[Number(part)], test, depth + 1)) return true
+    if (byPosition) {
+      const element: unknown = value[Number(part)]
+      if (!isRead && depth + 1 === this.parts.length) {
+        if (part in value && test(element, true)) return true
+      } else if (isRead || hasFields(element) || Array.isArray(element)) {
+        if (this.some(element, test, depth + 1, isRead)) return true
+      }
+    }
     return value.some(
       (element) =>
-        isObject(element) &&
-        !Array.isArray(element) &&
-        (!byPosition || Object.hasOwn(element, part)) &&
-        this.some(element, test, depth),
+        hasFields(element) &&
+        (!isRead || !byPosition || Object.hasOwn(element, part)) &&
+        this.some(element, test, depth, isRead),
     )
   }
 }

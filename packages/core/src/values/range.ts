@@ -1,4 +1,4 @@
-import { compare, kindOf } from './compare'
+import { compareOperands, kindOf } from './compare'
 
 /** One end of a range. */
 export interface Bound {
@@ -19,11 +19,11 @@ export function locator({ lower, upper }: ValueRange, collator?: Intl.Collator):
     const difference = kindOf(value) - kind
     if (difference !== 0) return difference
     if (lower) {
-      const order = compare(value, lower.value, collator)
+      const order = compareOperands(value, lower.value, collator)
       if (order < 0 || (order === 0 && !lower.inclusive)) return -1
     }
     if (upper) {
-      const order = compare(value, upper.value, collator)
+      const order = compareOperands(value, upper.value, collator)
       if (order > 0 || (order === 0 && !upper.inclusive)) return 1
     }
     return 0

@@ -28,13 +28,14 @@ export interface Followed {
   idOf(row: Doc): unknown
   /** Whether the app's function would get the same for two versions of a row. */
   isSame(a: Doc, b: Doc): boolean
-  /** What the app's function gets for a row. */
-  present(row: Doc): unknown
+  /** What the app's function gets for a row. With `isFresh`, a model is one that nobody else has. */
+  present(row: Doc, isFresh?: boolean): unknown
 }
 
 /** The source of a derived list. */
 export interface DeriveSource {
   adapter: ReactivityAdapter | undefined
+  isBlind?: boolean
   /** The rows as the app's function gets them, for a read that keeps no state. */
   compute(): ListEntry[]
   follow(): Followed
@@ -95,6 +96,7 @@ class ComparedList extends ListState {
 function fromList(stateOf: () => ListState): DeriveSource {
   return {
     adapter: stateOf().adapter,
+    isBlind: stateOf().isBlind,
     compute() {
       const state = stateOf()
       return state.read(undefined)?.entries ?? state.compute()
@@ -118,6 +120,7 @@ function fromCursor(cursor: Readable<unknown>, { results, projection, reactive }
   const adapter = (reactive ?? results.adapter) || undefined
   if (!results.query || presenter.hasTransformAll || reactive === false) {
     const list = new ComparedList(cursor, presenter.primaryKey, adapter)
+    list.isBlind = !results.query || reactive === false
     return fromList(() => list)
   }
   const query = results as QueryResults
@@ -138,7 +141,7 @@ function fromCursor(cursor: Readable<unknown>, { results, projection, reactive }
         mailboxes: () => live.mailboxes,
         idOf: live.idOf,
         isSame: isUnchanged,
-        present: (document) => presenter.present(document),
+        present: (document, isFresh) => presenter.present(isFresh ? Object.freeze({ ...document }) : document),
       }
     },
     observed: (isOpening) => query.observed?.(isOpening),

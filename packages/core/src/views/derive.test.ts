@@ -174,13 +174,58 @@ describe('a derived list', () => {
     expect([reports[1], shout.mock.calls.length, plainReports[1]]).toEqual([['USER 0', 'ANN'], 3, ['No id', 'Another']])
   })
 
-  it('is one dependency of a framework, whatever its rows read', () => {
+  it('is one dependency of a framework once its rows are computed', () => {
     const notify = vi.fn()
     const create = vi.fn(() => ({ depend() {}, notify }))
-    const { posts, comments, withCount } = blog(10, { reactivity: { create, onDispose() {} } })
-    derive(posts.find(), withCount).fetch()
+    let isInScope = false
+    const { posts, comments, withCount } = blog(10, {
+      reactivity: { create, onDispose() {}, isInScope: () => isInScope },
+    })
+    const rows = derive(posts.find(), withCount)
+    watch(() => rows)
+    isInScope = true
+    rows.fetch()
+    isInScope = false
     comments.insert({ post: 1 })
     expect([create.mock.calls.length, notify.mock.calls.length]).toEqual([1, 1])
+  })
+
+  it("leaves a framework's computation live when a row is the first to read it", () => {
+    const notify = vi.fn()
+    let isComputing = false
+    const reactivity = { create: () => ({ depend() {}, notify }), onDispose() {}, isInScope: () => isComputing }
+    const { posts, comments } = blog(1, { reactivity })
+    const total = () => {
+      isComputing = true
+      const count = comments.find().count()
+      isComputing = false
+      return count
+    }
+    watch(() => derive(posts.find(), total))
+    comments.insert({ post: 0 })
+    expect(notify).toHaveBeenCalled()
+  })
+
+  it('tells of a field that a row has added to its model', () => {
+    const posts = new Collection<any>({ transform: (post) => ({ ...post }) })
+    const comments = new Collection<any>()
+    posts.insert({ id: 1 })
+    const seen: number[] = []
+    watch(
+      () => derive(posts.find(), (post) => Object.assign(post, { count: comments.find().count() })),
+      ([row]) => seen.push(row.count),
+    )
+    comments.insert({})
+    comments.insert({})
+    expect(seen).toEqual([0, 1, 2])
+  })
+
+  it('gives a plain read fresh rows from a source that is not reactive', () => {
+    const posts = new Collection<any>()
+    const ids = derive(posts.find({}, { reactive: false }), (post) => post.id)
+    watch(() => ids)
+    posts.insert({ id: 1 })
+    expect(ids.fetch()).toEqual([1])
   })
 
   it('names the collections that its rows read', () => {
@@ -243,6 +288,13 @@ describe('random derived lists under random writes', () => {
   )
   const plainly = (source, convert) => ({ fetch: () => source.fetch().map((row) => convert(row)) })
 
+  /** As a list does, it leaves other state idle when it goes. */
+  function refill(filler) {
+    shared.idle.delete(filler)
+    const next = {}
+    shared.idle.set(next, () => shared.idle.delete(next))
+  }
+
   function perform(collection, { kind, id, fields }) {
     if (kind === 'remove' || kind === 'renew') collection.removeOne({ id: id % 12 })
     if (kind === 'put' || kind === 'renew') collection.replaceOne({ id: id % 12 }, fields, { upsert: true })
@@ -254,6 +306,11 @@ describe('random derived lists under random writes', () => {
     let rowsSeen = 0
     fc.assert(
       fc.property(shapes, options, fc.constantFrom(6, 40), commits, (shape, findOptions, size, steps) => {
+        // With the store of idle state nearly full, room is made at all kinds of moments.
+        while (shared.idle.size < 1020) {
+          const filler = {}
+          shared.idle.set(filler, () => refill(filler))
+        }
         const db = blog(size)
         const rows = shape(db, db.posts.find({ at: { $ne: 3 } }, findOptions), derive)
         const expected = () => shape(db, db.posts.find({ at: { $ne: 3 } }, findOptions), plainly).fetch()

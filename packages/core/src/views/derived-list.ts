@@ -25,6 +25,7 @@ export class Row extends Computation {
   /** Whether the list has yet to show its new value or place. */
   isChanged = false
   value: unknown = undefined
+  needsOwnModel = false
   /** What the list shows of it. */
   entry: Entry | undefined = undefined
   /** Where it was last seen, which mostly spares a search. */
@@ -73,6 +74,7 @@ export class DerivedList extends ListState {
     super()
     this.#source = source
     this.adapter = source.adapter
+    this.isBlind = !!source.isBlind
   }
 
   compute(): ListEntry[] {
@@ -182,9 +184,14 @@ export class DerivedList extends ListState {
     this.#errors.delete(row)
   }
 
-  readonly #present = (input: Doc): unknown => {
+  /** Runs the app's function for a row. */
+  readonly #convertRow = (row: Row): unknown => {
     const { convert } = this
-    return convert(this.#following!.followed.present(input))
+    const { present } = this.#following!.followed
+    const item = present(row.input)
+    // The function gave back the model itself, so it may be adding fields to that. Readers need a new object to notice.
+    if (item === row.value && !Object.isFrozen(item)) row.needsOwnModel = true
+    return convert(row.needsOwnModel ? present(row.input, true) : item)
   }
 
   #evaluate(row: Row): void {
@@ -197,7 +204,7 @@ export class DerivedList extends ListState {
       row.sameReads = row.reads.slice(0, first + 1)
     }
     try {
-      const value = row.track(this.#present, row.input)
+      const value = row.track(this.#convertRow, row)
       if (this.#errors.size > 0) this.#errors.delete(row)
       if (isUnchanged(row.value, value)) return
       row.value = value

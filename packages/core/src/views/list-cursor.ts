@@ -1,8 +1,8 @@
 import { deliverChange, diff, type ListChange } from '../live/list-changes'
 import { assertArgument } from '../query/operand'
 import { inScope } from '../reactive/dependency'
+import { rerunOnChange } from '../reactive/rerun'
 import { attempt } from '../reactive/scheduler'
-import { Tracker, watchTracked } from '../reactive/tracker'
 import type { ObserveCallbacks } from '../types/options'
 import { type Doc, isObject } from '../values/document'
 import type { ListState } from './list-state'
@@ -94,7 +94,7 @@ export abstract class ListCursor<R> implements Iterable<R> {
     }
 
     try {
-      const stop = watchTracked(new Tracker(follow), report)
+      const stop = rerunOnChange(follow, report)
       return () => {
         close()
         stop()

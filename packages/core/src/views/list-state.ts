@@ -22,6 +22,8 @@ export abstract class ListState extends Source {
   rows: PatchedList | undefined
   /** The framework's adapter that its readers go through. */
   abstract readonly adapter: ReactivityAdapter | undefined
+  /** Set if its input can change unheard. A plain read then computes the rows afresh. */
+  isBlind = false
   #phase: Phase = 'closed'
   #isUpdating = false
   /** The rows of a closed list. If it is opened again at once, its readers need not hear of a change. */
@@ -41,10 +43,11 @@ export abstract class ListState extends Source {
     countRead()
     if (adapter || currentReadings()) {
       if (dependOnTransaction(adapter)) return undefined
-      depend(this, adapter)
+      // In one batch, so that no other job runs, and perhaps lets it go, before its reader has subscribed.
+      batch(() => depend(this, adapter))
     } else {
       // State that others keep alive serves a plain read too.
-      if (this.#phase === 'closed' || isInTransaction()) return undefined
+      if (this.#phase === 'closed' || this.isBlind || isInTransaction()) return undefined
       this.stamp()
     }
     return this.rows

@@ -6,8 +6,9 @@ import type { UpdateOptions } from '../types/options'
 import { frozenCopy, mutableCopy, selectorCopy } from '../values/copy'
 import { type Doc, isObject } from '../values/document'
 import { isId } from '../values/id'
+import { warnOfUnknownOptions } from '../values/options'
 import { assertItem } from './prepare'
-import { copyOfModifier, modifying, replacing, seedOf } from './updates'
+import { copyOfModifier, isReplacement, modifying, replacing, seedOf } from './updates'
 import type { Writer } from './writer'
 
 /** One call of an updating or removing method. A removal has no modifier. */
@@ -63,10 +64,13 @@ export class WriteCalls {
 
   #update(call: WriteCall, update: Update): number {
     const { method, selector, modifier, options } = call
+    warnOfUnknownOptions(method, options, method === 'replaceOne' ? ['upsert'] : ['upsert', 'arrayFilters'])
     const count = this.#keepingIfEarly(call, () => {
       const matched = this.#writer.update(selector, limitOf(call), update, modifier as Doc)
       if (matched > 0 || !options?.upsert) return matched
-      this.#hooks.insert(update(seedOf(selector), true))
+      this.#hooks.insert(
+        update(seedOf(selector, isReplacement(modifier) ? this.#store.table.primaryKey : undefined), true),
+      )
       return 1
     })
     this.#hooks.onCall(method, selector, modifier)
@@ -89,7 +93,7 @@ export class WriteCalls {
     const apply = (stored: Doc): Doc | undefined => {
       if (!test(stored)) return stored
       if (!update) return undefined
-      const after = frozenCopy(update(stored))
+      const after = writer.conform(frozenCopy(update(stored)), stored)
       writer.validate(after)
       assertArgument(store.table.idOf(after) === id, 'A write while loading', 'the id to stay', after)
       return after

@@ -27,11 +27,16 @@ function withId(item: Doc, primaryKey: string, generateId: (item: Doc) => unknow
   return fields
 }
 
-export function insertions(table: Table, items: readonly unknown[], generateId: (item: Doc) => unknown): Change[] {
+export function insertions(
+  table: Table,
+  items: readonly unknown[],
+  generateId: (item: Doc) => unknown,
+  conform: (document: Doc) => Doc,
+): Change[] {
   // Spreading turns holes into `undefined`, which is refused. `map` alone would pass over them.
   return [...items].map((item, i) => {
     assertItem(item)
-    const after = frozenCopy(withId(item, table.primaryKey, generateId))
+    const after = conform(frozenCopy(withId(item, table.primaryKey, generateId)))
     return { slot: table.documents.length + i, before: undefined, after }
   })
 }
@@ -41,7 +46,7 @@ export function matchingSlots(store: Store, source: unknown, limit: number): num
   const selector = toSelector(source)
   const id = typeof selector === 'function' ? undefined : selector[store.table.primaryKey]
   if (!isId(id) || Object.keys(selector).length > 1) return store.select(store.compile(selector), limit)
-  // Most writes name one document, and need no plan.
+  // Most writes name one document, and need no query.
   const slot = store.table.slotOf(id)
   return slot === undefined ? [] : [slot]
 }

@@ -13,7 +13,7 @@ import { CommitLog, type Origin } from './commit-log'
 import type { EarlyWrites } from './early-writes'
 import { arrivals, insertions, matchingSlots } from './prepare'
 import { Provisional } from './provisional'
-import { checkSchema } from './schema'
+import { applySchema, checkSchema } from './schema'
 import { copyOfModifier, writtenBack } from './updates'
 
 /** A collection's storage, as a write meets it. */
@@ -27,6 +27,8 @@ export interface WriteStorage {
 export interface WriterSettings {
   generateId(item: Doc): unknown
   schema: Schema | undefined
+  /** Whether what the schema returns is stored. */
+  appliesSchema: boolean | undefined
   /** The storage adapter, which may refuse a value that it cannot keep. */
   adapter: { check?(document: Doc): void } | undefined
   events: {
@@ -113,16 +115,32 @@ export class Writer {
     return changes
   }
 
+  /** The frozen document that a write of this one stores. With `applySchema`, the schema has its say here. */
+  conform(document: Doc, before?: Doc): Doc {
+    const { schema, appliesSchema } = this.#settings
+    if (!appliesSchema) return document
+    return frozenCopy(applySchema(schema!, document, before, this.#store.table.primaryKey), before ?? document)
+  }
+
+  /** As `conform`, for a document from a server. If the schema refuses it, it stays as it is, for `receive` to report. */
+  conformFact(document: Doc): Doc {
+    try {
+      return this.conform(document, this.#settings.appliesSchema ? frozenCopy(document) : undefined)
+    } catch {
+      return document
+    }
+  }
+
   /** Throws if a document may not be written. */
   validate(document: Doc): void {
     const { primaryKey } = this.#store.table
-    const { schema, adapter, events } = this.#settings
+    const { schema, appliesSchema, adapter, events } = this.#settings
     const id = getField(document, primaryKey)
     if (!isId(id)) {
       const message = `A document's ${primaryKey} must be a string or a finite number, but would be ${show(id)}.`
       throw new InvalidIdError(message, { path: primaryKey, value: id })
     }
-    if (schema) checkSchema(schema, document, id)
+    if (schema && !appliesSchema) checkSchema(schema, document, id)
     adapter?.check?.(document)
     events.validate(document)
   }
@@ -130,7 +148,8 @@ export class Writer {
   /** Returns the ids. */
   insert(items: readonly unknown[]): unknown[] {
     const { table } = this.#store
-    const changes = this.#write(() => insertions(table, items, this.#settings.generateId), 'local')
+    const prepare = (): Change[] => insertions(table, items, this.#settings.generateId, (item) => this.conform(item))
+    const changes = this.#write(prepare, 'local')
     return changes.map(({ after }) => table.idOf(after))
   }
 
@@ -142,7 +161,7 @@ export class Writer {
     const change = (slot: number): Change => {
       const shown = store.table.documents[slot]!
       const before = this.#restore(slot, paths)
-      const after = frozenCopy(update(shown), before)
+      const after = this.conform(frozenCopy(update(shown), before), before)
       if (provisional.survivesEdits) provisional.inherit(before, after)
       return { slot, before, after }
     }
@@ -204,11 +223,14 @@ export class Writer {
 
   #objectionTo(changes: readonly Change[]): unknown {
     const { table, indexes } = this.#store
-    const { schema } = this.#settings
+    const { schema, appliesSchema } = this.#settings
     try {
       indexes.check(changes)
       indexes.verify(changes)
-      if (schema) for (const { after } of changes) if (after) checkSchema(schema, after, table.idOf(after))
+      for (const { after } of schema ? changes : []) {
+        if (after && appliesSchema) this.conform(after)
+        else if (after) checkSchema(schema!, after, table.idOf(after))
+      }
     } catch (objection) {
       return objection
     }

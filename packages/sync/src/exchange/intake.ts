@@ -47,7 +47,7 @@ export class Intake {
     const origins = new Map(ledger.get('migrated', 'migrated')?.origin[0].fingerprints)
     for (const [id, document] of page.versions) {
       const shaped = document && this.shape(id, document, page)
-      this.accept(id, shaped)
+      this.accept(id, shaped && this.replica.access.conform(shaped))
       if (shaped && origins.get(id) === fingerprintOf(document)) this.resendMigration(id, document, shaped, page)
     }
     if (isWholeList) for (const id of confirmed.ids()) if (!page.versions.has(id)) this.accept(id, undefined)

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- one transport carries collections of any type */
-import { isId, isPlainObject } from '@eddydb/core/extend'
+import { isId, isPlainObject, warnOfUnknownOptions } from '@eddydb/core/extend'
 import type { DocumentHistory } from '../edits/history'
 import type { Doc, Id, Mutation } from '../edits/mutation'
 import { READS_ONLY_MUTATIONS } from '../exchange/backend'
@@ -59,6 +59,7 @@ function pageOf(collection: string, reply: Doc, primaryKey: string): PullResult<
 /** The client of `@eddydb/server`. */
 export function createHttpTransport(options: HttpTransportOptions): HttpTransport {
   const connection = new Connection(options)
+  warnOfUnknownOptions('createHttpTransport', options, ['url', 'headers', 'credentials', 'timeout', 'fetch'])
   const wakeUps = new WakeUps(connection)
   const push: HttpTransport['push'] = ({ name }, { mutations, owner, version }) =>
     new Upload(connection, { collection: name, owner, version }, mutations).run()

@@ -158,15 +158,16 @@ export class Recorder {
     transaction: number | undefined,
     changed: Map<string, Entry | undefined>,
   ): void {
-    const { ledger } = this.replica
+    const { ledger, access } = this.replica
     const { merges } = this.hooks
     if (this.run?.id !== edit.id) this.run = merges ? { id: edit.id, keys: new Set() } : undefined
     let entry: Entry
     if (transaction) entry = ledger.createEntry({ ...edit, transaction: `${(page ??= randomId())}:${transaction}` })
     else if (merges && edit.type === 'update') entry = ledger.createEntry(this.merge(edit, changed))
     else entry = ledger.createEntry(edit)
-    if (!merges && modifier && !nestsDeeper(modifier, MAX_DEPTH + 2) && isSelfContained(modifier))
-      entry.modifier = modifier
+    // A backend would not know a pipeline, nor what a schema made of the operands. It gets the effect instead.
+    const isWanted = !merges && isPlainObject(modifier) && !access.appliesSchema
+    if (isWanted && !nestsDeeper(modifier, MAX_DEPTH + 2) && isSelfContained(modifier)) entry.modifier = modifier
     changed.set(entry.id, entry)
     if (!merges) return
     if (this.recent.size > 2 * (ledger.outbox.size + changed.size) + 1000) this.recent.clear()

@@ -1,11 +1,13 @@
-import { aggregate } from '@eddydb/aggregate'
-import { Collection, createIndex, EddyError, watch } from '@eddydb/core'
+import { addPipelineOperators, aggregate } from '@eddydb/aggregate'
+import { addRareOperators, Collection, createIndex, EddyError, watch } from '@eddydb/core'
 import { compileExpression } from '@eddydb/core/extend'
 import { addMingoOperators } from '@eddydb/mingo'
 import { type Aggregate, type Answer, type Doc, type Find, isDoc, type Question, type Update } from '../question'
 import { encode } from '../text'
 
+addRareOperators()
 addMingoOperators()
+addPipelineOperators()
 
 const INDEXED = ['a', 'b', 'a.a', 'a.b', 'a.0', 'n', 's', 'd', 'tags', 'nums', 'o.x', 'items.x']
 

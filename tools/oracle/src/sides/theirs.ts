@@ -50,7 +50,11 @@ async function update(db: Db, questions: Update[]): Promise<Answer[]> {
   const documents = questions.flatMap((question) => question.documents)
   await fill(db, 'documents', documents)
   const updates = questions.map(({ selector, modifier, options }) => ({ q: selector, u: modifier, ...options }))
-  const reply = await db.command({ update: 'documents', updates, ordered: false })
+  const reply = await db.command({ update: 'documents', updates, ordered: false }).catch((error: unknown) => {
+    // A malformed pipeline fails the whole request. Only shrinking makes one, and it asks one question at a time.
+    if (!(error instanceof MongoServerError) || updates.length > 1) throw error
+    return { writeErrors: [{ index: 0, errmsg: error.message }] }
+  })
   const errors: { index: number; errmsg: string }[] = reply.writeErrors ?? []
   const rows = await db.collection<Doc>('documents').find({}, READING).toArray()
   return questions.map(({ selector }, position) => {
