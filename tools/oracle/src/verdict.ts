@@ -1,5 +1,6 @@
 import { agrees } from './agreement'
 import { RULES } from './declared'
+import { OPERATOR_RULES } from './declared-operators'
 import { leniencyFor } from './leniencies'
 import type { Answer, Question } from './question'
 import { askEddy } from './sides/ours'
@@ -25,7 +26,9 @@ export function judge(question: Question, theirs: Answer): Verdict {
   let verdict: Verdict = { is: 'same' }
   for (const [way, ours] of Object.entries(askEddy(question))) {
     if (agrees(question, theirs, ours)) continue
-    const rule = RULES.find((one) => one.explains(question, theirs, ours))?.name ?? leniencyFor(question, theirs, ours)
+    const rule =
+      [...RULES, ...OPERATOR_RULES].find((one) => one.explains(question, theirs, ours))?.name ??
+      leniencyFor(question, theirs, ours)
     if (!rule) return { is: 'different', question, theirs, ours, nature: `${natureOf(theirs, ours)}, ${way}` }
     verdict = { is: 'declared', rule }
   }

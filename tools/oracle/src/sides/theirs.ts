@@ -1,4 +1,4 @@
-import { type Db, MongoServerError } from 'mongodb'
+import { type Db, Decimal128, MongoServerError } from 'mongodb'
 import type { Aggregate, Answer, Doc, Evaluate, Find, Question, Update } from '../question'
 
 const STRENGTHS: Doc = { base: 1, accent: 2, case: 1, variant: 3 }
@@ -31,9 +31,12 @@ function commandOf(question: Find | Aggregate | Evaluate): Doc {
 
 const READING = { useBigInt64: true, promoteBuffers: true, enableUtf8Validation: false }
 
+/** JavaScript has no decimals, so the nearest number stands for a result of `$toDecimal`. */
+const withNumbers = (row: Doc): Doc => (row.v instanceof Decimal128 ? { ...row, v: Number(String(row.v)) } : row)
+
 async function run(db: Db, command: Doc): Promise<Answer> {
   try {
-    return { rows: (await db.command(command, READING)).cursor.firstBatch }
+    return { rows: (await db.command(command, READING)).cursor.firstBatch.map(withNumbers) }
   } catch (error) {
     if (!(error instanceof MongoServerError)) throw error
     return { refusal: error.message.replace(/^.*:: caused by :: /s, '') }
