@@ -1,11 +1,22 @@
+import { argumentError } from '@eddydb/core/extend'
+
 const VIEWS = /^((Int|Uint)(8|16|32)Array|Uint8ClampedArray|Float(16|32|64)Array|Big(Int|Uint)64Array|DataView)$/
 
 /** Arguments of one call live on the stack, so bytes are converted in pieces. */
 const PIECE = 8192
 
+function bytesOf(value: ArrayBuffer | ArrayBufferView): Uint8Array {
+  try {
+    const isView = ArrayBuffer.isView(value)
+    return isView ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value)
+  } catch (cause) {
+    const message = 'Cannot encode binary data whose buffer was transferred or shrunk. Store a copy made before that.'
+    throw Object.assign(argumentError(TypeError, message), { cause })
+  }
+}
+
 export function toBase64(value: ArrayBuffer | ArrayBufferView): string {
-  const isView = ArrayBuffer.isView(value)
-  const bytes = isView ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value)
+  const bytes = bytesOf(value)
   let text = ''
   for (let i = 0; i < bytes.length; i += PIECE) text += String.fromCharCode(...bytes.subarray(i, i + PIECE))
   return btoa(text)

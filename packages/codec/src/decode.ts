@@ -2,7 +2,7 @@ import { ValidationError } from '@eddydb/core'
 import { isPlainObject } from '@eddydb/core/extend'
 import { fromBase64 } from './binary'
 import { parseDate } from './date'
-import { descend, mapFields, mapMembers, MAX_DEPTH, MAX_DIGITS, refuse, TAG, type Trail } from './json'
+import { descend, mapFields, mapMembers, MAX_DEPTH, MAX_DIGITS, refuse, TAG, type Trail, warnOfArgument } from './json'
 
 const isPair = (value: unknown): value is [unknown, unknown] => Array.isArray(value) && value.length === 2
 
@@ -60,7 +60,9 @@ export function decode(json: unknown): unknown {
 }
 
 /** The reverse of `stringify`. Text that is not JSON is a `ValidationError` too. */
-export function parse(text: string): unknown {
+export function parse(text: string): unknown
+export function parse(text: string, reviver?: unknown): unknown {
+  if (typeof reviver === 'function') warnOfArgument('parse()', 'reviver')
   let json: unknown
   try {
     json = JSON.parse(text)

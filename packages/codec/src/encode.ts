@@ -1,6 +1,17 @@
 import { isPlainObject } from '@eddydb/core/extend'
 import { toBase64 } from './binary'
-import { descend, type Json, mapFields, mapMembers, MAX_DEPTH, MAX_DIGITS, refuse, TAG, type Trail } from './json'
+import {
+  descend,
+  type Json,
+  mapFields,
+  mapMembers,
+  MAX_DEPTH,
+  MAX_DIGITS,
+  refuse,
+  TAG,
+  type Trail,
+  warnOfArgument,
+} from './json'
 
 const tagged = (type: string, value: Json): Json => ({ [TAG]: type, value })
 
@@ -71,6 +82,10 @@ export function encode(value: unknown): Json {
  * const text = stringify({ at: new Date(0), tags: new Set(['home']) })
  * parse(text) // { at: Date, tags: Set }
  */
-export function stringify(value: unknown): string {
+export function stringify(value: unknown): string
+export function stringify(value: unknown, replacer?: unknown, space?: unknown): string {
+  // What `list.map(stringify)` passes, an index and the list, is no mistake.
+  if (typeof replacer === 'function' || Array.isArray(replacer)) warnOfArgument('stringify()', 'replacer')
+  if (typeof space === 'number' || typeof space === 'string') warnOfArgument('stringify()', 'space')
   return JSON.stringify(encode(value))
 }

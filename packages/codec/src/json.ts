@@ -1,5 +1,5 @@
 import { ValidationError } from '@eddydb/core'
-import { setField } from '@eddydb/core/extend'
+import { setField, warnOfUnknownOptions } from '@eddydb/core/extend'
 
 /** A value that `JSON.stringify` and `JSON.parse` carry unchanged. */
 export type Json = null | boolean | number | string | Json[] | { [field: string]: Json }
@@ -22,6 +22,11 @@ export function refuse(verb: string, problem: string, trail: Trail, value: unkno
     path,
     value,
   })
+}
+
+/** For an argument of `JSON.stringify` or `JSON.parse` that ours lack. The warning ends "It takes none". */
+export function warnOfArgument(subject: string, name: string): void {
+  warnOfUnknownOptions(subject, { [name]: true }, ['none'])
 }
 
 export type Convert<R> = (value: unknown, trail: Trail) => R

@@ -86,7 +86,7 @@ describe('reading', () => {
     ['[{"id":1,\n\n"n":NaN}]', 'line 3 is not valid JSON from "NaN}]" on'],
     ['// exported\r\n[]', 'line 1 is not valid JSON from "// exported" on'],
     ['[{"id":1},\n{"id":"cut', 'line 2 is not valid JSON'],
-    ['{"id":1}\n{"id":2}\n', 'line 2 is not valid JSON'],
+    ['{"notes":[{"id":1}\n{"id":2}]}', 'line 2 is not valid JSON'],
     ['{"id":1}', 'no array of documents'],
     ['[{"id":1},null]', 'item 2 is not an object'],
     ['[{"id":1},{}]', 'document 2 needs'],

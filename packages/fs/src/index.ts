@@ -1,8 +1,8 @@
 import { resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { type BaseItem, type PersistenceAdapter, StorageError } from '@eddydb/core'
+import type { BaseItem, PersistenceAdapter } from '@eddydb/core'
 import { createFileAdapter, type TextAdapterOptions } from '@eddydb/text-adapter'
 import { openDiskFile } from './disk-file'
+import { toPath } from './to-path'
 
 /** `serialize` and `deserialize`, for a stored text of your own design. */
 export type FilesystemAdapterOptions<T> = TextAdapterOptions<T>
@@ -19,9 +19,7 @@ export function createFilesystemAdapter<T extends object = BaseItem, I = any>(
   file: string | URL,
   options?: FilesystemAdapterOptions<T>,
 ): PersistenceAdapter<T, I> {
-  const name = file instanceof URL ? fileURLToPath(file) : file
-  if (typeof name !== 'string' || !name)
-    throw new StorageError('The adapter needs the path of a file.', { value: file })
+  const name = toPath(file)
   const path = resolve(name)
   const adapter = createFileAdapter<T, I>(`the file "${path}"`, openDiskFile(path), options)
   adapter.name = name

@@ -1,7 +1,7 @@
 import { conformanceCases } from '@eddydb/adapter-conformance'
 import { StorageError } from '@eddydb/core'
 import { Collection as SignalCollection } from '@signaldb/core'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { createIndexedDBAdapter } from './index'
 import { fakeDatabase, rows, spyOn } from './testing/fake-database'
 
@@ -143,4 +143,12 @@ describe('behind a wrapper written for SignalDB', () => {
 
 it('is named as its data is, for a collection that has no name', () => {
   expect(createIndexedDBAdapter('notes').name).toBe('notes')
+})
+
+it('warns once of an unknown option', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const options = { database: 'app', durability: 'strict', prefix: 'app-', databaseName: 'app' } as const
+  for (const name of ['notes', 'tags']) expect(createIndexedDBAdapter(name, options).name).toBe(name)
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"databaseName". Did you mean "database"?')]])
 })

@@ -1,4 +1,5 @@
 import { type BaseItem, type PersistenceAdapter, StorageError } from '@eddydb/core'
+import { warnOfUnknownOptions } from '@eddydb/core/extend'
 import { checkDocument } from './check-document'
 import { CollectionLink } from './collection-link'
 import { Database } from './database'
@@ -38,6 +39,7 @@ export function createIndexedDBAdapter<T extends object = BaseItem, I = any>(
 ): PersistenceAdapter<T, I> {
   checkArgument(typeof name === 'string', 'the name', 'a string', name)
   checkArgument(typeof options === 'object' && options !== null, 'the options', 'an object', options)
+  warnOfUnknownOptions('createIndexedDBAdapter', options, ['database', 'durability', 'prefix'])
   const { prefix = SIGNALDB_PREFIX, durability = 'relaxed' } = options
   checkArgument(typeof prefix === 'string', 'prefix', 'a string', prefix)
   checkArgument(durability === 'relaxed' || durability === 'strict', 'durability', '"relaxed" or "strict"', durability)

@@ -1,5 +1,5 @@
 import { type LoadResponse, type PersistenceAdapter, StorageError } from '@eddydb/core'
-import { type Patch, TaskQueue } from '@eddydb/core/extend'
+import { argumentError, type Patch, TaskQueue, warnOfUnknownOptions } from '@eddydb/core/extend'
 import { changesBetween, derivePatches, type Doc, type Documents } from './documents'
 import { explain } from './explain'
 import { Format, type TextAdapterOptions } from './format'
@@ -27,7 +27,8 @@ const DEFAULT_CONTEXT: Format['context'] = {
   primaryKey: 'id',
   version: 1,
   migrate(items, storedVersion) {
-    if (storedVersion > 1) throw new Error(`it has version ${storedVersion}, but this code knows only version 1.`)
+    if (storedVersion > 1)
+      throw new StorageError(`it has version ${storedVersion}, but this code knows only version 1.`)
     return items as Doc[]
   },
   report: (error) => console.error(error),
@@ -120,6 +121,9 @@ export function createTextAdapter<T extends object, I>(
     const message = `The options for ${place} must be an object, and serialize and deserialize must be functions.`
     throw new StorageError(message, { value: options })
   }
+  warnOfUnknownOptions('A file or localStorage adapter', options, ['serialize', 'deserialize'])
+  if (typeof open !== 'function')
+    throw argumentError(TypeError, 'createTextAdapter needs a function that opens the store.')
   const connect = (context = DEFAULT_CONTEXT): Connection =>
     new Connection(place, new Format(options as unknown as TextAdapterOptions<Doc>, context), open)
   let connection = connect()

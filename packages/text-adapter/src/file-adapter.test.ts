@@ -1,6 +1,6 @@
-import { Collection } from '@eddydb/core'
-import { afterEach, expect, it, vi } from 'vitest'
-import { createFileAdapter } from './index'
+import { Collection, EddyError } from '@eddydb/core'
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest'
+import { createFileAdapter, createTextAdapter } from './index'
 
 afterEach(() => vi.useRealTimers())
 
@@ -59,6 +59,29 @@ it('refuses a Blob at the write, naming its path', () => {
 
 it.each([null, 'pretty', { serialize: JSON }, { deserialize: true }])('refuses the options %j at once', (options) => {
   expect(() => open('', options)).toThrow('The options for the file must be')
+})
+
+it('warns once of an unknown option, and opens the file', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  for (const { notes } of [1, 2].map(() => open('[{"id":1}]', { serialise: JSON.stringify }))) {
+    await notes.isReady()
+    expect(notes.find().count()).toBe(1)
+  }
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"serialise". Did you mean "serialize"?')]])
+})
+
+it('says that deserialize must be synchronous', async () => {
+  const { notes } = open('[]', { deserialize: async (text) => JSON.parse(text) })
+  await expect(notes.isReady()).rejects.toThrow('deserialize must return an array, synchronously')
+})
+
+it.each([
+  ['Pass serialize too', () => open('', { deserialize: JSON.parse }).notes.insert({ n: 1n })],
+  ['needs a file', () => createFileAdapter('the file', undefined as any)],
+  ['needs a function', () => createTextAdapter('the store', undefined as any)],
+])('throws a TypeError that is an EddyError: %s', (message, misuse) => {
+  for (const expected of [TypeError, EddyError, message]) expect(misuse).toThrow(expected)
 })
 
 it('refuses to serve two collections at once, but serves one after another', async () => {

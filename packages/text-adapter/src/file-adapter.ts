@@ -1,5 +1,5 @@
 import type { PersistenceAdapter } from '@eddydb/core'
-import type { Patch } from '@eddydb/core/extend'
+import { argumentError, type Patch } from '@eddydb/core/extend'
 import { createTextAdapter, type DocumentStore, type Written } from './adapter'
 import { BlockingSave } from './blocking-save'
 import type { Documents } from './documents'
@@ -80,5 +80,8 @@ export function createFileAdapter<T extends object, I>(
   file: TextFile,
   options?: TextAdapterOptions<T>,
 ): PersistenceAdapter<T, I> {
+  if (typeof file !== 'object' || file === null) {
+    throw argumentError(TypeError, 'createFileAdapter needs a file: an object with read, update and watch.')
+  }
   return createTextAdapter(place, (format) => new FileStore(place, file, format), options)
 }

@@ -1,7 +1,8 @@
 import { decode, encode } from '@eddydb/codec'
-import type { StorageContext } from '@eddydb/core'
-import { isId, isRecord } from '@eddydb/core/extend'
+import { type StorageContext, StorageError } from '@eddydb/core'
+import { argumentError, isId, isRecord } from '@eddydb/core/extend'
 import type { Doc, Documents } from './documents'
+import { describeBadId, describeNonArray } from './foreign-data'
 import { parseJson } from './parse-json'
 
 /** With either option the codec is not used, the other defaults to JSON's, and these two decide which values survive. */
@@ -30,6 +31,17 @@ function isPlain(value: unknown): boolean {
   return isContainer && Object.values(value).every(isPlain)
 }
 
+function checkJson(document: Doc): void {
+  try {
+    JSON.stringify(document)
+  } catch (cause) {
+    // Anything else comes from a `toJSON` of the app's.
+    if (!(cause instanceof TypeError)) throw cause
+    const advice = 'An adapter with deserialize alone writes plain JSON. Pass serialize too.'
+    throw Object.assign(argumentError(TypeError, `Cannot store the document: ${cause.message}. ${advice}`), { cause })
+  }
+}
+
 /**
  * Converts between one collection's documents and text. A plain text is a bare list, as people and SignalDB write it:
  * it is of version 1 and is never decoded, so nothing in it can be mistaken for an encoded value.
@@ -48,7 +60,7 @@ export class Format {
   /** Throws if a document has no text form, so that the write is refused rather than the later save. */
   check(document: Doc): void {
     if (!this.isCustom) encode(document)
-    else if (!this.options.serialize) JSON.stringify(document)
+    else if (!this.options.serialize) checkJson(document)
   }
 
   /** Gives `undefined` for a plain text. Throws if the format or the version is newer than ours. */
@@ -58,9 +70,9 @@ export class Format {
     if (!mark.test(text)) return undefined
     const envelope = parseJson(text) as Envelope
     if (envelope.eddydb > FORMAT)
-      throw new Error(`it has format ${envelope.eddydb}, from a newer EddyDB. Update the app.`)
+      throw new StorageError(`it has format ${envelope.eddydb}, from a newer EddyDB. Update the app.`)
     if (envelope.eddydb !== FORMAT || !Number.isInteger(envelope.version) || envelope.version < 1) {
-      throw new Error('its "eddydb" and "version" must be whole numbers from 1.')
+      throw new StorageError('its "eddydb" and "version" must be whole numbers from 1.')
     }
     this.context.migrate([], envelope.version)
     return envelope
@@ -96,28 +108,29 @@ export class Format {
 
   private serialize(documents: Doc[]): string {
     const text: unknown = (this.options.serialize ?? JSON.stringify)(documents)
-    if (typeof text !== 'string') throw new Error('serialize must return a string, synchronously.')
+    if (typeof text !== 'string') throw new StorageError('serialize must return a string, synchronously.')
     return text
   }
 
   private deserialize(text: string): unknown {
-    return (this.options.deserialize ?? parseJson)(text)
+    const list: unknown = (this.options.deserialize ?? parseJson)(text)
+    if (!(list instanceof Promise)) return list
+    list.catch(this.context.report)
+    throw new StorageError('deserialize must return an array, synchronously.')
   }
 
   /** Checks a list of documents, and migrates it from `version`. */
   admit(list: unknown, version: number): Documents {
-    if (!Array.isArray(list)) throw new Error('it holds no array of documents.')
+    if (!Array.isArray(list)) throw new StorageError(describeNonArray(list, this.context.primaryKey))
     const odd = list.findIndex((item) => !isRecord(item))
-    if (odd >= 0) throw new Error(`item ${odd + 1} is not an object.`)
+    if (odd >= 0) throw new StorageError(`item ${odd + 1} is not an object.`)
     const { context } = this
     const { primaryKey } = context
     const documents = new Map<unknown, Doc>()
     for (const document of version < context.version ? context.migrate(list, version) : (list as Doc[])) {
       const id = document[primaryKey]
-      if (!isId(id)) {
-        throw new Error(`document ${documents.size + 1} needs a string or a number as its "${primaryKey}".`)
-      }
-      if (documents.has(id)) throw new Error(`two documents have the ${primaryKey} ${JSON.stringify(id)}.`)
+      if (!isId(id)) throw new StorageError(describeBadId(document, documents.size + 1, primaryKey))
+      if (documents.has(id)) throw new StorageError(`two documents have the ${primaryKey} ${JSON.stringify(id)}.`)
       documents.set(id, document)
     }
     return documents

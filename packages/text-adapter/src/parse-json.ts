@@ -1,3 +1,6 @@
+import { StorageError } from '@eddydb/core'
+import { describeJsonLines } from './foreign-data'
+
 const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/.source
 
 const lineAt = (text: string, index: number): number => text.slice(0, index).split('\n').length
@@ -22,12 +25,12 @@ export function parseJson(text: string): unknown {
   try {
     json = JSON.parse(text)
   } catch (cause) {
-    throw new Error(explain(text, cause as Error), { cause })
+    throw new StorageError(describeJsonLines(text) ?? explain(text, cause as Error), { cause })
   }
   if (!/[:,[]\s*-?\d{16}/.test(text)) return json
   for (const [token] of text.matchAll(new RegExp(`${STRING}|\\d[\\d.eE+-]*`, 'g'))) {
     if (/^\d{16,}$/.test(token) && String(Number(token)) !== token && !token.endsWith('0'.repeat(token.length - 15))) {
-      throw new Error(`the number ${token.slice(0, 40)} is too long for JavaScript. Put it in quotes.`)
+      throw new StorageError(`the number ${token.slice(0, 40)} is too long for JavaScript. Put it in quotes.`)
     }
   }
   return json

@@ -1,3 +1,5 @@
+import { argumentError, warnOfUnknownOptions } from '@eddydb/core/extend'
+
 export interface WebLockOptions {
   /** Shared tasks may run together. An exclusive one, which is the default, runs alone. */
   mode?: 'exclusive' | 'shared'
@@ -14,6 +16,28 @@ export interface WebLock {
   readonly isContested: boolean
 }
 
+/** A timer that is set for longer fires at once. */
+const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1
+
+function readOptions(options: WebLockOptions): { mode: 'exclusive' | 'shared'; patience: number } {
+  if (options == null) throw argumentError(TypeError, 'withWebLock needs an object of options, which may be empty.')
+  warnOfUnknownOptions('withWebLock', options, ['mode', 'patience'])
+  const { mode = 'exclusive' } = options
+  if (mode !== 'exclusive' && mode !== 'shared') {
+    throw argumentError(TypeError, 'withWebLock: mode must be "exclusive" or "shared".')
+  }
+  const patience = Number(options.patience ?? Infinity)
+  if (Number.isNaN(patience)) throw argumentError(TypeError, 'withWebLock: patience must be a number of milliseconds.')
+  return { mode, patience }
+}
+
+function assertWebLocks(): void {
+  if (globalThis.navigator?.locks) return
+  // These are the kinds of error that reading `navigator.locks.request` would throw.
+  const Kind = typeof navigator === 'undefined' ? ReferenceError : TypeError
+  throw argumentError(Kind, 'There are no Web Locks here. They need a browser, and a page on HTTPS or localhost.')
+}
+
 /**
  * Runs a task under a Web Lock. A frozen tab keeps its locks, and is even granted those that it had asked for, so
  * others cannot always wait. Limit the wait only where two tasks at once can do no harm.
@@ -23,12 +47,14 @@ export interface WebLock {
  */
 export async function withWebLock<R>(
   name: string,
-  { mode = 'exclusive', patience }: WebLockOptions,
+  options: WebLockOptions,
   task: (lock: WebLock) => Promise<R>,
 ): Promise<R> {
+  const { mode, patience } = readOptions(options)
+  assertWebLocks()
   const lock = { isContested: false }
   const waiting = new AbortController()
-  const timer = patience === undefined ? undefined : setTimeout(() => waiting.abort(), patience)
+  const timer = patience > MAX_TIMER_MILLISECONDS ? undefined : setTimeout(() => waiting.abort(), patience)
   let running: Promise<R> | undefined
   const start = (): Promise<R> => {
     clearTimeout(timer)
