@@ -1,3 +1,4 @@
+import { addRareOperators } from '@eddydb/core'
 import { defineOperators } from '@eddydb/core/extend'
 import { parseSteps } from './planning/steps'
 import { Scope } from './scope'
@@ -18,11 +19,12 @@ function compileRewrite(stages: readonly unknown[], primaryKey: string): (docume
 /**
  * Lets all collections take a pipeline as the modifier of an update, and expressions in the `fields` of a query. Call
  * it once, before either is used. The stages are `$set`, `$addFields`, `$unset`, `$project`, `$replaceRoot` and
- * `$replaceWith`.
+ * `$replaceWith`. It also calls core's `addRareOperators`.
  *
  * @example
  * addPipelineOperators()
  */
 export function addPipelineOperators(): void {
+  addRareOperators()
   defineOperators({ pipeline: compileRewrite })
 }

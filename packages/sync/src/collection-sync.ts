@@ -279,7 +279,7 @@ export class CollectionSync {
 
   private wake(): void {
     // A tab that failed to load stands for no election until it has.
-    if (!this.isPaused && !this.opening) this.start().catch(reported)
+    if (this.tabs && !this.isPaused && !this.opening) this.start().catch(reported)
     if (this.isActive) this.syncSoon().catch(reported)
   }
 

@@ -1,5 +1,6 @@
 import { Collection, watch } from '@eddydb/core'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { CollectionSync } from './collection-sync'
 import { SyncManager } from './index'
 import { changes, gate, restBackend, startApp } from './testing/setup'
 import { createDisk, settle } from './testing/storage'
@@ -20,6 +21,21 @@ function withRemote(backend, options = {}) {
 }
 
 describe('scheduling', () => {
+  it('starts once, not over and over, after a failed load', async () => {
+    const persistence = {
+      register: async () => {},
+      load: () => Promise.reject(new Error('gone')),
+      save: async () => {},
+    }
+    const { todos, manager } = startApp(restBackend(), { retry: false, collection: { persistence } })
+    todos.on('persistence.error', () => {})
+    await settle()
+    const start = vi.spyOn(CollectionSync.prototype, 'start')
+    onTestFinished(() => start.mockRestore())
+    await manager.startSync('todos')
+    expect(start).toHaveBeenCalledTimes(1)
+  })
+
   it('pushes a burst of edits once, and does not starve under steady editing', async () => {
     useFakeClock()
     const backend = restBackend()

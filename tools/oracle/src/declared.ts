@@ -37,6 +37,26 @@ function differsOnlyInNulls(question: Question, theirs: Answer, ours: Answer): b
   return Boolean(skip || limit) || isSame(others(theirs.rows), others(ours.rows))
 }
 
+/** MongoDB reads both keys from one element. */
+function sortsTwiceByOneArray(question: Question, theirs: Answer, ours: Answer): boolean {
+  if (question.type !== 'find' || !('rows' in theirs && 'rows' in ours)) return false
+  const [first, second] = Object.keys(question.options.sort ?? {}).map((path) => path.split('.')[0]!)
+  const hasArray = (document: Doc): boolean => partsOf(document[first!]).some(Array.isArray)
+  return first === second && question.documents.some(hasArray) && theirs.rows.length === ours.rows.length
+}
+
+/** MongoDB's manual rules out a `$` that does not stand right after the first array that the selector goes through. */
+function hasPositionBeyondArray(question: Question): boolean {
+  if (question.type !== 'find' && question.type !== 'update') return false
+  const [, before] = /"([\w.]+)\.\$[."]/.exec(show(question)) ?? []
+  if (!before) return false
+  const isArrayAt = (path: string[]): boolean =>
+    question.documents.some((document) => Array.isArray(valuesAt(document, path)[0]))
+  const parts = before.split('.')
+  if (parts.some((_, depth) => depth > 0 && isArrayAt(parts.slice(0, depth)))) return true
+  return !isArrayAt(parts) && Object.keys(question.selector).some((path) => isArrayAt(path.split('.')))
+}
+
 /**
  * Other declared differences never arise, since no question asks about them: equal objects with their fields in
  * another order, text beyond U+D7FF in a sort, the order of ties, groups and sets, `undefined`, and `$where`.
@@ -64,19 +84,8 @@ export const RULES: readonly Rule[] = [
     explains: (question) =>
       asks(question, (part) => '$toString' in part) && partsOf(question).some((part) => part instanceof Uint8Array),
   },
-  {
-    // MongoDB's manual rules `$` out there. Its server takes a position from the inner array for the outer value.
-    name: 'writes.md: $ is for the first array on a path',
-    explains: (question) =>
-      (question.type === 'find' || question.type === 'update') &&
-      Object.keys(question.selector).some(
-        (path) =>
-          path.includes('.') &&
-          /\.\$[."]/.test(show(question)) &&
-          question.documents.some((document) => valuesAt(document, path).some(Array.isArray)) &&
-          (question.type === 'find' || !question.documents.some((one) => Array.isArray(one[path.split('.')[0]!]))),
-      ),
-  },
+  { name: 'writes.md: $ is for the first array on a path', explains: hasPositionBeyondArray },
+  { name: 'queries.md: an array sorts by the element that would come first', explains: sortsTwiceByOneArray },
   {
     name: 'writes.md: $inc and $mul refuse NaN',
     explains: (_, theirs, ours) =>

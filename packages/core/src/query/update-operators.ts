@@ -1,6 +1,6 @@
 import { compareAsWritten, compareOperands } from '../values/compare'
 import { mutableCopy, selectorCopy } from '../values/copy'
-import { type Doc, isPlainObject } from '../values/document'
+import { type Doc, isPlainObject, valueAt } from '../values/document'
 import { pathOf } from '../values/path'
 import { distinct } from '../values/value-map'
 import type { Test } from './condition'
@@ -8,7 +8,7 @@ import { rareOperators } from './extensions'
 import { elementCondition, isOperatorObject } from './field-conditions'
 import { assertArgument } from './operand'
 import { compileSelector } from './selector'
-import { compareDocuments, compileSort } from './sort'
+import { compileSort, type SortKey } from './sort'
 import { isOneOf } from './value-tests'
 
 /** Returned by an edit to remove the field. */
@@ -67,12 +67,16 @@ function push(operand: unknown, path: string): FieldUpdate {
       path,
     )
   }
-  const keys = $sort === 1 || $sort === -1 ? undefined : compileSort($sort)
+  // Unlike a query's sort, this one has null and missing first, and takes an array as a whole.
+  const keys = compileSort($sort === 1 || $sort === -1 ? { value: $sort } : $sort)
+  const valueOf = (element: unknown, { path }: SortKey): unknown =>
+    typeof $sort === 'number' ? element : valueAt(element as Doc, path.parts)
+  const order = (a: unknown, b: unknown): number =>
+    keys.reduce((found, key) => found || key.direction * compareAsWritten(valueOf(a, key), valueOf(b, key)), 0)
   return onArray('$push', path, (elements) => {
     const at = ($position as number | undefined) ?? elements.length
     const result = [...elements.slice(0, at), ...$each, ...elements.slice(at)]
-    if (!keys) result.sort((a, b) => ($sort as number) * compareAsWritten(a, b))
-    else if (keys.length > 0) result.sort((a, b) => compareDocuments(keys, Object(a) as Doc, Object(b) as Doc))
+    if ($sort) result.sort(order)
     return ($slice as number) < 0 ? result.slice($slice as number) : result.slice(0, $slice as number | undefined)
   })
 }

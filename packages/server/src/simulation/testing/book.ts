@@ -30,6 +30,8 @@ export class Book {
   readonly calls: Call[] = []
   readonly faults: string[] = []
   private readonly notes = new Map<string, Map<string, Note>>()
+  /** The page that each client id belongs to, once one of its edits has told. */
+  private readonly pages = new Map<string, string>()
   private readonly lastNumbers = new Map<string, number>()
 
   constructor(users: string[]) {
@@ -48,7 +50,7 @@ export class Book {
     const client = `${user} ${mutation.clientId}`
     const isRepeat = mutation.number <= (this.lastNumbers.get(client) ?? 0)
     if (isRepeat && mutation.type === 'remove') return
-    const calls = mutation.type === 'remove' ? this.removal(mutation.id, device, user) : this.explain(mutation, version)
+    const calls = mutation.type === 'remove' ? this.removal(mutation, device, user) : this.explain(mutation, version)
     if (!calls) return fault('No write call made this mutation')
     // The protocol has the server skip it. A call that comes in no other mutation is then among the lost.
     if (isRepeat) return
@@ -57,6 +59,7 @@ export class Book {
       if (call.carrier) fault(`${call.token} came before, with ${call.carrier}`)
       if (!call.owners.has(user)) fault(`${call.token} is an edit of ${[...call.owners].join(' or ')}`)
       call.carrier = carrier
+      if (call.kind !== 'remove') this.pages.set(mutation.clientId, call.page)
       this.apply(call, this.notes.get(user)!)
     }
   }
@@ -92,14 +95,15 @@ export class Book {
     if (!isSound) this.faults.push(`${page} shows ${JSON.stringify(document)}`)
   }
 
-  /** Removals of one id look alike, so the one that is most owed is taken to have come. */
-  private removal(id: string, device: string, user: string) {
+  /** Removals of one id look alike, so one of the client's own page is taken to have come, or else the most owed. */
+  private removal({ id, clientId }, device: string, user: string) {
     const open = this.calls.filter(
       (one) => one.kind === 'remove' && one.id === id && one.device === device && !one.carrier,
     )
     const own = open.filter(({ owners }) => owners.has(user))
     const owed = own.filter(({ isExcused }) => !isExcused)
-    const call = owed.find(({ isFlushed }) => isFlushed) ?? owed[0] ?? own[0] ?? open[0]
+    const ofPage = open.find(({ page }) => page === this.pages.get(clientId))
+    const call = ofPage ?? owed.find(({ isFlushed }) => isFlushed) ?? owed[0] ?? own[0] ?? open[0]
     return call && [call]
   }
 
