@@ -5,16 +5,18 @@
 import { readFileSync } from 'node:fs'
 import ts from 'typescript'
 
-const LETTERS = 'etnriaoscludfpmhgvybxwkjqzETNRIAOSCLUDFPMHGVYBXWKJQZ'
+const LETTERS = [...'etnriaoscludfpmhgvybxwkjqzETNRIAOSCLUDFPMHGVYBXWKJQZ']
+const COMMON = LETTERS.slice(0, 20)
+const WORDS = ['as', 'at', 'gt', 'id', 'if', 'in', 'is', 'lt', 'of', 'on', 'or', 'to']
 
-/** Each has two characters from the 53rd on. The second is no lower-case letter, so that none is a word such as `id`. */
-function shortName(position) {
-  if (position < LETTERS.length) return LETTERS[position]
-  return LETTERS[position % LETTERS.length] + LETTERS[25 + Math.floor(position / LETTERS.length)]
-}
+/** Pairs of common letters compress best. */
+const SHORT = [...LETTERS, ...COMMON.flatMap((second) => COMMON.map((first) => first + second))].filter(
+  (name) => !WORDS.includes(name),
+)
 
 const listed = JSON.parse(readFileSync(new URL('internal-names.json', import.meta.url), 'utf8'))
-const shortNames = new Map(listed.map((name, position) => [name, shortName(position)]))
+const shortNames = new Map(listed.map((name, position) => [name, SHORT[position]]))
+if (listed.length > SHORT.length) throw new Error('There are more internal names than short ones.')
 
 const isNameOfProperty = (node, parent) =>
   ts.isBindingElement(parent)
@@ -48,6 +50,9 @@ const renaming = (context) => (file) => {
       return factory.createNumericLiteral(numbers.get(node.text))
     }
     if (isNeedless(node, parent)) return undefined
+    if (ts.isIdentifier(node) && isNameOfProperty(node, parent) && SHORT.includes(node.text)) {
+      throw new Error(`The property "${node.text}" would clash with a short name. Give it a longer one.`)
+    }
     const short = shortNames.get(ts.isIdentifier(node) ? node.text : node.name?.text)
     if (short && ts.isShorthandPropertyAssignment(node)) return factory.createPropertyAssignment(short, node.name)
     if (short && ts.isIdentifier(node) && isNameOfProperty(node, parent)) return factory.createIdentifier(short)

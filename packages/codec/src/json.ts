@@ -26,7 +26,7 @@ export function refuse(verb: string, problem: string, trail: Trail, value: unkno
 
 /** For an argument of `JSON.stringify` or `JSON.parse` that ours lack. The warning ends "It takes none". */
 export function warnOfArgument(subject: string, name: string): void {
-  warnOfUnknownOptions(subject, { [name]: true }, ['none'])
+  warnOfUnknownOptions(subject, { [name]: true }, [])
 }
 
 export type Convert<R> = (value: unknown, trail: Trail) => R

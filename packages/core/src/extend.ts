@@ -6,7 +6,7 @@ export { mutableCopy } from './values/copy'
 export { getField, isPlainObject, isRecord, setField } from './values/document'
 export { argumentError } from './values/errors'
 export { isId } from './values/id'
-export { warnOfUnknownOptions } from './values/options'
+export { warnOfUnknownOptions, warnOnce } from './values/options'
 export { applyPatch, createPatch, type Patch } from './values/patch'
 export { setPath, unsetPath } from './values/set-path'
 

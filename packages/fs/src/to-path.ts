@@ -1,9 +1,7 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { StorageError } from '@eddydb/core'
-import { argumentError } from '@eddydb/core/extend'
-
-const warned = new Set<string>()
+import { argumentError, warnOnce } from '@eddydb/core/extend'
 
 function fromUrl(url: URL): string {
   try {
@@ -21,9 +19,8 @@ export function toPath(file: string | URL): string {
   if (typeof file !== 'string' || !file)
     throw new StorageError('The adapter needs the path of a file.', { value: file })
   // It stays a path, since a program may have its data there.
-  if (file.startsWith('file://') && !warned.has(file)) {
-    warned.add(file)
-    console.warn(`EddyDB: "${file}" is a string, so it is the path "${resolve(file)}". For a URL, pass new URL(…).`)
+  if (file.startsWith('file://')) {
+    warnOnce(`"${file}" is a string, so it is the path "${resolve(file)}". For a URL, pass new URL(…).`)
   }
   return file
 }

@@ -27,9 +27,7 @@ async function loadLibrary(): Promise<typeof Library> {
 export function roaring(): Promise<IndexType>
 export async function roaring(options: unknown = {}): Promise<IndexType> {
   // The index has no options, so the warning ends "It takes none". A bare argument counts as a name.
-  warnOfUnknownOptions('roaring()', typeof options === 'object' ? { ...options } : { [String(options)]: true }, [
-    'none',
-  ])
+  warnOfUnknownOptions('roaring()', typeof options === 'object' ? { ...options } : { [String(options)]: true }, [])
   const library = await loadLibrary()
   return defineIndexType<IndexOperator, SlotSet>({
     name: 'roaring',

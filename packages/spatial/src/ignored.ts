@@ -1,23 +1,13 @@
-import { isRecord, warnOfUnknownOptions } from '@eddydb/core/extend'
+import { isRecord, warnOfUnknownOptions, warnOnce } from '@eddydb/core/extend'
 
 const GEOJSON_MEMBERS = ['type', 'coordinates', 'geometries']
 
 /** The names of longitude and latitude as a `crs`, which PostGIS and MongoDB write. */
 const OWN_CRS = /^(EPSG:4326|urn:ogc:def:crs:(EPSG::4326|OGC:1\.3:CRS84))$/
 
-const warned = new Set<string>()
-
-function warnOnce(message: string): void {
-  if (warned.has(message)) return
-  warned.add(message)
-  console.warn(`EddyDB: ${message}`)
-}
-
 /** The index has no options, so the warning ends "It takes none". A bare argument, such as `'2d'`, counts as a name. */
 export function warnOfIgnoredOptions(options: unknown = {}): void {
-  warnOfUnknownOptions('spatial()', typeof options === 'object' ? { ...options } : { [String(options)]: true }, [
-    'none',
-  ])
+  warnOfUnknownOptions('spatial()', typeof options === 'object' ? { ...options } : { [String(options)]: true }, [])
 }
 
 /** GeoJSON lets a geometry have members of any name, so only those that were meant to change a query get a warning. */

@@ -84,6 +84,11 @@ export const RULES: readonly Rule[] = [
     explains: (question) =>
       asks(question, (part) => '$toString' in part) && partsOf(question).some((part) => part instanceof Uint8Array),
   },
+  {
+    name: "queries.md: patterns are JavaScript's",
+    explains: (question) =>
+      asks(question, (part) => '$regexMatch' in part) && /\p{Emoji_Presentation}/u.test(show(question)),
+  },
   { name: 'writes.md: $ is for the first array on a path', explains: hasPositionBeyondArray },
   { name: 'queries.md: an array sorts by the element that would come first', explains: sortsTwiceByOneArray },
   {

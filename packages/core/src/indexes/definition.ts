@@ -1,5 +1,6 @@
 import type { FieldPath } from '../types/paths'
 import { IndexingError, show } from '../values/errors'
+import { warnOnce } from '../values/options'
 import { pathOf } from '../values/path'
 import { BitmapIndex } from './bitmap-index'
 import type { Index } from './contract'
@@ -67,6 +68,7 @@ export function defineIndex(fields: IndexFields, options: IndexOptions = {}): In
     if (list.length > 1) refuse('has several fields, which only a bitmap index can have', fields)
     if (unique) refuse('is unique, which only a bitmap index can be. Add one beside it', unique)
   }
+  if (options.sparse && !unique) warnOnce('sparse has an effect only with unique.')
   if (name !== undefined && (typeof name !== 'string' || !name)) refuse('needs a name that is text', name)
   const isDirection = (direction: Direction): boolean => [1, -1, 'asc', 'desc'].includes(direction)
   if (![order].flat().every(isDirection) || (Array.isArray(order) && order.length !== list.length)) {

@@ -39,28 +39,28 @@ function toNumber(operator: string, value: unknown): number {
 
 const isDate = (value: unknown): boolean => value instanceof Date
 
-function later(date: unknown, milliseconds: number): Date {
-  assertArgument(Number.isFinite(milliseconds), 'A date', 'a finite number', milliseconds)
-  return new Date(Number(date) + milliseconds)
+function wholeMilliseconds(value: number): number {
+  assertArgument(Number.isFinite(value), 'A date', 'a finite number', value)
+  return Math.sign(value) * Math.round(Math.abs(value))
 }
 
 function add(...terms: unknown[]): unknown {
-  let date: unknown
+  let hasDate = false
   let sum = 0
   for (const term of terms) {
     if (term == null) return null
-    assertArgument(!date || !isDate(term), '$add', 'at most one date', term)
-    if (isDate(term)) date = term
-    else sum += toNumber('$add', term)
+    const number = toNumber('$add', term)
+    assertArgument(!hasDate || !isDate(term), '$add', 'at most one date', term)
+    hasDate ||= isDate(term)
+    sum = hasDate ? wholeMilliseconds(sum) + wholeMilliseconds(number) : sum + number
   }
-  return date ? later(date, Math.sign(sum) * Math.round(Math.abs(sum))) : sum
+  return hasDate ? new Date(sum) : sum
 }
 
 function subtract(a: unknown, b: unknown): unknown {
   if (a == null || b == null) return null
-  assertArgument(isDate(a) || !isDate(b), '$subtract', 'a date to take a date from', a)
-  const [first, second] = [toNumber('$subtract', a), toNumber('$subtract', b)]
-  return isDate(a) && !isDate(b) ? later(a, -Math.sign(second) * Math.round(Math.abs(second))) : first - second
+  assertArgument(isDate(a) || !isDate(b), '$subtract', 'a date first', a)
+  return add(isDate(b) ? Number(a) : a, -toNumber('$subtract', b))
 }
 
 /** Works on the exact decimal digits, as MongoDB does: 2.675 is a little less than that. A half goes to the even side. */
@@ -113,7 +113,7 @@ function definitions(collator: Intl.Collator | undefined): Record<string, Defini
     $multiply: ['n*', (...factors: number[]) => factors.reduce((product, factor) => product * factor, 1)],
     $divide: ['nn', (a: number, b: number) => a / nonZero('$divide', b)],
     $mod: ['nn', (a: number, b: number) => a % nonZero('$mod', b)],
-    $pow: ['nn', (a: number, b: number) => (a === 1 ? 1 : a ** b)],
+    $pow: ['nn', (a: number, b: number) => (a === 1 || (a === -1 && b * b === Infinity) ? 1 : a ** b)],
     $sqrt: ['n', Math.sqrt],
     $abs: ['n', Math.abs],
     $ceil: ['n', Math.ceil],
@@ -163,6 +163,8 @@ export function expressionFunction(
   const fits = count === letters.length || (signature.endsWith('?') && count === letters.length - 1)
   assertArgument(fits || signature.endsWith('*'), operator, `${letters.length} argument(s)`, count)
   return (values) => {
+    // Here MongoDB looks for null before it looks at any type.
+    if (letters[0] === 'l' && letters[1] && values.some((value) => value == null)) return null
     for (const [i, value] of values.entries()) {
       const letter = letters[i] ?? letters[0]
       if (letter === 't') values[i] = toText(value)

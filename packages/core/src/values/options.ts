@@ -18,8 +18,8 @@ export function warnOnce(message: string): void {
 export function warnOfUnknownOptions(subject: string, options: object | undefined, known: readonly string[]): void {
   for (const name in options) {
     if (known.includes(name)) continue
-    const [likely] = [...known].sort((a, b) => likeness(b, name) - likeness(a, name))
-    const advice = likeness(likely!, name) > 2 ? `Did you mean "${likely}"?` : `It takes ${known.join(', ')}.`
+    const [likely = ''] = [...known].sort((a, b) => likeness(b, name) - likeness(a, name))
+    const advice = likeness(likely, name) > 2 ? `Did you mean "${likely}"?` : `It takes ${known.join(', ') || 'none'}.`
     warnOnce(`${subject} has no option "${name}". ${advice}`)
   }
 }
