@@ -1,6 +1,6 @@
 import { Collection, QueryError, watch } from '@eddydb/core'
 import { compileExpression, compileSelector, defineOperators } from '@eddydb/core/extend'
-import { beforeAll, describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it, vi } from 'vitest'
 import { addMingoOperators } from './index'
 
 beforeAll(() => {
@@ -21,6 +21,7 @@ describe('$jsonSchema', () => {
     [{ required: ['constructor'] }, [{ constructor: 1 }, day, 3], [{}, { constructor: undefined }]],
     [{ enum: [day, { a: 1 }, null] }, [new Date(0), { a: 1 }, null], [new Date(1), { a: 2 }, 0]],
     [{ minimum: 1, exclusiveMinimum: true, maximum: 4, multipleOf: 2 }, [2, 4, 'x'], [1, 3, 6]],
+    [{ required: [], type: 'number', bsonType: 'int', enum: [1, 1, 1.5] }, [1], [1.5, 2]],
     [{ minimum: 0 }, [0, Infinity], [NaN, -1n]],
     [{ multipleOf: 0.1 }, [0.3, 7, 2n], [0.30000001, 1e-8, Infinity]],
     [{ required: ['a.b'] }, [{ a: { b: 1 } }, { a: [{}, { b: 1 }] }], [{ 'a.b': 1 }, { a: [] }]],
@@ -63,8 +64,7 @@ describe('$jsonSchema', () => {
     [{ properties: { a: { bsonType: 'text' } } }, '$jsonSchema.properties.a.bsonType needs'],
     [{ pattern: '(' }, 'pattern needs'],
     [{ required: 'a' }, 'required needs'],
-    [{ required: [] }, 'required needs'],
-    [{ exclusiveMinimum: true }, 'exclusiveMinimum needs minimum'],
+    [{ enum: [] }, 'enum needs'],
     [{ minLength: -1 }, 'minLength needs'],
   ])('refuses %o before it meets a document', ($jsonSchema, message) => {
     expect(() => new Collection().find({ $jsonSchema })).toThrow(message)
@@ -128,7 +128,7 @@ describe('expressions', () => {
 
   it.each([
     [{ $log: [1] }, '$log needs 2 arguments'],
-    [{ $trim: { input: '$text', char: 'a' } }, 'only the fields { input, chars? }, but got "char"'],
+    [{ $dateFromParts: { year: 2024, isoWeek: 2 } }, 'either a calendar date or an ISO week date'],
     [{ $reduce: { input: '$list', in: 1 } }, '"initialValue"'],
     [{ $let: { vars: { x: 1 }, in: '$$y' } }, '$$y'],
     [{ $dateAdd: { startDate: '$at', unit: 'days', amount: 1 } }, 'as unit, but got "days"'],
@@ -137,6 +137,29 @@ describe('expressions', () => {
     [{ $convert: { input: '$n', to: 'integer' } }, 'but got "integer"'],
   ])('refuses %j before it meets a document', ($expr, message) => {
     expect(() => new Collection().find({ $expr })).toThrow(message)
+  })
+
+  it.each([
+    [{ $median: { input: [1, 2] } }, 1],
+    [{ $percentile: { input: [1, 2, 4, 9], p: [0, 0.5, 1], method: 'exact' } }, [1, 3, 9]],
+    [{ $getField: { field: 'n' } }, 10],
+    [{ $setField: { field: '$text', input: {}, value: 1 } }, { ' a ': 1 }],
+    [{ $zip: { inputs: { $literal: [[1], [2]] } } }, [[1, 2]]],
+    [
+      [{ $convert: { input: '1.5', to: 'number' } }, { $convert: { input: 1, to: 'boolean' } }],
+      [1.5, true],
+    ],
+    [{ $sigmoid: { input: null, onNull: 3 } }, 3],
+    [{ $let: { vars: { X: 1 }, in: '$$X' } }, 1],
+  ])('answers %j, though MongoDB does not', (expression, result) => {
+    expect(compileExpression(expression)(document)).toEqual(result)
+  })
+
+  it('warns of an unknown argument, and names the likely one', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    expect(compileExpression({ $trim: { input: '$text', char: 'a' } })(document)).toBe('a')
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('Did you mean "chars"?'))
+    warn.mockRestore()
   })
 
   it('lets onError cover the conversion, but not a fault in its input', () => {

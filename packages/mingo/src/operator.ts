@@ -1,5 +1,5 @@
 import { QueryError } from '@eddydb/core'
-import { type Evaluate, type ExpressionContext, isPlainObject } from '@eddydb/core/extend'
+import { type Evaluate, type ExpressionContext, isPlainObject, warnOfUnknownOptions } from '@eddydb/core/extend'
 import { type Doc, fieldsOf, Misfit, need } from './operands'
 
 /** Checks the form of its operand once, when the query is made, and returns the function for each document. */
@@ -58,10 +58,10 @@ export function namedArguments(operand: unknown, signature: string): Doc {
   const names = signature.split(' ')
   const form = `{ ${names.join(', ')} }`
   need(isPlainObject(operand), form, operand)
-  const given = fieldsOf(operand)
-  for (const [name] of given) need(names.includes(`${name}?`) || names.includes(name), `only the fields ${form}`, name)
   for (const name of names) need(name.endsWith('?') || operand[name] !== undefined, `"${name}" in ${form}`, undefined)
-  return Object.fromEntries(given)
+  const known = names.map((name) => name.replace('?', ''))
+  warnOfUnknownOptions(`The operand ${form}`, operand, known)
+  return Object.fromEntries(fieldsOf(operand).filter(([name]) => known.includes(name)))
 }
 
 /** The values of named arguments. One that was left out has no key, unlike one that evaluates to missing. */

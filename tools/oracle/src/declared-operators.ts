@@ -41,8 +41,21 @@ function converted({ name, operand }: Call, shorthand: string, ...types: unknown
   return name === '$convert' && isDoc(operand) && types.includes(operand.to) ? operand.input : undefined
 }
 
+/** MongoDB's messages for forms of operands that the released package answers. Programs may rely on those answers. */
+const LENIENT = [
+  /unknown (argument|field)|[Uu]nrecognized (argument|parameter|option)|Unknown argument/,
+  /percentile 'method'|method' is missing|requires 'input' to be specified|'field' to evaluate to a constant|field path reference/,
+  /^Unknown type name: (number|boolean)$|invalid character for a user variable name/,
+  /^\$jsonSchema keyword '(required|dependencies)' cannot be an empty|'dependencies' cannot be an empty|duplicate (value|element)/,
+  /^Cannot specify both \$jsonSchema|must be a present if exclusive|'(title|description)' must be of type/,
+]
+
 /** What `@eddydb/mingo` cannot do as MongoDB does, since JavaScript's values are not BSON's. */
 export const OPERATOR_RULES: readonly Rule[] = [
+  {
+    name: 'operators.md: some forms work though MongoDB refuses them',
+    explains: (_, theirs, ours) => 'rows' in ours && LENIENT.some((message) => message.test(refusalIn(theirs))),
+  },
   rule('operators.md: a whole number is an int, a long and a double at once', (call, theirs, ours) => {
     const input = converted(call, '$toDate', 'date', 9)
     if (isInt(input)) return valueIn(ours) instanceof Date && Number(valueIn(ours)) === input

@@ -43,6 +43,8 @@ export function typeOf(value: unknown): string {
 /** The name of the type that the `to` of `$convert` gives by name, by number or as `{ type }`. */
 export function targetOf(to: unknown): string {
   const { type, subtype } = isPlainObject(to) ? to : { type: to, subtype: 0 }
+  if (type === 'boolean') return 'bool'
+  if (type === 'number') return 'double'
   const name = isNumeric(type) ? Object.keys(TYPES).find((one) => TYPES[one] === Number(type)) : type
   need(typeof name === 'string' && Object.hasOwn(TYPES, name), 'the name or number of a type to convert to', type)
   need(name !== 'binData' || !subtype, 'the subtype 0, as a Uint8Array has no other', subtype)

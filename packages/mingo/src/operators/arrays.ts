@@ -90,16 +90,21 @@ const $zip: Operator = (operand, context) => {
     useLongestLength = false,
     defaults = [],
   } = namedArguments(operand, 'inputs useLongestLength? defaults?')
-  const lists = asArray(inputs).map((source) => context.compile(source))
+  const lists = context.compile(inputs)
   const fillers = asArray(defaults).map((source) => context.compile(source))
-  need(lists.length > 0, 'at least one input', inputs)
   need(typeof useLongestLength === 'boolean', 'true or false as useLongestLength', useLongestLength)
-  const fits = fillers.length === 0 || (useLongestLength && fillers.length === lists.length)
-  need(fits, 'useLongestLength with defaults, and one default for each input', defaults)
+  const checkCount = ({ length }: readonly unknown[]): void => {
+    need(length > 0, 'at least one input', inputs)
+    const fits = fillers.length === 0 || (useLongestLength && fillers.length === length)
+    need(fits, 'useLongestLength with defaults, and one default for each input', defaults)
+  }
+  if (Array.isArray(inputs)) checkCount(inputs)
   return (document, variables) => {
+    const given = lists(document, variables)
+    if (given == null) return null
+    checkCount(asArray(given))
     const columns: (readonly unknown[])[] = []
-    for (const list of lists) {
-      const column = list(document, variables)
+    for (const column of asArray(given)) {
       if (column == null) return null
       columns.push(asArray(column))
     }

@@ -125,6 +125,9 @@ function dateFromParts(values: Doc): Date | null {
 
 const $dateFromParts: Operator = (operand, context) => {
   const [year, ...others] = isPlainObject(operand) && operand.isoWeekYear !== undefined ? ISO_PARTS : CALENDAR_PARTS
+  const foreign = year === 'year' ? ISO_PARTS : CALENDAR_PARTS
+  const isMixed = isPlainObject(operand) && foreign.some((name) => operand[name] !== undefined)
+  need(!isMixed, 'the parts of either a calendar date or an ISO week date', operand)
   const optional = [...others, ...TIME_PARTS, 'timezone'].map((name) => `${name}?`)
   return dated([year, ...optional].join(' '), dateFromParts)(operand, context)
 }

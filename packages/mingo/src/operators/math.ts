@@ -1,5 +1,6 @@
+import { isPlainObject } from '@eddydb/core/extend'
 import { asNumber, fromLong, need } from '../operands'
-import { type Operator, type Operators, positional, unary } from '../operator'
+import { named, type Operator, type Operators, positional, unary } from '../operator'
 
 type Domain = [description: string, has: (x: number) => boolean]
 
@@ -36,8 +37,14 @@ function bitwise(identity: bigint, combine: (a: bigint, b: bigint) => bigint): O
   })
 }
 
+const $sigmoid: Operator = (operand, context) => {
+  const sigmoid = named('input onNull?', ({ input, onNull = null }) =>
+    input == null ? onNull : 1 / (1 + Math.exp(-asNumber(input))),
+  )
+  return sigmoid(isPlainObject(operand) && 'input' in operand ? operand : { input: operand }, context)
+}
+
 export function mathOperators(): Operators {
-  const sigmoid = real((x) => 1 / (1 + Math.exp(-x)))
   return {
     $exp: real(Math.exp),
     $ln: real(Math.log, POSITIVE),
@@ -45,8 +52,7 @@ export function mathOperators(): Operators {
     $log: positional(2, 2, ([x, base]) =>
       x == null || base == null ? null : Math.log(within(POSITIVE, x)) / Math.log(within(BASE, base)),
     ),
-    // Unlike the others, it takes a list for an array and not for its arguments.
-    $sigmoid: (operand, context) => sigmoid([operand], context),
+    $sigmoid,
 
     $sin: real(Math.sin, FINITE),
     $cos: real(Math.cos, FINITE),

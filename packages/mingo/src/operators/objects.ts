@@ -37,15 +37,15 @@ const readField = (): Operator =>
 
 const $getField: Operator = (operand, context) => {
   const isNamed = isPlainObject(operand) && !Object.keys(operand)[0]?.startsWith('$')
-  return readField()(isNamed ? operand : { field: operand, input: '$$CURRENT' }, context)
+  return readField()({ input: '$$CURRENT', ...(isNamed ? operand : { field: operand }) }, context)
 }
 
 function compileWrite(sources: Doc, context: ExpressionContext): Evaluate {
-  const field = literalOf(sources.field)
-  need(typeof field === 'string', 'a constant string as field', sources.field)
-  const name = asFieldName(field)
+  if (literalOf(sources.field) !== undefined) asFieldName(literalOf(sources.field))
+  const field = context.compile(sources.field)
   const [input, value] = [context.compile(sources.input), context.compile(sources.value)]
   return (document, variables) => {
+    const name = asFieldName(field(document, variables))
     const object = input(document, variables)
     if (object == null) return null
     const copy = { ...asObject(object) }

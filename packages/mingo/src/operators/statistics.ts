@@ -19,14 +19,25 @@ function deviation(lostDegrees: number): Operator {
   })
 }
 
-/** For each share, the least of the numbers that has so large a share of them at or below it. */
-function compilePercentiles({ input, method }: Doc, shares: number[], context: ExpressionContext) {
-  need(method === 'approximate', "the method 'approximate'", method)
+/** The least of the numbers that has so large a share of them at or below it. */
+function nearestRank(sorted: Float64Array, share: number): number {
+  return sorted[Math.max(0, Math.ceil(share * sorted.length) - 1)]!
+}
+
+function interpolated(sorted: Float64Array, share: number): number {
+  const rank = share * (sorted.length - 1)
+  const [below, above] = [sorted[Math.floor(rank)]!, sorted[Math.ceil(rank)]!]
+  return below === above ? below : below + (rank % 1) * (above - below)
+}
+
+function compilePercentiles({ input, method = 'approximate' }: Doc, shares: number[], context: ExpressionContext) {
+  need(method === 'approximate' || method === 'exact', "'approximate' or 'exact' as method", method)
+  const percentile = method === 'exact' ? interpolated : nearestRank
   const values = context.compile(input)
   return (document: Doc, variables: Doc): (number | null)[] => {
     const numbers = numbersIn(values(document, variables)).filter((number) => !Number.isNaN(number))
     const sorted = Float64Array.from(numbers).sort()
-    return shares.map((share) => sorted[Math.max(0, Math.ceil(share * sorted.length) - 1)] ?? null)
+    return shares.map((share) => (sorted.length > 0 ? percentile(sorted, share) : null))
   }
 }
 
@@ -43,11 +54,11 @@ export function statisticsOperators(): Operators {
     $stdDevPop: deviation(0),
     $stdDevSamp: deviation(1),
     $median: (operand, context) => {
-      const percentiles = compilePercentiles(namedArguments(operand, 'input method'), [0.5], context)
+      const percentiles = compilePercentiles(namedArguments(operand, 'input method?'), [0.5], context)
       return (document, variables) => percentiles(document, variables)[0]
     },
     $percentile: (operand, context) => {
-      const sources = namedArguments(operand, 'input p method')
+      const sources = namedArguments(operand, 'input p method?')
       return compilePercentiles(sources, sharesOf(sources.p, context), context)
     },
   }

@@ -2,14 +2,16 @@ import { isPlainObject } from '@eddydb/core/extend'
 import { asArray, asObject, type Doc, need } from '../operands'
 import { compileArguments, namedArguments, type Operator, type Operators } from '../operator'
 
+/** Holds the document while `CURRENT` is something else. */
+const OUTER_ROOT = 'OUTER_ROOT'
+
+const RESERVED = ['ROOT', 'CURRENT', 'REMOVE', 'NOW', OUTER_ROOT]
+
 function asVariableName(name: unknown): string {
-  const isValid = typeof name === 'string' && /^[a-z\P{ASCII}][\w\P{ASCII}]*$/u.test(name)
-  need(isValid, 'a variable name of letters, digits and _, which starts with a small letter', name)
+  const isValid = typeof name === 'string' && /^[^.$]+$/.test(name) && !RESERVED.includes(name)
+  need(isValid, 'a variable name without a dot that is not reserved', name)
   return name
 }
-
-/** Holds the document while `CURRENT` is something else. No query can declare a name with a capital. */
-const OUTER_ROOT = 'OUTER_ROOT'
 
 function withOuterRoot(source: unknown): unknown {
   if (typeof source === 'string') return source.replace(/^\$\$ROOT(?=\.|$)/, () => `$$${OUTER_ROOT}`)

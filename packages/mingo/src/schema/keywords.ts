@@ -21,12 +21,11 @@ export function asFlag(operand: unknown): boolean {
   return operand
 }
 
-export const areDistinct = (values: readonly unknown[]): boolean =>
+const areDistinct = (values: readonly unknown[]): boolean =>
   new Set(values.map((value) => valueKey(value))).size === values.length
 
-export function asSet(operand: unknown): readonly unknown[] {
-  const isSet = Array.isArray(operand) && operand.length > 0 && areDistinct(operand)
-  need(isSet, 'an array that is not empty and has no value twice', operand)
+export function asList(operand: unknown): readonly unknown[] {
+  need(Array.isArray(operand) && operand.length > 0, 'an array that is not empty', operand)
   return operand
 }
 
@@ -34,29 +33,27 @@ const JSON_TYPES = ['object', 'array', 'number', 'boolean', 'string', 'null']
 const BSON_TYPES = [...JSON_TYPES, 'decimal', 'double', 'int', 'long', 'binData', 'bool', 'date', 'regex']
 
 function typeAmong(known: string[]): Keyword {
-  return (operand, { schema }) => {
-    const names = asSet([operand].flat()) as string[]
+  return (operand) => {
+    const names = asList([operand].flat()) as string[]
     for (const name of names) need(known.includes(name), `some of ${known.join(', ')}`, name)
-    need(schema.type === undefined || schema.bsonType === undefined, 'to stand alone, as type or bsonType', operand)
     const hasType = compileSelector({ value: { $type: names } })
     // `$type` would look into an array.
     return (value) => (Array.isArray(value) ? names.includes('array') : hasType({ value }))
   }
 }
 
-function bound(exclusive: string, isWithin: (value: number | bigint, limit: number | bigint) => boolean): Keyword {
+function bound(flag: string, isWithin: (value: number | bigint, limit: number | bigint) => boolean): Keyword {
   return (limit, { schema }) => {
     need(isNumeric(limit), 'a number', limit)
-    const isAtLimit = (value: unknown): boolean => !schema[exclusive] && valueKey(value) === valueKey(limit)
+    const isAtLimit = (value: unknown): boolean => !schema[flag] && valueKey(value) === valueKey(limit)
     return (value) => !isNumeric(value) || isWithin(value, limit) || isAtLimit(value)
   }
 }
 
-function exclusive(limit: string): Keyword {
-  return (operand, { schema }) => {
-    need(schema[limit] !== undefined, `${limit} beside it`, asFlag(operand))
-    return PASS
-  }
+/** `bound` reads it from the schema. */
+const exclusive: Keyword = (operand) => {
+  asFlag(operand)
+  return PASS
 }
 
 /** MongoDB divides decimals of 15 digits, so 0.3 is a multiple of 0.1. */
@@ -88,24 +85,19 @@ function sizes(name: string, sizeOf: (value: unknown) => number | undefined): Re
   return { [`min${name}`]: limited(1), [`max${name}`]: limited(-1) }
 }
 
-const annotation: Keyword = (operand) => {
-  asString(operand)
-  return PASS
-}
-
 /** The keywords that hold no schema. */
 export function plainKeywords(): Record<string, Keyword> {
   return {
     type: typeAmong(JSON_TYPES),
     bsonType: typeAmong(BSON_TYPES),
     enum: (operand) => {
-      const keys = new Set(asSet(operand).map((member) => valueKey(member)))
+      const keys = new Set(asList(operand).map((member) => valueKey(member)))
       return (value) => keys.has(valueKey(value))
     },
     minimum: bound('exclusiveMinimum', (value, limit) => value > limit),
     maximum: bound('exclusiveMaximum', (value, limit) => value < limit),
-    exclusiveMinimum: exclusive('minimum'),
-    exclusiveMaximum: exclusive('maximum'),
+    exclusiveMinimum: exclusive,
+    exclusiveMaximum: exclusive,
     multipleOf,
     pattern: (operand) => {
       const regExp = toRegExp(asString(operand))
@@ -115,7 +107,7 @@ export function plainKeywords(): Record<string, Keyword> {
     ...sizes('Length', (value) => (typeof value === 'string' ? [...value].length : undefined)),
     ...sizes('Items', (value) => (Array.isArray(value) ? value.length : undefined)),
     ...sizes('Properties', (value) => (isPlainObject(value) ? fieldsOf(value).length : undefined)),
-    title: annotation,
-    description: annotation,
+    title: () => PASS,
+    description: () => PASS,
   }
 }

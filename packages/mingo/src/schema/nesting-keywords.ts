@@ -1,7 +1,7 @@
 import { isPlainObject } from '@eddydb/core/extend'
-import { asObject, asString, type Doc, fieldsOf, need } from '../operands'
+import { asArray, asObject, asString, type Doc, fieldsOf } from '../operands'
 import { toRegExp } from '../regexp'
-import { asSet, type Keyword, PASS, type Place, type Test } from './keywords'
+import { asList, type Keyword, PASS, type Place, type Test } from './keywords'
 import { readerOf } from './paths'
 
 const onObjects =
@@ -15,7 +15,7 @@ const onElements =
     !Array.isArray(value) || value.every((element, position) => test(element ?? null, position))
 
 function required(operand: unknown): Test {
-  const readers = asSet(operand).map((name) => readerOf(asString(name)))
+  const readers = asArray(operand).map((name) => readerOf(asString(name)))
   return onObjects((object) => readers.every((read) => read(object) !== undefined))
 }
 
@@ -71,8 +71,7 @@ const additionalItems: Keyword = (operand, place) => {
 
 function combining(isMet: (tests: Test[], value: unknown) => boolean): Keyword {
   return (operand, { compile }) => {
-    need(Array.isArray(operand) && operand.length > 0, 'an array that is not empty', operand)
-    const tests = operand.map((schema, i) => compile(schema, i))
+    const tests = asList(operand).map((schema, i) => compile(schema, i))
     return (value) => isMet(tests, value)
   }
 }
