@@ -2,6 +2,7 @@ import { isSame } from './agreement'
 import { differsOnlyInEmptyKeys, isRefusedEarlier } from './declared-pipelines'
 import { type Answer, type Doc, isDoc, partsOf, type Question, valuesAt } from './question'
 import { show } from './text'
+import { forgetsArrayKey, ranksByExpression, sortsThroughMixedArray } from './unspecified'
 
 /** A difference from MongoDB that the manual declares. */
 interface Rule {
@@ -65,6 +66,12 @@ export const RULES: readonly Rule[] = [
   { name: 'queries.md: null and missing sort last', explains: differsOnlyInNulls },
   { name: 'aggregation.md: an empty local array matches nothing', explains: differsOnlyInEmptyKeys },
   { name: 'aggregation.md: a malformed stage throws at once', explains: isRefusedEarlier },
+  { name: 'aggregation.md: MongoDB has two answers for $top through an array', explains: ranksByExpression },
+  {
+    name: 'aggregation.md: MongoDB has two answers for a sort through a mixed array',
+    explains: sortsThroughMixedArray,
+  },
+  { name: 'aggregation.md: MongoDB has two answers for an array as a key of a graph', explains: forgetsArrayKey },
   {
     name: 'queries.md: $and, $or and $nor may be empty',
     explains: (question, theirs, ours) =>
