@@ -23,6 +23,7 @@ function compileRewrite(stages: readonly unknown[], primaryKey: string): (docume
  *
  * @example
  * addPipelineOperators()
+ * todos.updateMany({}, [{ $set: { votes: { $multiply: ['$votes', 2] } } }])
  */
 export function addPipelineOperators(): void {
   addRareOperators()

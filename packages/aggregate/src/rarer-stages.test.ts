@@ -41,6 +41,12 @@ describe('the key of a group', () => {
     expect(keysOf({ c: '$c', d: '$d' })).toStrictEqual([{}, { c: null }])
   })
 
+  it('sorts by its fields as they are written', () => {
+    const things = listing({ year: 2024, month: 1 }, { year: 2023, month: 12 })
+    const [rows] = reportsOf(things, { $group: { _id: { year: '$year', month: '$month' } } }, { $sort: { _id: 1 } })
+    expect(rows!.map((row) => row._id.year)).toEqual([2023, 2024])
+  })
+
   it('finds its rows again among equal objects whose fields are in another order', () => {
     const objects = [0, 1, 2, 3].flatMap((a) => [{ v: { a, b: 5 - a } }, { v: { b: 5 - a, a } }])
     const things = filled(400, (id) => objects[id % 8]!)
