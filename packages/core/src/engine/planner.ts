@@ -67,7 +67,7 @@ export class Planner {
   }
 
   #scan(condition: Condition): Step {
-    const step = new ScanStep(this.table, condition, this.examine)
+    const step = new ScanStep(this.table, condition, this.examine, !!this.examined)
     this.scans.push(step)
     return step
   }

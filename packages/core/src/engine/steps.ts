@@ -1,5 +1,5 @@
 import { DOCUMENT_TEST_COST, type Examine, type Match } from '../indexes/contract'
-import { allOf, type Condition, describe } from '../query/condition'
+import { allOf, type Condition, describe, type FieldCondition } from '../query/condition'
 import { Bitmap, MAX_SIFTED } from '../structures/bitmap'
 import {
   countCommon,
@@ -112,14 +112,18 @@ export class ScanStep extends Step {
   /** How many documents it has tested. */
   tested = 0
   readonly #examine: Examine
+  /** If so, `examine` must see every document. */
+  readonly #isExplained: boolean
 
   constructor(
     table: Table,
     readonly condition: Condition,
     examine: Examine,
+    isExplained: boolean,
   ) {
     super(table)
     this.#examine = examine
+    this.#isExplained = isExplained
     this.size = table.size / 2
     this.probeCost = DOCUMENT_TEST_COST
     this.cost = table.size * DOCUMENT_TEST_COST
@@ -145,9 +149,16 @@ export class ScanStep extends Step {
     const { documents } = this.table
     const { condition } = this
     const examine = this.#examine
+    // Most scans are for one string or number. Any other string or number is passed over without a call.
+    const { path, values } = condition as FieldCondition
+    const wanted = values?.length === 1 && path.isFlat && !this.#isExplained ? values[0] : undefined
+    const field = typeof wanted === 'string' || Number.isFinite(wanted) ? path.root : undefined
     for (let slot = 0; slot < documents.length; slot++) {
-      if (documents[slot] === undefined) continue
+      const document = documents[slot]
+      if (document === undefined) continue
       this.tested++
+      const value = field && document[field]
+      if (field && value !== wanted && (typeof value === 'string' || typeof value === 'number')) continue
       if (examine(condition, slot) && visit(slot)) return true
     }
     return false

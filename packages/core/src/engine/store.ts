@@ -90,7 +90,7 @@ export class Store {
   /** The slots of the query's own page of matches, or of another, in order. */
   select(query: Query, take: number = query.limit, skip: number = query.skip): number[] {
     const { sort } = query
-    const entry = this.#entryFor(query)
+    const entry = this.entryFor(query)
     if (entry !== undefined && (sort.length === 0 || sizeOf(entry) <= MAX_SORTED_UNPLANNED)) {
       let slots: number[] = []
       if (sort.length > 0) slots = topK((visit) => eachSlot(entry, visit), this.table.documents, sort, skip + take)
@@ -114,7 +114,7 @@ export class Store {
 
   /** Ignores skip and limit, as do `sum` and `tally`. */
   count(query: Query): number {
-    const entry = this.#entryFor(query)
+    const entry = this.entryFor(query)
     if (entry !== undefined) return sizeOf(entry)
     return this.#run(query, (planner, conditions) => planner.plan(conditions).count())
   }
@@ -182,7 +182,7 @@ export class Store {
   }
 
   /** The matches of a query, if one entry of an index has exactly those. That takes no plan. */
-  #entryFor({ selector, equalities }: Query): Postings | undefined {
+  entryFor({ selector, equalities }: Query): Postings | undefined {
     const { table, indexes } = this
     if (equalities === 0) return undefined
     if (equalities === 1 && table.primaryKey in selector!) return table.slotOf(selector![table.primaryKey]) ?? []

@@ -78,8 +78,9 @@ export function diff(before: readonly Doc[], after: readonly Doc[], idOf: (docum
   olds.forEach((document, position) => isKept[position] || leaving.set(idOf(document), position))
   news.forEach((document, position) => {
     if (origins[position]! >= 0) return
-    origins[position] = leaving.get(idOf(document))
-    leaving.delete(idOf(document))
+    const id = leaving.size > 0 && idOf(document)
+    origins[position] = leaving.get(id)
+    leaving.delete(id)
   })
 
   const changes: ListChange[] = []

@@ -66,6 +66,8 @@ export interface Readings {
   push(reading: Reading): void
   /** Counts the reads of `work` as part of that run, after it has ended. */
   extend?: (work: () => unknown) => void
+  /** May answer a read of a query's rows or of their number, and follow it in a cheaper way than a live query's. */
+  followFew?(results: object, owner: Owner | undefined, isCount: boolean): unknown
 }
 
 /** Those of the tracked function that is running, if one is. */

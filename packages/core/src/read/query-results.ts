@@ -40,6 +40,8 @@ export class QueryResults extends Results {
 
   documents(scope: Scope | undefined, projection?: KeyedProjection): readonly Doc[] {
     return this.#timed(() => {
+      const few = projection ? undefined : this.#followFew(scope, false)
+      if (few) return few as Doc[]
       const live = this.#follow(scope, () => this.rows(projection))
       if (live) return live.visibleRows()
       const documents = this.registry.store.fetch(this.query)
@@ -50,6 +52,8 @@ export class QueryResults extends Results {
   override count(scope: Scope | undefined): number {
     const { query } = this
     return this.#timed(() => {
+      const few = this.#followFew(scope, true)
+      if (few !== undefined) return few as number
       const live = this.#follow(scope, () => this.#share(`count${query.skip},${query.limit}`, LiveCount))
       return live ? live.currentStamp() : countInWindow(this.registry.store.count(query), query)
     })
@@ -169,6 +173,10 @@ export class QueryResults extends Results {
     const { filterKey } = query
     const key = filterKey && `${kind} ${filterKey}`
     return ((key && registry.get(key)) as L | undefined) || new Live(registry, query, key, ...rest)
+  }
+
+  #followFew(scope: Scope | undefined, isCount: boolean): unknown {
+    return scope && !scope.adapter ? currentReadings()?.followFew?.(this, scope.owner, isCount) : undefined
   }
 
   /** Depends on a live query and returns it, up to date. Returns nothing if the read must go to the store. */

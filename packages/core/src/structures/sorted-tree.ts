@@ -24,8 +24,8 @@ const WIDTH = 64
 /** The first position from `low` on whose key lies past a border: after the span, or with `orIn` also within it. */
 function search<K>(keys: readonly K[], low: number, locate: Locate<K>, orIn: boolean): number {
   let high = keys.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
+  // Most nodes of a long walk lie in the span whole, so the end is tried first.
+  for (let middle = orIn ? low : high - 1; low < high; middle = (low + high) >>> 1) {
     const place = locate(keys[middle]!)
     if (place > 0 || (orIn && place === 0)) high = middle
     else low = middle + 1

@@ -35,9 +35,9 @@ function serialOf(value: object): number {
 }
 
 function fieldsOf(object: Doc): unknown[] {
-  return Object.keys(object)
-    .sort()
-    .flatMap((field) => [field, object[field]])
+  const parts: unknown[] = []
+  for (const field of Object.keys(object).sort()) parts.push(field, object[field])
+  return parts
 }
 
 /**

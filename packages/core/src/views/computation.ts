@@ -1,6 +1,8 @@
 import { collectInto } from '../reactive/scope'
 import { type Job, shared } from '../reactive/shared'
-import { currentReadings, hasChanged, type Reading, type Readings, Subscription } from '../reactive/source'
+import { currentReadings, hasChanged, type Owner, type Reading, type Readings, Subscription } from '../reactive/source'
+import type { QueryResults } from '../read/query-results'
+import { KeyedRead } from './keyed-read'
 
 /** A read that is also its own subscription, since a long list has tens of thousands of them. */
 class Read extends Subscription implements Reading {
@@ -32,6 +34,13 @@ export abstract class Computation implements Job, Readings {
     // An array that grows by a push takes room for sixteen.
     if (this.reads === NO_READS) this.reads = [read]
     else this.reads.push(read)
+  }
+
+  followFew(results: object, owner: Owner | undefined, isCount: boolean): unknown {
+    const source = KeyedRead.of(results as QueryResults, isCount)
+    const stamp = source?.stamp()
+    if (source) this.push({ source, stamp, owner })
+    return stamp
   }
 
   /** The index of the first read whose source has changed, or -1. */

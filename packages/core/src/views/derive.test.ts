@@ -22,8 +22,9 @@ function reportsOf(query: () => unknown) {
 }
 
 const letIdleGo = () => [...shared.idle.values()].forEach(() => shared.idle.forEach((letGo) => letGo()))
+/** The live queries that somebody reads, and the keys that rows follow without one. */
 const watchedQueries = (collection) =>
-  [...collection[PARTS].live.attached].filter((live: any) => live.subscriptions.size > 0).length
+  [...collection[PARTS].live.attached].reduce((sum: number, live: any) => sum + (live.size ?? Math.sign(live.subscriptions.size)), 0)
 
 describe('the function of a derived list', () => {
   it.each([10, 3000])('runs for one row when a child is written, among %i', (size) => {

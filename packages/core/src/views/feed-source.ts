@@ -9,11 +9,9 @@ import { pathOf } from '../values/path'
 import { collectingInto } from '../values/search'
 import type { CountFeed, Feed, Follower } from './feed'
 import { KeyFeed } from './key-feed'
-import { type KeyRouter, keyRouterOf } from './key-router'
+import { type KeyRouter, keyRouterOf, MAX_FEW } from './key-router'
+import { KeyWindowFeed } from './key-window-feed'
 import { MatchCount, MatchFeed, WindowFeed } from './query-feeds'
-
-/** Up to this many documents under some keys are simply all read. For more, a plan may find a shorter way. */
-const MAX_UNPLANNED = 64
 
 /** What all the feeds of one source have in common. */
 export interface FeedSourceOptions {
@@ -61,7 +59,13 @@ export class FeedSource {
   constructor(cursor: AnyCursor, { keyPath, sort = [] }: FeedSourceOptions = {}) {
     const { registry, query } = (this.#input = inputOf(cursor))
     this.#router = keyPath === undefined ? undefined : keyRouterOf(registry, pathOf(keyPath))
-    this.#sort = sort.map(({ path, ...key }) => ({ ...key, path: pathOf(path), collator: undefined }))
+    this.#sort = sort.map(({ path, direction, read, order }) => ({
+      path: pathOf(path),
+      direction,
+      collator: undefined,
+      read,
+      order,
+    }))
     if (!this.#router || query.usesIndexOperator || registry.store.hasProviders) return
     const matchesAll = query.selector && Object.keys(query.selector).length === 0
     this.#filter = { test: matchesAll ? undefined : query.condition.test }
@@ -70,7 +74,12 @@ export class FeedSource {
   /** Without a follower, the feed is good for one `take`, and holds nothing open. */
   follow(narrowing: Narrowing, follower: Follower | undefined): Feed {
     const few = this.#followFew(narrowing, follower)
-    if (few) return few
+    const { window } = narrowing
+    if (!few) return this.#followMany(narrowing, follower)
+    return window ? new KeyWindowFeed(few, this.#sort, window) : few
+  }
+
+  #followMany(narrowing: Narrowing, follower: Follower | undefined): Feed {
     const { registry } = this.#input
     const all = this.#queryFor(narrowing)
     // With no sort, a search would give its matches by relevance.
@@ -110,7 +119,7 @@ export class FeedSource {
       // Asked even if a plan follows, since the plan needs the index too.
       const postings = router.finder.slotsOf(key)
       if (postings === undefined) continue
-      if (slots.length + sizeOf(postings) > MAX_UNPLANNED) return undefined
+      if (slots.length + sizeOf(postings) > MAX_FEW) return undefined
       eachSlot(postings, collectingInto(slots))
     }
     if (!this.#filter) return undefined

@@ -9,6 +9,9 @@ import { keyOf, primitiveKey } from '../values/compare'
 import { type Doc, isObject } from '../values/document'
 import type { Path } from '../values/path'
 
+/** Up to this many documents under some keys are simply all read. For more, a plan may find a shorter way. */
+export const MAX_FEW = 64
+
 export interface KeyListener {
   hear(change: Change): void
   /** What it has heard no longer adds up to the present documents. */
@@ -39,7 +42,12 @@ export class KeyRouter extends Source implements Registered {
     super()
     this.#registry = registry
     this.query = registry.store.compile({})
-    this.finder = new KeyFinder(registry.store, path, () => this.#listeners.size > 0)
+    this.finder = new KeyFinder(registry.store, path, () => this.size > 0)
+  }
+
+  /** How many keys are followed. */
+  get size(): number {
+    return this.#listeners.size
   }
 
   add(value: unknown, listener: KeyListener): void {

@@ -3,11 +3,11 @@ import { LiveRows } from '../live/live-rows'
 import { LiveCount } from '../live/live-summaries'
 import type { LiveQueries } from '../live/registry'
 import type { Query } from '../query/query'
-import { compareDocuments } from '../query/sort'
 import { Subscription } from '../reactive/source'
 import { matchesOf, type ViewChange } from '../read/live-view'
 import type { Doc } from '../values/document'
 import type { CountFeed, Feed, Follower } from './feed'
+import { Page } from './page'
 
 // Feeds that are live queries of their own, so they are planned and routed as any query is.
 
@@ -80,9 +80,7 @@ export class MatchFeed extends LiveQuery implements Feed {
 /** One page of a query. A write costs a pass over the page, as it does to hand the page to a reader. */
 export class WindowFeed extends LiveRows implements Feed {
   readonly isWindow = true
-  /** The page as the follower last saw it. */
-  #seenSlots: readonly number[] = []
-  #seenDocuments: readonly Doc[] = []
+  readonly #page = new Page(this.query.sort)
   readonly #tie: Tie
 
   constructor(registry: LiveQueries, query: Query, follower: Follower) {
@@ -92,32 +90,10 @@ export class WindowFeed extends LiveRows implements Feed {
 
   take(): ViewChange[] {
     this.stamp()
-    const { query } = this
-    const seenSlots = this.#seenSlots
-    const seenDocuments = this.#seenDocuments
     // A window's list is replaced, never changed, so it can be kept.
     const documents = this.visibleRows()
-    const start = query.skip - this.offset
-    const slots = this.rows.slots.slice(start, start + documents.length)
-    this.#seenSlots = slots
-    this.#seenDocuments = documents
-
-    // Both pages are in the same order, so one pass through the two finds what only one of them has.
-    const leaving: ViewChange[] = []
-    const joining: ViewChange[] = []
-    for (let i = 0, j = 0; i < seenSlots.length || j < slots.length;) {
-      const [before, after] = [seenDocuments[i], documents[j]]
-      if (before === after && seenSlots[i] === slots[j]) {
-        i++
-        j++
-      } else if (
-        before &&
-        (!after || (compareDocuments(query.sort, before, after) || seenSlots[i]! - slots[j]!) <= 0)
-      ) {
-        leaving.push({ position: seenSlots[i++]!, before, after: undefined })
-      } else joining.push({ position: slots[j++]!, before: undefined, after })
-    }
-    return leaving.length > 0 ? leaving.concat(joining) : joining
+    const start = this.query.skip - this.offset
+    return this.#page.turnTo(this.rows.slots.slice(start, start + documents.length), documents)
   }
 
   close(): void {
