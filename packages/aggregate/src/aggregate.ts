@@ -1,13 +1,13 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- only a collection's document type matters here */
 import { type Collection, EddyError, type ObserveCallbacks, QueryError } from '@eddydb/core'
 import { isCollection, isPlainObject, ListCursor, type LiveList, warnOfUnknownOptions } from '@eddydb/core/extend'
-import { countingPipeline, planner } from './planning/plan'
+import { countingPipeline } from './planning/plan'
+import { plannedFor } from './planning/plan-cache'
 import { LivePipeline } from './running/live-pipeline'
-import { Scope } from './scope'
 import type { AnyCollection } from './stage'
 import type { PipelineResult } from './types/result'
 import type { Pipeline } from './types/stages'
-import { type Doc, specificationCopy } from './values/document'
+import type { Doc } from './values/document'
 import { exactKey } from './values/exact-key'
 
 /**
@@ -51,13 +51,13 @@ class PipelineCursor extends ListCursor<Doc> implements Aggregation<Doc> {
   readonly #rows: LivePipeline
   #count: PipelineCursor | undefined
 
-  constructor(collection: AnyCollection, pipeline: readonly unknown[]) {
+  constructor(collection: AnyCollection, given: readonly unknown[]) {
     super()
-    const key = keyOf(collection, pipeline)
+    const key = keyOf(collection, given)
     this.#collection = collection
-    this.#pipeline = specificationCopy(pipeline)
-    this.#rows =
-      LivePipeline.find(collection, key) ?? new LivePipeline(planner.plan(collection, this.#pipeline, new Scope()), key)
+    const { pipeline, plan } = plannedFor(collection, given, key)
+    this.#pipeline = pipeline
+    this.#rows = LivePipeline.find(collection, key) ?? new LivePipeline(plan, key)
   }
 
   override get [Symbol.toStringTag](): string {
@@ -105,6 +105,6 @@ export function aggregate(collection: unknown, pipeline: unknown, options?: unkn
     throw new QueryError('A pipeline must be an array of stages.', { collection: collection.name, value: pipeline })
   }
   // MongoDB takes options here, such as a collation. A program that passes some may be working as it is.
-  if (isPlainObject(options)) warnOfUnknownOptions('aggregate', options, ['no options'])
+  if (isPlainObject(options)) warnOfUnknownOptions('aggregate', options, [])
   return new PipelineCursor(collection, pipeline)
 }

@@ -214,6 +214,6 @@ describe('a bad stage', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
     onTestFinished(() => warn.mockRestore())
     Reflect.apply(aggregate, undefined, [from, [], { collation: { locale: 'en' } }])
-    expect(warn.mock.calls).toEqual([['EddyDB: aggregate has no option "collation". It takes no options.']])
+    expect(warn.mock.calls).toEqual([['EddyDB: aggregate has no option "collation". It takes none.']])
   })
 })
