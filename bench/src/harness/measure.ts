@@ -124,3 +124,15 @@ export async function retainedBytes(): Promise<number> {
   const { heapUsed, arrayBuffers } = process.memoryUsage()
   return heapUsed + arrayBuffers
 }
+
+/** Reads until two readings in a row agree to a hundredth, so that work which is still under way does not count. */
+export async function settledReading(read: () => Promise<number>, pause: () => Promise<void>): Promise<number> {
+  let last = await read()
+  for (let tries = 0; tries < 10; tries++) {
+    await pause()
+    const next = await read()
+    if (Math.abs(next - last) <= last / 100) return next
+    last = next
+  }
+  throw new Error('The readings did not settle.')
+}

@@ -1,12 +1,13 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { Collection } from '@eddydb/core'
 import { createFilesystemAdapter } from '@eddydb/fs'
 import { SyncManager } from '@eddydb/sync'
 import { dataSets } from '../data/data-sets'
 import { serveJob } from '../harness/child'
-import { retainedBytes } from '../harness/measure'
+import { retainedBytes, settledReading } from '../harness/measure'
 import type { Options } from '../harness/suite'
 
 export interface MemoryJob {
@@ -17,11 +18,16 @@ export interface MemoryJob {
 
 const PAGE = 1000
 
+/** After a save, the file's watcher and its poll each read the whole file again, into a buffer that does not stay. */
+const PAUSE_MILLISECONDS = 1500
+
 /** The bytes that stay once a collection has all documents, which come in pages from a first sync or from `insertMany`. */
 async function measure({ isSynced, isStored, options }: MemoryJob): Promise<number> {
   const folder = await mkdtemp(join(tmpdir(), 'eddydb-bench-'))
   const adapter = isStored ? (name: string) => createFilesystemAdapter(join(folder, `${name}.json`)) : undefined
-  const generate = () => dataSets[options.data].generate(options.size, options.lists) as { id: string }[]
+  // The generator's strings are ropes, which shrink once they are read, as sync does. Parsed ones are flat already.
+  const generate = () =>
+    JSON.parse(JSON.stringify(dataSets[options.data].generate(options.size, options.lists))) as { id: string }[]
   const before = await retainedBytes()
   const collection = new Collection({ persistence: adapter?.('items') })
   let rest = generate()
@@ -39,7 +45,7 @@ async function measure({ isSynced, isStored, options }: MemoryJob): Promise<numb
     } else while (rest.length > 0) collection.insertMany(rest.splice(0, PAGE))
     rest = []
     await collection.flush()
-    const bytes = (await retainedBytes()) - before
+    const bytes = (await settledReading(retainedBytes, () => sleep(PAUSE_MILLISECONDS))) - before
     if (collection.find().count() !== options.size) throw new Error('The client has lost or gained documents.')
     return bytes
   } finally {
