@@ -1,62 +1,43 @@
-import { mkdir, readFile, realpath, rm, writeFile } from 'node:fs/promises'
-import { join } from 'node:path'
-import { SyncError } from '@eddydb/core'
+import { realpath } from 'node:fs/promises'
+import { join, resolve } from 'node:path'
 import { PGlite } from '@electric-sql/pglite'
 import { CHANNEL, type Database, type DatabaseHooks, type Query } from './database'
+import { openDurablePGlite } from './durable-pglite'
+import { makeFolder } from './flush'
+import { lockFolder } from './folder-lock'
+import { Housekeeper } from './housekeeper'
+import { createPing } from './ping'
 
 const IN_MEMORY = 'memory://'
-
-/** The lock files of this process. One that has its id but is not here is from an earlier life of a container. */
-const held = new Set<string>()
-
-function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && pid !== process.pid && process.kill(pid, 0)
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM'
-  }
-}
-
-/** PGlite does not notice a second user of its folder, and the two would ruin it. Resolves to the release. */
-async function lock(folder: string): Promise<() => Promise<void>> {
-  await mkdir(folder, { recursive: true })
-  const file = join(await realpath(folder), 'server.pid')
-  const inUse = (pid: number): SyncError =>
-    new SyncError(
-      `The data folder ${folder} is in use by process ${pid}. For several instances, use PostgreSQL. If that process is no sync server, delete ${file}.`,
-    )
-  if (held.has(file)) throw inUse(process.pid)
-  held.add(file)
-  try {
-    await writeFile(file, String(process.pid), { flag: 'wx' }).catch(async (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EEXIST') throw error
-      const pid = Number(await readFile(file, 'utf8'))
-      if (isRunning(pid)) throw inUse(pid)
-      await writeFile(file, String(process.pid))
-    })
-  } catch (error) {
-    held.delete(file)
-    throw error
-  }
-  return () => rm(file, { force: true }).finally(() => held.delete(file))
-}
 
 function queryOn(source: Pick<PGlite, 'query'>): Query {
   return async <Row>(sql: string, parameters?: unknown[]) => (await source.query<Row>(sql, parameters)).rows
 }
 
-export async function openEmbedded(folder: string, hooks: DatabaseHooks): Promise<Database> {
-  const unlock = folder === IN_MEMORY ? undefined : await lock(folder)
+async function adapt(pglite: PGlite, hooks: DatabaseHooks): Promise<Database> {
+  await pglite.listen(CHANNEL, hooks.onNotice)
+  const query = queryOn(pglite)
+  const housekeeper = new Housekeeper(query, hooks.onError)
+  await housekeeper.start()
+  const noticed = <R>(call: Promise<R>): Promise<R> => call.finally(() => housekeeper.notice())
+  return {
+    query: <Row>(sql: string, parameters?: unknown[]) => noticed(query<Row>(sql, parameters)),
+    transaction: (work) => noticed(pglite.transaction((transaction) => work(queryOn(transaction)))),
+    ping: createPing(() => query('SELECT 1')),
+    close: () => housekeeper.stop().then(() => pglite.close()),
+  }
+}
+
+export async function openEmbedded(location: string, hooks: DatabaseHooks): Promise<Database> {
+  if (location === IN_MEMORY) return adapt(await PGlite.create(IN_MEMORY), hooks)
+  makeFolder(resolve(location))
+  const folder = await realpath(location)
+  const unlock = await lockFolder(folder, hooks.onError)
   try {
-    const embedded = await PGlite.create(unlock ? join(await realpath(folder), 'pglite') : IN_MEMORY)
-    await embedded.listen(CHANNEL, hooks.onNotice)
-    return {
-      query: queryOn(embedded),
-      transaction: (work) => embedded.transaction((transaction) => work(queryOn(transaction))),
-      close: () => embedded.close().finally(unlock),
-    }
+    const database = await adapt(await openDurablePGlite(join(folder, 'pglite')), hooks)
+    return { ...database, close: () => database.close().finally(unlock) }
   } catch (error) {
-    await unlock?.()
+    await unlock()
     throw error
   }
 }
