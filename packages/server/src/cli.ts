@@ -26,7 +26,8 @@ async function serve(command: Command): Promise<void> {
     process.on('SIGINT', onSignal).on('SIGTERM', onSignal)
   })
   try {
-    const { url } = await server.listen(command)
+    const { port, host, allowAnonymous } = command
+    const { url } = await server.listen({ port, host, allowAnonymous })
     console.log(`EddyDB sync server listening on ${url}`)
     await stopped
   } finally {

@@ -2,6 +2,7 @@ import { Hono } from 'hono'
 import { cors } from 'hono/cors'
 import { type Authorize, callerOf, resolveScope, type Scope } from './access'
 import type { Database } from './database/database'
+import { pingOnceOpen } from './database/ping'
 import { type Limits, Refusal } from './limits'
 import { pull } from './pull'
 import { push } from './push'
@@ -61,7 +62,7 @@ export function createRoutes(context: RouteContext): Hono {
   app.get('/health', (c) =>
     admit(async () => {
       try {
-        await (await database()).query('SELECT 1')
+        await pingOnceOpen(database())
       } catch (error) {
         onError(error)
         throw new Refusal(503, 'The database cannot be reached.')
