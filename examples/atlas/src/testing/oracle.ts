@@ -31,6 +31,8 @@ export const hasWordStarting = (city: City, prefix: string) =>
     .replace(/\p{M}/gu, '')
     .toLowerCase()
     .replaceAll('æ', 'ae')
+    // Tied words are also found as one: s'Arenal as "sarenal".
+    .replace(/\S*['’-]\S*/g, (tied) => `${tied} ${tied.replace(/['’-]/g, '')}`)
     .split(/[^\p{L}\p{N}]+/u)
     .some((word) => word.startsWith(prefix))
 

@@ -31,11 +31,12 @@ export function createReactivityAdapter<T extends Dependency = Dependency>(
 }
 
 /**
- * The adapter, if a computation of its framework is running. That holds in a row of `derive` too, since the computation
- * may be one that the row has started, and that others share.
+ * The adapter, if a computation of its framework is running. A row of `derive` reads for itself, not for the one that
+ * reads its list. One that the row has started does count, wherever the adapter can tell the two apart.
  */
 export function inScope(adapter: ReactivityAdapter | undefined): ReactivityAdapter | undefined {
-  return adapter && (adapter.isInScope?.() ?? true) ? adapter : undefined
+  if (shared.deriving > 0 && adapter === shared.reader) return undefined
+  return (adapter?.isInScope?.() ?? shared.deriving === 0) ? adapter : undefined
 }
 
 const MIN_ROLL_CALL = 4096
@@ -90,9 +91,12 @@ class AdapterRead implements Job {
 export function depend(source: Source, adapter: ReactivityAdapter | undefined, owner?: Owner): void {
   // If the source throws, this stamp stays, and the reader tries again after the next write.
   const reading: Reading = { source, stamp: now(), owner }
+  const outer = shared.reader
+  shared.reader = adapter ?? outer
   try {
     reading.stamp = source.stamp()
   } finally {
+    shared.reader = outer
     currentReadings()?.push(reading)
     if (adapter) void new AdapterRead(reading, adapter)
   }

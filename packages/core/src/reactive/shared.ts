@@ -78,6 +78,10 @@ class SharedState {
   /** How many functions of `derive` are running. */
   deriving = 0
 
+  // reactive/dependency.ts
+  /** The adapter of the computation for which a source is being brought up to date. */
+  reader: object | undefined = undefined
+
   // live/registry.ts
   /** The live queries and lists that nobody is subscribed to, oldest first, each with the function that lets it go. */
   readonly idle = new Map<object, () => void>()

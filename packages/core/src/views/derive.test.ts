@@ -24,7 +24,10 @@ function reportsOf(query: () => unknown) {
 const letIdleGo = () => [...shared.idle.values()].forEach(() => shared.idle.forEach((letGo) => letGo()))
 /** The live queries that somebody reads, and the keys that rows follow without one. */
 const watchedQueries = (collection) =>
-  [...collection[PARTS].live.attached].reduce((sum: number, live: any) => sum + (live.size ?? Math.sign(live.subscriptions.size)), 0)
+  [...collection[PARTS].live.attached].reduce(
+    (sum: number, live: any) => sum + (live.size ?? Math.sign(live.subscriptions.size)),
+    0,
+  )
 
 describe('the function of a derived list', () => {
   it.each([10, 3000])('runs for one row when a child is written, among %i', (size) => {
@@ -175,18 +178,11 @@ describe('a derived list', () => {
     expect([reports[1], shout.mock.calls.length, plainReports[1]]).toEqual([['USER 0', 'ANN'], 3, ['No id', 'Another']])
   })
 
-  it('is one dependency of a framework once its rows are computed', () => {
+  it('is one dependency of a framework, whatever its rows read', () => {
     const notify = vi.fn()
     const create = vi.fn(() => ({ depend() {}, notify }))
-    let isInScope = false
-    const { posts, comments, withCount } = blog(10, {
-      reactivity: { create, onDispose() {}, isInScope: () => isInScope },
-    })
-    const rows = derive(posts.find(), withCount)
-    watch(() => rows)
-    isInScope = true
-    rows.fetch()
-    isInScope = false
+    const { posts, comments, withCount } = blog(10, { reactivity: { create, onDispose() {} } })
+    derive(posts.find(), withCount).fetch()
     comments.insert({ post: 1 })
     expect([create.mock.calls.length, notify.mock.calls.length]).toEqual([1, 1])
   })

@@ -2,7 +2,7 @@ import { SyncError } from '@eddydb/core'
 import type { Database, DatabaseHooks } from './database'
 import { migrate } from './schema'
 
-const isPostgres = (location: string): boolean => /^postgres(ql)?:\/\//i.test(location)
+export const isPostgres = (location: string): boolean => /^postgres(ql)?:\/\//i.test(location)
 
 /** A mistyped URL must not quietly become a folder. The message leaves it out, as it may hold a password. */
 export function checkLocation(location: unknown): asserts location is string {
@@ -27,7 +27,8 @@ async function loadDriver<Driver>(name: string, load: () => Promise<Driver>): Pr
 async function checkEncoding(database: Database): Promise<void> {
   const [row] = await database.query<{ server_encoding: string }>('SHOW server_encoding')
   const encoding = row!.server_encoding
-  if (encoding === 'UTF8') return
+  // SQL_ASCII stores any bytes as they come.
+  if (encoding === 'UTF8' || encoding === 'SQL_ASCII') return
   throw new SyncError(
     `The database has the encoding ${encoding}, but the server needs UTF8. Make one with "CREATE DATABASE name ENCODING 'UTF8' LOCALE 'C' TEMPLATE template0", and move any data into it with pg_dump.`,
     { value: encoding },

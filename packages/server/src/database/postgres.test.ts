@@ -23,7 +23,7 @@ async function open(url: string) {
   return { ...database, ...hooks, close }
 }
 
-it.each(['WIN1252', 'SQL_ASCII'])('refuses a %s database, and leaves it empty', async (encoding) => {
+it.each(['WIN1252', 'LATIN1'])('refuses a %s database, and leaves it empty', async (encoding) => {
   const database = await postgres.createDatabase({ encoding })
   const server = createSyncServer({ database })
   onTestFinished(() => server.close())
@@ -32,6 +32,19 @@ it.each(['WIN1252', 'SQL_ASCII'])('refuses a %s database, and leaves it empty', 
     message: expect.stringContaining(`encoding ${encoding}, but the server needs UTF8`),
   })
   expect(await runSql(database, "SELECT FROM pg_tables WHERE schemaname = 'public'")).toEqual([])
+})
+
+it('keeps an emoji in a SQL_ASCII database', async () => {
+  const server = createSyncServer({ database: await postgres.createDatabase({ encoding: 'SQL_ASCII' }) })
+  onTestFinished(() => server.close())
+  const document = { id: '🦊', text: 'é 🦊' }
+  const mutations = [{ clientId: 'c', number: 1, type: 'insert', id: document.id, document }]
+  const body = JSON.stringify({ collection: 'é', mutations })
+  await server(
+    new Request('http://localhost/push', { method: 'POST', headers: { 'content-type': 'application/json' }, body }),
+  )
+  const reply = await server(new Request('http://localhost/pull?collection=é'))
+  expect((await reply.json()).rows).toEqual([{ id: document.id, document }])
 })
 
 describe('a silent database', () => {
