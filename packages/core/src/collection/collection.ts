@@ -109,12 +109,18 @@ export class Collection<
   readonly #unlist: (() => void) | undefined
   #fieldTracking: boolean
 
+  // The compiler types a nested call such as `createIndexedDBAdapter('posts')` once, against the first overload.
+  // So that one must ask for an adapter of `T` and nothing else.
+  /* eslint-disable @typescript-eslint/unified-signatures -- each infers the type of the documents in its own way */
+  /** With `persistence`, it starts to load at once, and can be read and written meanwhile. */
+  constructor(options?: CollectionOptions<T, I, E, U, K | '_id'> & { schema?: undefined })
   /** Writes take the schema's input type, and reads give its output type. */
   constructor(options: SchemaOptions<T, I, E, U, K | '_id', AppliedSchema<N, T>> & { applySchema: true })
   /** The documents have the schema's input type. */
   constructor(options: SchemaOptions<T, I, E, U, K | '_id', Schema<T>>)
-  /** With `persistence`, it starts to load at once, and can be read and written meanwhile. */
+  /** For options that may or may not have a schema, such as those that a subclass passes on. */
   constructor(options?: CollectionOptions<T, I, E, U, K | '_id'>)
+  /* eslint-enable @typescript-eslint/unified-signatures */
   constructor(given: object = {}) {
     super()
     const options = given as CollectionOptions<Doc>

@@ -4,6 +4,7 @@ import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
 import {
   BaseEntity,
+  type BaseItem,
   Collection,
   type CollectionOptions,
   createIndex,
@@ -192,6 +193,39 @@ applied.insert({ due: '2024-01-31' })
 // @ts-expect-error a misspelt field
 applied.updateOne({}, { $set: { titel: 'Tea' } })
 
+// An adapter that is made in place takes the collection's type
+declare function createStore<T extends object = BaseItem, I = any>(
+  name: string,
+  options?: { serialize?: (items: T[]) => string },
+): PersistenceAdapter<T, I>
+type TaskIn = z.input<typeof Task>
+type TaskOut = z.output<typeof Task>
+expectTypeOf(new Collection<Post>({ persistence: createStore('posts') }).findOne('a')).toEqualTypeOf<Post | undefined>()
+new Collection<Post, string>({ persistence: createAdapter('posts') })
+new Collection<Post>({
+  persistence: createStore('posts', {
+    serialize(items) {
+      expectTypeOf(items).toEqualTypeOf<Post[]>()
+      return JSON.stringify(items)
+    },
+  }),
+})
+export const annotated: Collection<Post> = new Collection({ persistence: createStore('posts') })
+expectTypeOf(new Collection({ persistence: createStore('any') }).findOne('a')).toEqualTypeOf<BaseItem | undefined>()
+new Collection<TaskIn>({ schema: Task, persistence: createStore('tasks') })
+new Collection<TaskOut>({ schema: Task, applySchema: true, persistence: createStore('tasks') })
+const checked = new Collection({ schema: Task, persistence: createStore('tasks') })
+expectTypeOf(checked.findOne('a')).toEqualTypeOf<TaskIn | undefined>()
+const parsed = new Collection({
+  schema: Task,
+  applySchema: true,
+  persistence: createStore('tasks'),
+  transform: (task) => task.done,
+})
+expectTypeOf(parsed.findOne('a')).toEqualTypeOf<boolean | undefined>()
+// @ts-expect-error an adapter of other documents
+new Collection<Post>({ persistence: createStore<TaskOut>('tasks') })
+
 // Generic code
 export function edit<T extends { id: string }>(
   collection: Collection<T>,
@@ -204,6 +238,7 @@ export function edit<T extends { id: string }>(
 }
 
 export class Validated<S extends z.ZodType<{ id: string }>> extends Collection<z.infer<S>> {
+  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- the call of `super` is what is checked
   constructor(options: Omit<CollectionOptions<z.infer<S>>, 'schema'> & { schema: S }) {
     super(options)
   }
