@@ -75,8 +75,8 @@ export type Cleanup = (() => void | Promise<void>) | void
 export interface SyncManagerOptions<O extends AnyItem = AnyItem, T extends AnyItem = BaseItem, I = any> {
   /** Gets the backend's documents, or those that have changed. If it throws, it is tried again later. */
   pull: (collectionOptions: SyncOptions<O>, parameters: PullParameters) => Promise<PullResult<T> | LoadResponse<T>>
-  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function without `return` must fit
   /** Sends pending edits. If it throws, they stay pending and are sent again. */
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function without `return` must fit
   push: (collectionOptions: SyncOptions<O>, parameters: PushParameters<T, I>) => Promise<PushResult<I> | void>
   /** Call `onChange` with news from the backend, or with nothing to have it pulled. */
   registerRemoteChange?: (
