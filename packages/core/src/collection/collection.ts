@@ -47,6 +47,10 @@ interface IndexChoice {
   name?: string
 }
 
+interface NoSchema {
+  schema?: undefined
+}
+
 const READY: CollectionStatus = { state: 'ready', error: undefined }
 
 /** Marks the options of a collection that a package keeps for itself. See `createPrivateCollection`. */
@@ -113,7 +117,7 @@ export class Collection<
   // So that one must ask for an adapter of `T` and nothing else.
   /* eslint-disable @typescript-eslint/unified-signatures -- each infers the type of the documents in its own way */
   /** With `persistence`, it starts to load at once, and can be read and written meanwhile. */
-  constructor(options?: CollectionOptions<T, I, E, U, K | '_id'> & { schema?: undefined })
+  constructor(options?: CollectionOptions<T, I, E, U, K | '_id'> & NoSchema)
   /** Writes take the schema's input type, and reads give its output type. */
   constructor(options: SchemaOptions<T, I, E, U, K | '_id', AppliedSchema<N, T>> & { applySchema: true })
   /** The documents have the schema's input type. */

@@ -214,10 +214,15 @@ export interface CollectionOptions<
 }
 
 /** Options whose schema alone decides the type of the documents. */
-export type SchemaOptions<T extends AnyItem, I, E extends AnyItem, U, K extends string, S> = Omit<
+export interface SchemaOptions<T extends AnyItem, I, E extends AnyItem, U, K extends string, S> extends Omit<
   CollectionOptions<T, I, E, U, K>,
   'schema' | 'persistence'
-> & { schema: S; persistence?: PersistenceAdapter<NoInfer<T>, I> | PersistenceAdapter<BaseItem, I> | undefined }
+> {
+  /** Checked on each write. Without `applySchema`, documents are stored as they were given. */
+  schema: S
+  /** Loads the collection from a store, and saves each commit there. */
+  persistence?: PersistenceAdapter<NoInfer<T>, I> | PersistenceAdapter<BaseItem, I> | undefined
+}
 
 type KeyField<T, K extends string> = K | ('id' extends keyof T ? never : '_id')
 
