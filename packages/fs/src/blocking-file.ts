@@ -72,7 +72,7 @@ export function openBlockingFile(path: string): BlockingFile {
       abandonDrafts(real)
       while (!withDraftSync(real, (draft) => replace(real, draft.path, change)));
       // Also if nothing was left to change: an interrupted save may have got as far as its rename.
-      if (canSyncFolders) syncFolder(dirname(real))
+      if (canSyncFolders()) syncFolder(dirname(real))
     },
     pause: block,
     onExit: (save) => saveAtExit({ save, unlock }),

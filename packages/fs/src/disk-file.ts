@@ -65,7 +65,7 @@ async function replace(path: string, draft: string, change: Change): Promise<boo
     await handle.close()
   }
   if (stamp(await statIfThere(path)) !== stamp(stats) || !(await commit(draft, path))) return false
-  if (canSyncFolders) await syncFolder(dirname(path))
+  if (canSyncFolders()) await syncFolder(dirname(path))
   return true
 }
 

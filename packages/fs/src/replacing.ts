@@ -18,7 +18,7 @@ export type Change = Parameters<TextFile['update']>[0]
 export const RENAME_PAUSE_MILLISECONDS = 50
 
 /** Windows cannot sync a folder. Nor can some network drives, which answer with these codes. */
-export const canSyncFolders: boolean = process.platform !== 'win32'
+export const canSyncFolders = (): boolean => process.platform !== 'win32'
 export const NO_FOLDER_SYNC: readonly string[] = ['EINVAL', 'ENOTSUP']
 
 /** Editors take no lock, so a save compares this before it reads and before it renames. */

@@ -15,8 +15,9 @@ export interface Compound {
 const PICTOGRAPH = /(?![©®™\p{L}])\p{Extended_Pictographic}[\p{Emoji_Modifier}\ufe0e\ufe0f\u{e0020}-\u{e007f}]*/u
 
 /** A flag, a keycap, or pictographs that show as one. */
-const EMOJI = `\\p{RI}{2}|[#*0-9]\\ufe0f?\\u20e3|${PICTOGRAPH.source}(?:\\u200d${PICTOGRAPH.source})*`
-const STARTS_WITH_EMOJI = /* @__PURE__ */ new RegExp(`^(?:${EMOJI})`, 'u')
+const emojiPattern = () => `\\p{RI}{2}|[#*0-9]\\ufe0f?\\u20e3|${PICTOGRAPH.source}(?:\\u200d${PICTOGRAPH.source})*`
+const withEmoji = (pattern: (emoji: string) => string, flags: string) => new RegExp(pattern(emojiPattern()), flags)
+const STARTS_WITH_EMOJI = /* @__PURE__ */ withEmoji((emoji) => `^(?:${emoji})`, 'u')
 
 /** Skin tones and the choice of a style are to an emoji what accents are to a letter. */
 const EMOJI_VARIANT = /\p{Emoji_Modifier}|\p{Variation_Selector}/gu
@@ -25,7 +26,7 @@ const EMOJI_VARIANT = /\p{Emoji_Modifier}|\p{Variation_Selector}/gu
  * Invisible characters that may stand inside a word, as a soft hyphen does. The zero-width space parts words. An emoji
  * is captured, because it needs its own.
  */
-const INVISIBLE = /* @__PURE__ */ new RegExp(`(${EMOJI})|(?!\\u200b)\\p{Default_Ignorable_Code_Point}`, 'gu')
+const INVISIBLE = /* @__PURE__ */ withEmoji((emoji) => `(${emoji})|(?!\\u200b)\\p{Default_Ignorable_Code_Point}`, 'gu')
 
 const APOSTROPHES = /[‘’ʻʼʹʾʿ′＇]/g
 
@@ -44,9 +45,13 @@ function compoundPattern(letter: string, first: string, next: string): string {
   return `(${word}(?:(?:'|${TIE.source})${word})*)(?:(?<=${letter})(\\+\\+|[+#])(?=(${first})?))?`
 }
 
-const ASCII_COMPOUND = /* @__PURE__ */ new RegExp(compoundPattern('[a-z]', '[a-z0-9]', '[a-z0-9]'), 'gi')
-const COMPOUND_OR_EMOJI = /* @__PURE__ */ new RegExp(
-  `${EMOJI}|${compoundPattern('[\\p{L}\\p{M}]', '[\\p{L}\\p{N}]', '(?:(?!\\d\\ufe0f?\\u20e3)[\\p{L}\\p{N}\\p{M}])')}`,
+const ASCII_COMPOUND = /* @__PURE__ */ new RegExp(
+  /* @__PURE__ */ compoundPattern('[a-z]', '[a-z0-9]', '[a-z0-9]'),
+  'gi',
+)
+const COMPOUND_OR_EMOJI = /* @__PURE__ */ withEmoji(
+  (emoji) =>
+    `${emoji}|${compoundPattern('[\\p{L}\\p{M}]', '[\\p{L}\\p{N}]', '(?:(?!\\d\\ufe0f?\\u20e3)[\\p{L}\\p{N}\\p{M}])')}`,
   'gu',
 )
 

@@ -57,7 +57,7 @@ const compilers: Record<string, Compile> = {
   $median: median,
 }
 
-export const ACCUMULATORS: readonly string[] = Object.keys(compilers)
+export const ACCUMULATORS: readonly string[] = /* @__PURE__ */ Object.keys(compilers)
 
 export function compileAccumulator(operator: string, operand: unknown, field: string, scope: Scope): Accumulation {
   const compile = getField(compilers, operator) as Compile | undefined

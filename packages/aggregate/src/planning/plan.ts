@@ -26,7 +26,7 @@ function asStage(reshaper: Reshaper): Compile {
   return (specification, input) => reshaping(input, reshaper(specification, input.scope, ['_id', input.idField]))
 }
 
-const compilers: Record<string, Compile> = {
+const listCompilers = (): Record<string, Compile> => ({
   $match: match,
   $group: group,
   $sort: sort,
@@ -42,8 +42,9 @@ const compilers: Record<string, Compile> = {
   $bucket: bucket,
   $sortByCount: sortByCount,
   $setWindowFields: setWindowFields,
-}
-const STAGES = Object.keys(compilers)
+})
+const compilers = /* @__PURE__ */ listCompilers()
+const STAGES = /* @__PURE__ */ Object.keys(compilers)
 
 function compileSteps(steps: readonly Step[], input: Stream): PlacedStage[] {
   const stages: PlacedStage[] = []

@@ -2,10 +2,11 @@ import type { PlacedStage, Pull } from '../running/plan'
 import { reshapers } from '../stages/reshapers'
 
 /** The stages that give one row for each row, in its place. */
-export const ONE_TO_ONE: readonly string[] = [...Object.keys(reshapers), '$lookup', '$graphLookup']
+export const ONE_TO_ONE: readonly string[] = /* @__PURE__ */ Object.keys/* @__PURE__ */ (reshapers)
+  .concat('$lookup', '$graphLookup')
 
 /** The stages whose first rows out depend only on their first rows in. */
-const STREAMING = [...ONE_TO_ONE, '$match', '$unwind', '$skip']
+const STREAMING = /* @__PURE__ */ ONE_TO_ONE.concat('$match', '$unwind', '$skip')
 
 /** How much of its source a pipeline needs. The stages have been compiled, so their numbers are sound. */
 export function pullOf(stages: readonly PlacedStage[]): Pull {
