@@ -38,22 +38,26 @@ const median: Compile = (operand, scope, subject) => {
 }
 
 const compilers: Record<string, Compile> = {
-  $sum: inAnyOrder(() => new Sum(false)),
-  $avg: inAnyOrder(() => new Sum(true)),
+  $sum: /* @__PURE__ */ inAnyOrder(() => new Sum(false)),
+  $avg: /* @__PURE__ */ inAnyOrder(() => new Sum(true)),
   $count: count,
-  $min: inAnyOrder(({ isLive }) => (isLive ? new DistinctValues('min') : new BestSoFar(1))),
-  $max: inAnyOrder(({ isLive }) => (isLive ? new DistinctValues('max') : new BestSoFar(-1))),
-  $addToSet: inAnyOrder(() => new DistinctValues('all')),
-  $first: inOrder(({ isLive, order }) => (isLive ? new RankedValues('first', order) : new BestSoFar(1, order))),
-  $last: inOrder(({ isLive, order }) => (isLive ? new RankedValues('last', order) : new BestSoFar(-1, order))),
-  $push: inOrder(({ order }) => new RankedValues('all', order)),
-  $top: compileTop('top', 'one'),
-  $topN: compileTop('top', 'several'),
-  $bottom: compileTop('bottom', 'one'),
-  $bottomN: compileTop('bottom', 'several'),
-  $mergeObjects: inOrder(({ order }) => new MergedObjects(order)),
-  $stdDevPop: inAnyOrder(() => new Deviation('population')),
-  $stdDevSamp: inAnyOrder(() => new Deviation('sample')),
+  $min: /* @__PURE__ */ inAnyOrder(({ isLive }) => (isLive ? new DistinctValues('min') : new BestSoFar(1))),
+  $max: /* @__PURE__ */ inAnyOrder(({ isLive }) => (isLive ? new DistinctValues('max') : new BestSoFar(-1))),
+  $addToSet: /* @__PURE__ */ inAnyOrder(() => new DistinctValues('all')),
+  $first: /* @__PURE__ */ inOrder(({ isLive, order }) =>
+    isLive ? new RankedValues('first', order) : new BestSoFar(1, order),
+  ),
+  $last: /* @__PURE__ */ inOrder(({ isLive, order }) =>
+    isLive ? new RankedValues('last', order) : new BestSoFar(-1, order),
+  ),
+  $push: /* @__PURE__ */ inOrder(({ order }) => new RankedValues('all', order)),
+  $top: /* @__PURE__ */ compileTop('top', 'one'),
+  $topN: /* @__PURE__ */ compileTop('top', 'several'),
+  $bottom: /* @__PURE__ */ compileTop('bottom', 'one'),
+  $bottomN: /* @__PURE__ */ compileTop('bottom', 'several'),
+  $mergeObjects: /* @__PURE__ */ inOrder(({ order }) => new MergedObjects(order)),
+  $stdDevPop: /* @__PURE__ */ inAnyOrder(() => new Deviation('population')),
+  $stdDevSamp: /* @__PURE__ */ inAnyOrder(() => new Deviation('sample')),
   $median: median,
 }
 

@@ -16,7 +16,7 @@ import { unionWith } from '../stages/union'
 import { parseUnwind, unwind } from '../stages/unwind'
 import { setWindowFields } from '../windows/stage'
 import { hoist } from './hoist'
-import { ONE_TO_ONE, pullOf } from './pull'
+import { isOneToOne, pullOf } from './pull'
 import { planSource } from './source'
 import { parseSteps, type Step } from './steps'
 
@@ -93,7 +93,7 @@ function planSteps(collection: AnyCollection, steps: readonly Step[], scope: Sco
     pull: facets ? { kind: 'nothing' } : pullOf(stages),
     order: stages.at(-1)?.output.order ?? byNumber,
     inputs: [source.cursor, ...stages.flatMap(({ inputs }) => inputs ?? [])],
-    neverMultiplies: rest.every(({ name }) => name === '$match' || ONE_TO_ONE.includes(name)),
+    neverMultiplies: rest.every(({ name }) => name === '$match' || isOneToOne(name)),
   }
 }
 
@@ -106,7 +106,7 @@ export const planner: Planner = {
 /** A pipeline whose one row has the number of another's rows, as `total`. It leaves out what cannot change that. */
 export function countingPipeline(pipeline: readonly unknown[]): unknown[] {
   const keepsCount = (stage: unknown): boolean =>
-    [...ONE_TO_ONE, '$sort', '$setWindowFields'].includes(Object.keys(stage as object)[0]!)
+    Object.keys(stage as object).every((name) => isOneToOne(name) || name === '$sort' || name === '$setWindowFields')
   let end = pipeline.length
   while (end > 0 && keepsCount(pipeline[end - 1])) end--
   return [...pipeline.slice(0, end), { $count: 'total' }]

@@ -1,12 +1,13 @@
 import type { PlacedStage, Pull } from '../running/plan'
 import { reshapers } from '../stages/reshapers'
 
-/** The stages that give one row for each row, in its place. */
-export const ONE_TO_ONE: readonly string[] = /* @__PURE__ */ Object.keys/* @__PURE__ */ (reshapers)
-  .concat('$lookup', '$graphLookup')
+/** Whether a stage gives one row for each row, in its place. */
+export function isOneToOne(name: string): boolean {
+  return Object.hasOwn(reshapers, name) || name === '$lookup' || name === '$graphLookup'
+}
 
-/** The stages whose first rows out depend only on their first rows in. */
-const STREAMING = /* @__PURE__ */ ONE_TO_ONE.concat('$match', '$unwind', '$skip')
+/** Whether a stage's first rows out depend only on its first rows in. */
+const isStreaming = (name: string): boolean => isOneToOne(name) || ['$match', '$unwind', '$skip'].includes(name)
 
 /** How much of its source a pipeline needs. The stages have been compiled, so their numbers are sound. */
 export function pullOf(stages: readonly PlacedStage[]): Pull {
@@ -29,6 +30,6 @@ export function pullOf(stages: readonly PlacedStage[]): Pull {
   }
 
   let size = 0
-  for (end = start; STREAMING.includes(nameAt(end)); end++) if (nameAt(end) === '$skip') size += sizeAt(end)
+  for (end = start; isStreaming(nameAt(end)); end++) if (nameAt(end) === '$skip') size += sizeAt(end)
   return nameAt(end) === '$limit' ? { kind: 'until full', size: size + sizeAt(end), limitAt: end } : { kind: 'all' }
 }

@@ -23,8 +23,14 @@ interface Graph {
 }
 
 const OPTIONS = [
-  ...['from', 'startWith', 'connectFromField', 'connectToField', 'as'],
-  ...['maxDepth', 'depthField', 'restrictSearchWithMatch'],
+  'from',
+  'startWith',
+  'connectFromField',
+  'connectToField',
+  'as',
+  'maxDepth',
+  'depthField',
+  'restrictSearchWithMatch',
 ]
 
 function parseGraph(options: unknown, input: Stream, planner: Planner): Graph {

@@ -54,9 +54,9 @@ const shift: Compile = (operand, sortBy, scope, subject) => {
 
 /** The functions that take no `window`. */
 const positional: Record<string, Compile> = {
-  $rank: numbering((position, previous, isTied) => (isTied ? previous : position + 1)),
-  $denseRank: numbering((_, previous, isTied) => (isTied ? previous : previous + 1)),
-  $documentNumber: numbering((position) => position + 1),
+  $rank: /* @__PURE__ */ numbering((position, previous, isTied) => (isTied ? previous : position + 1)),
+  $denseRank: /* @__PURE__ */ numbering((_, previous, isTied) => (isTied ? previous : previous + 1)),
+  $documentNumber: /* @__PURE__ */ numbering((position) => position + 1),
   $shift: shift,
 }
 
