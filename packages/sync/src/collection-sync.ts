@@ -1,23 +1,30 @@
 import type { Commit } from '@eddydb/core'
 import { TaskQueue } from '@eddydb/core/extend'
+import type { Convoy } from './convoy/convoy'
+import type { Member } from './convoy/member'
 import { isInterruption, READS_ONLY_MUTATIONS, Superseded } from './exchange/backend'
 import { Exchange } from './exchange/exchange'
-import { disposedError, retryTimeOf, setAsideError, toError } from './failures'
+import { disposedError, retryTimeOf, setAsideError, toError, UnreachableError } from './failures'
 import { Health, type PublishedStatus } from './health'
 import type { Ledger } from './ledger/ledger'
 import type { LedgerRecord } from './ledger/records'
 import type { SignalDBState } from './ledger/signaldb-state'
 import { Recorder } from './replica/recorder'
 import { Replica, type SyncedCollection } from './replica/replica'
+import type { Transactions } from './replica/transactions'
 import { Upkeep } from './replica/upkeep'
 import { RemoteChanges } from './remote-changes'
 import { Tabs } from './tabs/tabs'
+import { isPartitionList, Wishes } from './tabs/wishes'
 import { Backoff, Debounce, isBrowserOffline, onConnectivity } from './timers'
 import type { AnyItem, SyncManagerOptions, SyncOptions } from './types'
 
 export interface Host {
   settings: SyncManagerOptions<AnyItem, AnyItem>
   old: SignalDBState
+  transactions: Transactions
+  /** Absent unless the transport can carry several collections at once. */
+  convoy: Convoy | undefined
   publish(status: PublishedStatus): void
 }
 
@@ -39,6 +46,8 @@ export class CollectionSync {
   private readonly upkeep: Upkeep
   private readonly exchange: Exchange
   private readonly tabs: Tabs | undefined
+  private readonly wishes: Wishes
+  private readonly member: Member
   private readonly debounce: Debounce
   private readonly backoff: Backoff
   private readonly stopListening: () => void
@@ -58,11 +67,14 @@ export class CollectionSync {
     readonly ledger: Ledger,
     private readonly host: Host,
   ) {
-    const { settings } = host
-    const { name } = options
+    const { settings, transactions, convoy } = host
+    const { name, partitions } = options
+    const hasTabs = !!ledger.adapter && Tabs.areSupported
     const onError = (error: unknown): void => this.health.report(error)
     const merges = settings.mergeEdits ?? READS_ONLY_MUTATIONS in settings.push
+    this.wishes = new Wishes(ledger, isPartitionList(partitions) ? partitions : undefined, hasTabs)
     this.health = new Health(name, ledger, {
+      isComplete: () => this.phase === 'open' && this.wishes.isComplete,
       isPaused: () => this.isPaused,
       earlyEdits: () => this.recorder.earlyCount,
       publish: host.publish,
@@ -77,22 +89,43 @@ export class CollectionSync {
       onSetAside: (documents) => this.health.notify(setAsideError(documents, name)),
     })
     this.recorder = new Recorder(this.replica, {
+      name,
+      transactions,
       merges,
       holdsLock: () => !!this.tabs?.holdsLock,
       onEdit: () => this.health.onEdit(),
     })
     this.upkeep = new Upkeep(this.replica, this.recorder, { state: host.old, name })
+    const member: Member = (this.member = {
+      name,
+      merges,
+      replica: this.replica,
+      isOpen: () => this.phase === 'open',
+      leads: () => this.leads,
+      isLively: () => this.isActive && !this.health.failure,
+      outage: () => (this.health.failure instanceof UnreachableError ? this.health.failure : undefined),
+      sync: () => (this.isActive ? this.syncSoon() : this.sync(false)).catch(reported),
+    })
+    convoy?.add(member)
     this.exchange = new Exchange(name, this.replica, {
       merges,
       onError,
       leads: () => this.leads,
-      pull: (parameters) => this.request(() => settings.pull(options, parameters)),
-      push: (parameters) => this.request(() => settings.push(options, parameters)),
+      wanted: () => this.wishes.wanted(),
+      pull: (parameters) => {
+        const alone = (): Promise<unknown> => settings.pull(options, parameters)
+        return this.request(convoy ? () => convoy.pull(member, parameters, alone) : alone)
+      },
+      push: (parameters) => {
+        const alone = (): Promise<unknown> => settings.push(options, parameters)
+        return this.request(convoy ? () => convoy.push(member, parameters as never, alone) : alone)
+      },
+      together: async (work) => (convoy ? convoy.together(member, work) : work()),
       onRejected: (rejections) => this.health.reject(rejections),
     })
     const register = () => settings.registerRemoteChange?.(options, (data) => this.onRemoteChange(data))
     this.remoteChanges = new RemoteChanges({ isWanted: () => this.isActive, register, onError }, settings.retry)
-    if (ledger.adapter && Tabs.areSupported) {
+    if (hasTabs) {
       const onRole = (isTakeover: boolean): void => {
         void this.remoteChanges.update()
         if (isTakeover) this.wake()
@@ -169,12 +202,19 @@ export class CollectionSync {
     }
   }
 
+  setPartitions(partitions: readonly string[] | undefined): void {
+    if (!this.wishes.set(partitions)) return
+    this.health.publish()
+    this.wake()
+  }
+
   async dispose(): Promise<void> {
     const pausing = this.pause()
     this.phase = 'disposed'
     this.health.close()
     this.stopListening()
     this.tabs?.close()
+    this.wishes.close()
     try {
       // The collection reports a failure to load, and its writes are then recorded as they were made.
       if (!this.replica.access.isLoaded) await this.collection.isReady().catch(reported)
@@ -212,6 +252,7 @@ export class CollectionSync {
     clearTimeout(this.followTimer)
     this.followTimer = undefined
     if (this.phase !== 'open') return
+    this.wishes.publish()
     const release = this.isPaused && this.ledger.outbox.size > 0 ? await this.tabs?.claim() : undefined
     try {
       if (this.phase === 'open') await this.upkeep.follow(this.leads)
@@ -322,10 +363,13 @@ export class CollectionSync {
         throw this.fail(error)
       }
     }
-    return this.queue.run(async () => {
-      await this.open().finally(onStart)
-      return this.health.whileSyncing(run)
-    })
+    const { convoy } = this.host
+    const queued = (): Promise<boolean> =>
+      this.queue.run(async () => {
+        await this.open().finally(onStart)
+        return this.health.whileSyncing(run)
+      })
+    return convoy ? convoy.during(this.member, queued) : queued()
   }
 
   private succeed(): void {
@@ -346,6 +390,7 @@ export class CollectionSync {
   private onLedger(commit: Commit<LedgerRecord, string>): void {
     const { health, ledger } = this
     if (commit.origin === 'storage' && this.phase === 'open') {
+      if (commit.changes.some(({ after }) => after?.kind === 'wish')) this.wake()
       if (!ledger.isOutdated) health.hear(commit)
       // It fails at once, which tells the app to update.
       else if (!health.failure) this.enqueue(async () => {}).catch(reported)

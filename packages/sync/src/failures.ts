@@ -1,4 +1,4 @@
-import { SyncError } from '@eddydb/core'
+import { SyncError, UniqueConstraintError, ValidationError } from '@eddydb/core'
 import type { Rejected } from './exchange/backend'
 import type { Failure } from './ledger/records'
 
@@ -18,9 +18,20 @@ export function fromFailure({ message, isOffline }: Failure): Error {
   return new (isOffline ? UnreachableError : SyncError)(message)
 }
 
-export function rejectionError({ mutation, reason }: Rejected, collection: string): Error {
+const REASONS = new Map([
+  ['UNIQUE_CONSTRAINT', UniqueConstraintError],
+  ['VALIDATION', ValidationError],
+])
+
+/** Its `cause` is the error that the write would have met here, if the backend has named one. */
+export function rejectionError({ mutation, reason, code, path }: Rejected, collection: string): Error {
   const message = `The ${mutation.type} of ${JSON.stringify(mutation.id)} was rejected and rolled back: ${reason}`
-  return new SyncError(message, { collection, value: mutation })
+  const Reason = REASONS.get(code!)
+  return new SyncError(message, {
+    collection,
+    value: mutation,
+    ...(Reason && { cause: new Reason(reason, { collection, path }) }),
+  })
 }
 
 export function setAsideError(documents: unknown[], collection: string): Error {

@@ -11,6 +11,7 @@ export type PublishedStatus = SyncStatus & { isSyncing: boolean; revision: numbe
 
 export interface HealthHooks {
   isPaused(): boolean
+  isComplete(): boolean
   /** How many edits are not in the outbox yet. */
   earlyEdits(): number
   publish(status: PublishedStatus): void
@@ -134,6 +135,7 @@ export class Health {
     if (isBrowserOffline() && !this.hasReached) state = 'offline'
     if (hooks.isPaused() && !isSyncing) state = 'paused'
     const pending = ledger.outbox.size + hooks.earlyEdits() + (waiting?.count ?? 0)
-    return { state, pending, error: failure ?? waiting?.error ?? this.notice, isSyncing, revision: ledger.revision }
+    const error = failure ?? waiting?.error ?? this.notice
+    return { state, pending, error, isComplete: hooks.isComplete(), isSyncing, revision: ledger.revision }
   }
 }

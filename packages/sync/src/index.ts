@@ -1,7 +1,9 @@
 export { type DocumentHistory, extendHistory } from './edits/history'
-export { applyMutation, type Mutation } from './edits/mutation'
+export { applyMutation, describeEdit, type Edit, type Mutation } from './edits/mutation'
+export { type Migrator, resolveHistory } from './edits/shapes'
 export type { HttpTransportOptions } from './http/connection'
 export { createHttpTransport, type HttpTransport } from './http/transport'
+export { fingerprintOf } from './ledger/fingerprint'
 export { SyncManager } from './sync-manager'
 export type {
   PullParameters,

@@ -22,14 +22,14 @@ export class Statuses {
 
   constructor(private readonly adapter: ReactivityAdapter | undefined) {}
 
-  publish(name: string, { state, pending, error, isSyncing, revision }: PublishedStatus): void {
+  publish(name: string, { state, pending, error, isComplete, isSyncing, revision }: PublishedStatus): void {
     const { names } = this
     const row = this.rowOf(name)
     const last = row.status.value
     batch(() => {
       if (!names.value.includes(name)) names.set([...names.value, name])
-      if (last.state !== state || last.pending !== pending || last.error !== error)
-        row.status.set({ state, pending, error })
+      if (last.state !== state || last.pending !== pending || last.error !== error || last.isComplete !== isComplete)
+        row.status.set({ state, pending, error, isComplete })
       row.revision.set(revision)
       if (isSyncing === row.isSyncing.value) return
       row.isSyncing.set(isSyncing)
@@ -59,6 +59,7 @@ export class Statuses {
       state: STATES.find((state) => all.some((one) => one.state === state)) ?? 'idle',
       pending: all.reduce((sum, one) => sum + one.pending, 0),
       error: all.find((one) => one.error)?.error,
+      isComplete: all.every((one) => one.isComplete),
     }
   }
 
@@ -69,7 +70,7 @@ export class Statuses {
   private rowOf(name: string): Row {
     let row = this.rows.get(name)
     if (!row) {
-      const status = new ReactiveValue<SyncStatus>({ state: 'paused', pending: 0, error: undefined })
+      const status = new ReactiveValue<SyncStatus>({ state: 'paused', pending: 0, error: undefined, isComplete: false })
       row = { status, isSyncing: new ReactiveValue(false), revision: new ReactiveValue(0) }
       this.rows.set(name, row)
     }

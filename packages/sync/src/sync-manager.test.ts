@@ -65,7 +65,7 @@ describe('scheduling', () => {
     expect(times).toHaveLength(9)
     expect(shares.every((share) => share >= 0.499 && share <= 1.001)).toBe(true)
     expect(new Set(shares).size).toBeGreaterThan(2)
-    expect(status()).toEqual({ state: 'idle', pending: 0, error: undefined })
+    expect(status()).toEqual({ state: 'idle', pending: 0, error: undefined, isComplete: true })
   })
 
   it('pushes a change again after the error handler has paused and the app resumes', async () => {

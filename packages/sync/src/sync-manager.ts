@@ -2,12 +2,16 @@
 import { type BaseItem, type Collection, type PersistenceAdapter, SyncError } from '@eddydb/core'
 import { createPrivateCollection, ReplicaAccess, warnOfUnknownOptions } from '@eddydb/core/extend'
 import { CollectionSync, loaded } from './collection-sync'
+import { carrierOf } from './convoy/contract'
+import { Convoy } from './convoy/convoy'
 import { disposedError } from './failures'
 import { Ledger } from './ledger/ledger'
 import { openSignalDBState, type SignalDBState } from './ledger/signaldb-state'
 import type { SetAside } from './ledger/records'
 import type { SyncedCollection } from './replica/replica'
+import { Transactions } from './replica/transactions'
 import { Statuses } from './statuses'
+import { checkPartitions } from './tabs/wishes'
 import { checkMilliseconds } from './timers'
 import type { AnyItem, Cleanup, SyncManagerOptions, SyncOptions, SyncStatus } from './types'
 
@@ -16,6 +20,11 @@ interface SyncOnceOptions {
   force?: boolean
   /** Does nothing unless there are pending edits. */
   onlyWithChanges?: boolean
+}
+
+interface PartitionChoice {
+  /** Only these of the user's partitions. All by default. */
+  partitions?: readonly string[] | undefined
 }
 
 const OPTIONS =
@@ -60,6 +69,8 @@ export class SyncManager<
   readonly #syncs = new Map<string, CollectionSync>()
   readonly #statuses: Statuses
   readonly #old: SignalDBState
+  readonly #transactions = new Transactions()
+  readonly #convoy: Convoy | undefined
   #disposal: Promise<void> | undefined
 
   /** Nothing is synced until a collection is added. */
@@ -67,6 +78,8 @@ export class SyncManager<
     checkOptions(options ?? {})
     this.options = options
     this.id = options.id ?? 'default-sync-manager'
+    const carrier = carrierOf(options)
+    this.#convoy = carrier && new Convoy(carrier)
     this.#statuses = new Statuses(options.reactivity)
     this.#old = openSignalDBState(
       (suffix) =>
@@ -77,10 +90,14 @@ export class SyncManager<
     )
   }
 
-  /** Records the collection's writes from now on. `options` are handed to `pull` and `push`; the name must be unique. */
+  /**
+   * Records the collection's writes from now on. `options` are handed to `pull` and `push`; the name must be unique.
+   * With `partitions`, the device holds only those of the user's.
+   */
   addCollection(
     collection: Collection<ItemType, IdType, any, any, any>,
-    options: SyncOptions<CollectionOptions>,
+    options: SyncOptions<CollectionOptions> &
+      ('partitions' extends keyof CollectionOptions ? unknown : PartitionChoice),
   ): void {
     if (this.#disposal) throw disposedError()
     const name = options?.name
@@ -90,6 +107,8 @@ export class SyncManager<
       throw new SyncError('This collection was added already, under another name.', { collection: name })
     }
 
+    // For a backend of the app's own, the option may have had another meaning all along.
+    if (this.#convoy) checkPartitions((options as PartitionChoice).partitions, name)
     const { version, hasStorage } = new ReplicaAccess(collection)
     if (hasStorage && !this.options.persistenceAdapter) {
       console.warn(
@@ -102,6 +121,8 @@ export class SyncManager<
       const sync = new CollectionSync(collection as unknown as SyncedCollection, options, ledger, {
         settings: this.options as SyncManagerOptions<any, any>,
         old: this.#old,
+        transactions: this.#transactions,
+        convoy: this.#convoy,
         publish: (status) => this.#statuses.publish(name, status),
       })
       return { sync, store: ledger.store, onError: (error: Error) => sync.health.report(error) }
@@ -147,6 +168,17 @@ export class SyncManager<
   /** Ends all that `startSync` began. Edits are still recorded, and `sync` still works. */
   async pauseSync(name: string): Promise<void> {
     await this.#named(name).pause()
+  }
+
+  /**
+   * Holds only these of the user's partitions from now on, or all without a list. Pending edits are still pushed.
+   *
+   * @example
+   * manager.setPartitions('todos', ['project:a'])
+   */
+  setPartitions(name: string, partitions: readonly string[] | undefined): void {
+    checkPartitions(partitions, name)
+    this.#named(name).setPartitions(partitions)
   }
 
   /** `startSync` for every collection. */

@@ -25,6 +25,10 @@ export interface PullParameters {
   primaryKey?: string
   /** The collection's `version`, if it is above 1. */
   version?: number
+  /** The `caller` that an earlier pull has named. */
+  owner?: string
+  /** The partitions that the app has asked for, unless it wants all. */
+  partitions?: readonly string[]
 }
 
 /** All of the backend's documents, or those that have changed. Of a removed one, only the id is read. */
@@ -41,6 +45,8 @@ export type PullResult<T extends AnyItem = BaseItem> = RemoteData<T> & {
   exactlyOnce?: boolean | undefined
   /** With `items`: this page begins the list anew, even if one was under way. */
   reset?: boolean | undefined
+  /** With `reset`: the backend has lost nothing, and only no longer knows what changed. Nothing is set aside then. */
+  expired?: boolean | undefined
   /** Who is asking. Edits that were made as one caller are never pushed as another. Empty if there are no users. */
   caller?: string | undefined
   /** From a backend that keeps documents' versions: by id, what the client brings to its own version. */
@@ -59,7 +65,12 @@ export interface PushParameters<T extends AnyItem = BaseItem, I = any> {
 }
 
 /** Names one mutation by its number, or all those of a push that concern one document. */
-export type Rejection<I = any> = ({ number: number; clientId?: string } | { id: I }) & { reason?: string }
+export type Rejection<I = any> = ({ number: number; clientId?: string } | { id: I }) & {
+  reason?: string
+  /** `'UNIQUE_CONSTRAINT'` or `'VALIDATION'`. The app then gets such an error as the `cause`, with this `path`. */
+  code?: string
+  path?: string
+}
 
 export interface PushResult<I = any> {
   rejected?: readonly Rejection<I>[] | undefined
@@ -111,4 +122,6 @@ export interface SyncStatus {
   readonly pending: number
   /** Why the last sync failed, or why edits are waiting, or else the latest rejection since the last edit. */
   readonly error: Error | undefined
+  /** Whether all that was asked for has arrived at least once. Until then, a document that is not found may yet come. */
+  readonly isComplete: boolean
 }

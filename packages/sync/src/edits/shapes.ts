@@ -6,7 +6,9 @@ import { applyOperations, isAbsolute, type Operation, operationsOf, overlap, upd
 
 /** A collection's migrations. */
 export interface Migrator {
+  /** The one that they lead to. */
   readonly version: number
+  /** Brings a document from one version to a later one. */
   migrate(document: Doc, from: number, to: number): Doc
 }
 
@@ -133,6 +135,11 @@ export class Shapes {
     // The migration writes over that field, so the edit was of the field that the later version has.
     return changes.length === 0 && Object.hasOwn(target ?? was, operation[1][0]!) ? [operation] : changes
   }
+}
+
+/** The document that a history leads to, in the shape of the migrator's version. Throws if its first migration fails. */
+export function resolveHistory(history: DocumentHistory, migrator: Migrator): Doc {
+  return new Shapes(migrator).resolve(history)
 }
 
 /** The latest version whose shape has the field that an operation writes. If none has, the latest of all. */

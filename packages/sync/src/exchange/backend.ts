@@ -1,15 +1,17 @@
 import type { Doc, Id, Mutation } from '../edits/mutation'
+import type { Reason } from '../ledger/records'
 import type { PullParameters, PushParameters, PushResult } from '../types'
 
-export interface Rejected {
+export interface Rejected extends Reason {
   mutation: Mutation<Doc, Id>
-  reason: string
 }
 
 /** The app's functions. Once the tab no longer leads or another has synced meanwhile, they reject with `Superseded`. */
 export interface Backend {
   pull(parameters: PullParameters): Promise<unknown>
   push(parameters: PushParameters<Doc, Id>): Promise<unknown>
+  /** Runs what takes in a reply, in one batch with the collections whose replies came with it. */
+  together(work: () => void): Promise<void>
 }
 
 /** What the running sync knew is out of date. It is no failure: the sync starts over, here or in the tab that leads. */
@@ -27,5 +29,5 @@ export const isInterruption = (error: unknown): boolean => error instanceof Supe
 /** Marks the `push` functions that read nothing but `mutations`, and so cannot tell merged edits from single ones. */
 export const READS_ONLY_MUTATIONS: unique symbol = Symbol.for('eddydb.readsOnlyMutations')
 
-/** For the error of a `push` that was sent in parts: the mutations that the backend had settled by then, and how. */
+/** For the `mutations` of a `push` that has failed midway: those that the backend had settled by then, and how. */
 export const progressOf = new WeakMap<object, PushResult & { settled: readonly Mutation<Doc, unknown>[] }>()

@@ -227,7 +227,7 @@ describe('pushes', () => {
     await sync()
     expect(all()).toEqual([{ id: 1, n: 0 }, { id: 2 }])
     expect(errors).toMatchObject([{ code: 'SYNC', message: expect.stringContaining('too low'), value: { id: 1 } }])
-    expect(status()).toEqual({ state: 'paused', pending: 0, error: errors[0] })
+    expect(status()).toEqual({ state: 'paused', pending: 0, error: errors[0], isComplete: true })
   })
 
   it.each([[{ rejected: 'all' }], [{ rejected: [{ number: 9 }] }], [{ rekeyed: [{ from: 1 }] }]])(

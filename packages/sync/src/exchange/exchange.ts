@@ -1,6 +1,7 @@
 import { SyncError } from '@eddydb/core'
 import type { Id } from '../edits/mutation'
 import { digestOf } from '../ledger/fingerprint'
+import type { Partitions } from '../ledger/records'
 import { audit } from '../replica/audit'
 import { changeOwner } from '../replica/owners'
 import { repair } from '../replica/repair'
@@ -18,6 +19,7 @@ const MAX_ATTEMPTS = 8
 export interface ExchangeHooks extends Backend {
   merges: boolean
   leads(): boolean
+  wanted(): Promise<Partitions>
   onRejected(rejections: Rejected[]): void
   onError(error: unknown): void
 }
@@ -49,9 +51,10 @@ export class Exchange {
     const backend: Backend = {
       pull: (parameters) => this.whileCurrent(() => hooks.pull(parameters)),
       push: (parameters) => this.whileCurrent(() => hooks.push(parameters)),
+      together: hooks.together,
     }
     this.replies = new Replies(name, replica.collection.primaryKey)
-    this.puller = new Puller(replica, backend, this.replies, { store, onError: hooks.onError })
+    this.puller = new Puller(replica, backend, this.replies, { ...hooks, store })
     this.pusher = new Pusher(replica, backend, this.replies, { ...hooks, store })
   }
 
@@ -61,9 +64,7 @@ export class Exchange {
       const { ledger } = this.replica
       const [start, { stamp }] = [Date.now(), ledger.position]
       const pull = (): Promise<void> => this.puller.pull(this.times(), strays)
-      // A migration's result is sent only where the backend is seen to have what it started from.
-      const isMigrating = ledger.get('migrated', 'migrated') ?? ledger.all('entry').find((entry) => entry.isMigration)
-      const pullsFirst = !ledger.state.exactlyOnce || !!isMigrating || !!ledger.get('adopted', 'adopted')
+      const pullsFirst = ledger.mustPullFirst
       if (pullsFirst) await pull()
       if ((!pullsFirst || ledger.outbox.size > 0) && (await this.pusher.push())) await pull()
       this.finish(start, stamp === ledger.position.stamp)

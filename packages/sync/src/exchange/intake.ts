@@ -41,7 +41,7 @@ export class Intake {
   take(page: Page, isLast: boolean, position: Partial<Position> = {}, state?: Partial<StateRecord>): void {
     const { ledger, confirmed } = this.replica
     // The same user's data has started over, as on a restored or empty database. This device may hold the only copy.
-    if (page.isReset && page.caller === (ledger.position.owner ?? '')) this.listing = 'set aside'
+    if (page.isReset && !page.isExpired && page.caller === (ledger.position.owner ?? '')) this.listing = 'set aside'
     const isWholeList = page.isFullList && isLast && !this.listing
     if (page.isFullList && !isWholeList && (!this.listing || page.isReset)) this.beginListing()
     const origins = new Map(ledger.get('migrated', 'migrated')?.origin[0].fingerprints)

@@ -1,7 +1,9 @@
 import { isEqual } from '@eddydb/core'
 import type { DocumentHistory } from '../edits/history'
 import type { Id } from '../edits/mutation'
+import type { Partitions } from '../ledger/records'
 import type { Replica } from '../replica/replica'
+import { common, heldIn } from '../tabs/wishes'
 import type { PullParameters } from '../types'
 import { type Backend, isInterruption, OtherCaller } from './backend'
 import { Intake, type Outset } from './intake'
@@ -13,6 +15,7 @@ const GATHER_MILLISECONDS = 10_000
 export interface PullerHooks {
   /** Waits for what has been taken in to be stored. */
   store(): Promise<void>
+  wanted(): Promise<Partitions>
   onError(error: unknown): void
 }
 
@@ -24,8 +27,8 @@ function join(first: Page, next: Page): Page {
     histories.delete(id)
   }
   for (const [id, history] of next.histories ?? []) histories.set(id, history)
-  const { versions, isReset } = first
-  return { ...next, versions, histories, isReset, isFullList: first.isFullList || next.isFullList }
+  const { versions, isReset, isExpired } = first
+  return { ...next, versions, histories, isReset, isExpired, isFullList: first.isFullList || next.isFullList }
 }
 
 /** Pulls pages until the backend has no more, and keeps each, so that a bad line only slows it down. */
@@ -43,14 +46,23 @@ export class Puller {
     const outset: Outset = { accepted, strays }
     let { checkpoint } = ledger.position
     let gathered: Page | undefined
+    /** The partitions of the latest page, and those that every page has been asked for. */
+    let [wanted, kept]: [Partitions, Partitions] = ['all', 'all']
     let [held, takenAt] = [-1, Date.now()]
     const take = async (): Promise<void> => {
       const page = gathered!
       gathered = undefined
       held += held < 0 ? 0 : page.versions.size
-      const position = { checkpoint, owner: page.caller || ledger.position.owner }
+      const earlier = heldIn(ledger)
+      const holds = page.hasMore ? earlier && common(earlier, kept) : wanted
+      const position = {
+        checkpoint,
+        owner: page.caller || ledger.position.owner,
+        ...(holds && { holds: [holds] as [Partitions] }),
+      }
       const { exactlyOnce } = page
-      new Intake(this.replica, outset, this.hooks.onError).take(page, !page.hasMore, position, { exactlyOnce })
+      const intake = (): Intake => new Intake(this.replica, outset, this.hooks.onError)
+      await this.backend.together(() => intake().take(page, !page.hasMore, position, { exactlyOnce }))
       await this.hooks.store()
       takenAt = Date.now()
     }
@@ -58,7 +70,9 @@ export class Puller {
     for (let hasMore = true; hasMore;) {
       let page: Page
       try {
-        page = await this.fetchPage(times, checkpoint)
+        wanted = await this.hooks.wanted()
+        kept = common(kept, wanted)
+        page = await this.fetchPage({ ...times, ...(wanted !== 'all' && { partitions: wanted }) }, checkpoint)
       } catch (error) {
         if (gathered && !isInterruption(error)) await take()
         throw error
@@ -81,12 +95,13 @@ export class Puller {
     return (!!ledger.adapter || access.hasStorage) && !access.savesWith(ledger.store)
   }
 
-  private async fetchPage(times: PullParameters, checkpoint: [unknown] | undefined): Promise<Page> {
+  private async fetchPage(given: PullParameters, checkpoint: [unknown] | undefined): Promise<Page> {
     const { ledger, collection } = this.replica
     const { primaryKey } = collection
     const page = this.replies.page(
       await this.backend.pull({
-        ...times,
+        ...given,
+        ...(ledger.position.owner !== undefined && { owner: ledger.position.owner }),
         ...(checkpoint && { checkpoint: checkpoint[0] }),
         ...(primaryKey !== 'id' && { primaryKey }),
         ...(ledger.version > 1 && { version: ledger.version }),

@@ -1,4 +1,5 @@
 import { SyncError } from '@eddydb/core'
+import { acceptedVersion } from '../convoy/member'
 import type { Doc, Id } from '../edits/mutation'
 import type { Ledger } from '../ledger/ledger'
 import { type Entry, groupEntries, type LedgerRecord, replay, withEdit } from '../ledger/records'
@@ -49,16 +50,6 @@ export class Pusher {
     return true
   }
 
-  /** What another tab has recorded since the last repair may be of an older version, or another user's. */
-  private sendable(): Entry[] {
-    const { ledger } = this
-    const { owner } = ledger.position
-    const entries = ledger.entries().filter(({ isAccepted }) => !isAccepted)
-    const isUnfit = (entry: Entry): boolean =>
-      ledger.versionOf(entry) !== ledger.version || (entry.owner ?? owner) !== owner
-    return entries.some(isUnfit) ? entries.slice(0, entries.findIndex(isUnfit)) : entries
-  }
-
   /** A tab of a newer app may have translated the entries meanwhile. They must not pass for this version's. */
   private stillFit(entries: Entry[]): Entry[] {
     if (entries.some((entry) => this.ledger.versionOf(entry) > this.ledger.version)) throw new Superseded()
@@ -76,11 +67,19 @@ export class Pusher {
 
   private async pushMutations(): Promise<void> {
     const { ledger } = this
-    const keys = this.sendable().map(({ id }) => id)
+    const entries = ledger.sendable()
+    const ends = new Map(entries.map(({ mutation }, i) => [mutation.transaction, i + 1]))
     // What was tried before goes first and alone. While that fails, later edits stay unsent, and can go on merging.
-    const tried = keys.findLastIndex((key) => ledger.outbox.get(key)!.isSent) + 1
-    for (const part of [keys.slice(0, tried), keys.slice(tried)]) {
-      for (let at = 0; at < part.length; at += CHUNK) await this.pushChunk(part.slice(at, at + CHUNK))
+    const tried = entries.findLastIndex(({ isSent }) => isSent) + 1
+    for (let at = 0; at < entries.length;) {
+      let end = Math.min(at + CHUNK, at < tried ? tried : entries.length)
+      // No chunk ends inside a transaction.
+      for (let i = at; i < end; i++) {
+        const { transaction } = entries[i]!.mutation
+        if (transaction !== undefined) end = Math.max(end, ends.get(transaction)!)
+      }
+      await this.pushChunk(entries.slice(at, end).map(({ id }) => id))
+      at = end
     }
   }
 
@@ -92,11 +91,7 @@ export class Pusher {
     await hooks.store()
     const sent = this.stillFit(current())
     if (sent.length === 0) return
-    const baseOf = (id: Id): Doc | undefined =>
-      replay(
-        replica.confirmed.get(id),
-        ledger.entries(id).filter(({ isAccepted }) => isAccepted),
-      )
+    const parameters = pushParameters(sent, (id) => acceptedVersion(replica, id))
     const accept = (reply: unknown, entries: Entry[]): void => {
       const verdict = replies.verdict(reply, entries)
       const kept = entries.flatMap((entry) => (verdict.rejected.has(entry) ? [] : (ledger.outbox.get(entry.id) ?? [])))
@@ -104,21 +99,21 @@ export class Pusher {
       this.settle(verdict, [])
     }
     try {
-      accept(await this.send(pushParameters(sent, baseOf)), sent)
+      const reply = await this.send(parameters)
+      await this.backend.together(() => accept(reply, sent))
     } catch (error) {
-      const progress = progressOf.get(error as object)
-      // By name, since one error object can end the pushes of several collections.
+      const progress = isInterruption(error) ? undefined : progressOf.get(parameters.mutations)
       const names = new Set(progress?.settled.map(({ clientId, number }) => `${clientId}:${number}`))
       const settled = sent.filter(({ mutation }) => names.has(`${mutation.clientId}:${mutation.number}`))
-      if (settled.length > 0) accept(progress, settled)
+      if (settled.length > 0) await this.backend.together(() => accept(progress, settled))
       throw error
     }
   }
 
   private async pushDocuments(): Promise<boolean> {
     const { ledger, stuck } = this
-    ledger.write(pinResults(this.sendable(), (id) => this.replica.confirmed.get(id)))
-    const entries = this.sendable()
+    ledger.write(pinResults(ledger.sendable(), (id) => this.replica.confirmed.get(id)))
+    const entries = ledger.sendable()
     await this.hooks.store()
     for (const id of stuck) if (!ledger.isPending(id)) stuck.delete(id)
     try {
@@ -203,7 +198,7 @@ export class Pusher {
     }
     if (rekeyed.size > 0) this.moves = rekeyed
 
-    const rejections = [...rejected].map(([{ mutation }, reason]) => ({ mutation, reason }))
+    const rejections = [...rejected].map(([{ mutation }, reason]) => ({ mutation, ...reason }))
     if (rejections.length > 0) records.push({ id: 'rejections', kind: 'rejections', rejections })
     const ids = [...gone.map(({ mutation }) => mutation.id), ...rekeyed.values()]
     replica.commit({ versions, records, drop: [...drop], ids })

@@ -13,6 +13,6 @@ it.each(['id', 'number'])('matches a long list of rejections by %s without a pas
   })) as Entry[]
   const rejected = numbers.map((number) => ({ [by]: number, reason: `no ${number}` }))
   const verdict = new Replies('todos', 'id').verdict({ rejected }, sent)
-  expect(sent.map((entry) => verdict.rejected.get(entry))).toEqual(rejected.map(({ reason }) => reason))
+  expect(sent.map((entry) => verdict.rejected.get(entry)?.reason)).toEqual(rejected.map(({ reason }) => reason))
   expect(reads).toBeLessThan(10 * sent.length)
 })

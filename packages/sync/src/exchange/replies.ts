@@ -2,7 +2,7 @@ import { SyncError } from '@eddydb/core'
 import { isId, isRecord } from '@eddydb/core/extend'
 import type { DocumentHistory } from '../edits/history'
 import { type Doc, type Id, nestsDeeper } from '../edits/mutation'
-import { type Entry, groupEntries } from '../ledger/records'
+import { type Entry, groupEntries, type Reason } from '../ledger/records'
 
 /** A collection takes 100 levels, and the ledger's records wrap a pulled document in up to this many fewer. */
 const MAX_DEPTH = 96
@@ -15,6 +15,8 @@ export interface Page {
   isFullList: boolean
   /** Whether it begins such a list anew, even in the middle of one. */
   isReset: boolean
+  /** Whether that is only because the checkpoint was too old. */
+  isExpired: boolean
   caller: string | undefined
   histories: ReadonlyMap<Id, DocumentHistory> | undefined
   checkpoint: unknown
@@ -25,7 +27,7 @@ export interface Page {
 /** A push's reply, checked. */
 export interface Verdict {
   /** The reason for each entry that was rejected. */
-  rejected: Map<Entry, string>
+  rejected: Map<Entry, Reason>
   rekeyed: Map<Id, Id>
 }
 
@@ -63,6 +65,7 @@ export class Replies {
       versions,
       isFullList: items != null,
       isReset: items != null && reply.reset === true,
+      isExpired: reply.expired === true,
       caller: callerOf(reply),
       histories: reply.histories instanceof Map ? new Map(reply.histories) : undefined,
       checkpoint,
@@ -80,7 +83,7 @@ export class Replies {
     const candidates = rejections.length > 0 ? sent : []
     const [byId, byNumber] = [groupEntries(candidates, 'id'), groupEntries(candidates, 'number')]
     for (const rejection of rejections) {
-      const { id, number, clientId, reason } = rejection
+      const { id, number, clientId, reason, code, path } = rejection
       const matches =
         number === undefined
           ? (byId.get(id as Id) ?? [])
@@ -89,7 +92,9 @@ export class Replies {
             )
       if (matches.length === 0) this.refuse('rejected names a mutation that was not pushed', rejection)
       if (number !== undefined && matches.length > 1) this.refuse('rejected needs the clientId too', rejection)
-      for (const entry of matches) verdict.rejected.set(entry, reason == null ? 'no reason given' : String(reason))
+      const details = { ...(typeof code === 'string' && { code }), ...(typeof path === 'string' && { path }) }
+      for (const entry of matches)
+        verdict.rejected.set(entry, { reason: String(reason ?? 'no reason given'), ...details })
     }
     for (const move of this.list(reply.rekeyed, 'rekeyed')) {
       if (!isId(move.from) || !isId(move.to)) this.refuse('each of rekeyed must be { from, to }, with two ids', move)

@@ -2,8 +2,6 @@ import { SyncError } from '@eddydb/core'
 import { retryTimeOf, UnreachableError } from '../failures'
 import { checkMilliseconds } from '../timers'
 
-/** The version of the wire protocol. Every request names it. */
-const PROTOCOL = '1'
 /** `fetch` shows nothing of an upload's progress, so a request gets its `timeout` once more for each of this many characters. */
 const UPLOAD_ALLOWANCE = 100_000
 const MAX_PAUSE_MILLISECONDS = 3_600_000
@@ -25,6 +23,8 @@ export interface HttpTransportOptions {
 
 export interface Call {
   route: 'push' | 'pull' | 'events'
+  /** The version of the wire protocol, 1 by default. Every request names it. */
+  protocol?: 2
   query?: [string, string][]
   body?: string
   signal: AbortSignal
@@ -32,6 +32,20 @@ export interface Call {
 
 /** The server may well be there, but the line is too slow or has gone quiet. */
 export class SilenceError extends UnreachableError {}
+
+/** The error's `value` is the HTTP status, and its `cause` the server's reply. */
+export function refusalError(
+  route: string,
+  status: number,
+  reply: { error?: unknown } | undefined,
+  text = '',
+): SyncError {
+  const message = `The server refused the ${route} with status ${status}: ${String(reply?.error ?? text).slice(0, 300)}`
+  return new SyncError(message, { value: status, cause: reply })
+}
+
+export const hasStatus = (error: unknown, status: number): error is SyncError =>
+  error instanceof SyncError && error.value === status
 
 /** Builds requests to one server, and turns whatever goes wrong with them into a `SyncError`. */
 export class Connection {
@@ -68,11 +82,11 @@ export class Connection {
   }
 
   /** The response, if it is a success. Otherwise the error's `value` is the HTTP status. */
-  async open({ route, query = [], body, signal }: Call): Promise<Response> {
+  async open({ route, protocol, query = [], body, signal }: Call): Promise<Response> {
     const { headers: given, credentials, fetch: send = (request) => fetch(request) } = this.options
     // Joined as text, since React Native's URL cannot be changed part by part.
     const [, path, search] = /^(.*?)\/?(?:\?([^#]*))?(?:#.*)?$/.exec(this.address())!
-    const pairs = [['protocol', PROTOCOL], ...query].map((pair) => pair.map(encodeURIComponent).join('='))
+    const pairs = [['protocol', String(protocol ?? 1)], ...query].map((pair) => pair.map(encodeURIComponent).join('='))
     const url = `${path}/${route}?${[...(search ? [search] : []), ...pairs].join('&')}`
     const headers = new Headers(typeof given === 'function' ? await given() : given)
     if (body !== undefined) headers.set('content-type', 'application/json')
@@ -92,8 +106,7 @@ export class Connection {
       return response
     }
     const text = await reach(route, () => response.text())
-    const message = `The server refused the ${route} with status ${response.status}: ${explain(text)}`
-    const error = new SyncError(message, { value: response.status, cause: parseError(text) })
+    const error = refusalError(route, response.status, parseError(text), text)
     this.notePause(route, response, error)
     throw error
   }
@@ -167,5 +180,3 @@ function parseError(body: string): { error?: unknown } | undefined {
     return undefined
   }
 }
-
-const explain = (body: string): string => String(parseError(body)?.error ?? body).slice(0, 300)

@@ -3,11 +3,11 @@ import { SyncError } from '@eddydb/core'
 import { isPlainObject } from '@eddydb/core/extend'
 import type { Doc } from '../edits/mutation'
 
-export function malformed(collection: string, value: unknown, cause?: unknown): SyncError {
+export function malformed(collection: string | undefined, value: unknown, cause?: unknown): SyncError {
   return new SyncError('The reply is not that of a sync server, and was ignored.', { collection, value, cause })
 }
 
-export function decodeReply(collection: string, text: string): Doc {
+export function decodeReply(collection: string | undefined, text: string): Doc {
   let reply: unknown
   try {
     reply = parse(text)

@@ -65,7 +65,8 @@ it('pulls without waiting for a stream that a proxy holds back, and goes on doin
   useFakeClock()
   const routes: string[] = []
   const transport = transportOf((request) => {
-    routes.push(routeOf(request))
+    // This server speaks only protocol 1, which the first pull finds out.
+    if (!request.url.includes('protocol=2')) routes.push(routeOf(request))
     return routeOf(request) === 'events' ? new Promise(() => {}) : page()
   })
   startApp(transport, { ...transport, autostart: true })

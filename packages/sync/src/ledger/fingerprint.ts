@@ -63,7 +63,7 @@ function mixFields(object: Doc): void {
   mix(high, -7)
 }
 
-/** No document has the fingerprint 0, so it adds nothing to a digest. The document must have no cycle. */
+/** A number that stands for a document's content, the same in every release. It is 0 for none. There must be no cycle. */
 export function fingerprintOf(document: Doc | undefined): number {
   if (!document) return 0
   low = high = 0x2545f491

@@ -112,6 +112,21 @@ export class Ledger {
     return entries ? [...entries.values()].sort(byOrder) : []
   }
 
+  /** The entries that may be pushed. What another tab has recorded lately may be of an older version, or another user's. */
+  sendable(): Entry[] {
+    const { owner } = this.position
+    const entries = this.entries().filter(({ isAccepted }) => !isAccepted)
+    const isUnfit = (entry: Entry): boolean =>
+      this.versionOf(entry) !== this.version || (entry.owner ?? owner) !== owner
+    return entries.some(isUnfit) ? entries.slice(0, entries.findIndex(isUnfit)) : entries
+  }
+
+  /** A migration's result, for one, is sent only where the backend is seen to have what it started from. */
+  get mustPullFirst(): boolean {
+    const isMigrating = !!this.get('migrated', 'migrated') || this.all('entry').some((entry) => entry.isMigration)
+    return !this.state.exactlyOnce || isMigrating || !!this.get('adopted', 'adopted')
+  }
+
   /** Whether no other tab can have seen a record. */
   isUnshared(id: string): boolean {
     return !this.indexed.has(id) || this.access.isUnshared(id)

@@ -6,6 +6,9 @@ export const FORMAT = 2
 // Storage merges the writes of two tabs field by field, but takes an array as one value. Whatever must never be mixed
 // is therefore boxed in one.
 
+/** Sorted names, or all that the user has. */
+export type Partitions = string[] | 'all'
+
 /** How far the backend has been pulled, and the data that this holds for. */
 export interface Position {
   /** New with each change, so that a tab can tell whether another has moved it. */
@@ -20,6 +23,8 @@ export interface Position {
   version: number
   /** Who the backend says that the caller is. */
   owner?: string | undefined
+  /** The partitions that have arrived whole at least once, and have not been given up since. */
+  holds?: [Partitions] | undefined
   /** Set while a list of all documents is coming in: what becomes of a held version that it does not confirm. */
   listing?: 'nothing held' | 'drop' | 'set aside' | undefined
 }
@@ -68,6 +73,8 @@ export interface Entry {
   /** Absent if the backend had named no caller yet. */
   owner?: string | undefined
   modifier?: unknown
+  /** On the first entry of a transaction: the other collections that it wrote to. */
+  others?: string[]
   /** The mutation with its increments and appends as the results that were sent, for a backend that cannot tell a repeat. */
   pinned?: Edit | undefined
   /** It may have reached the backend, and so must not merge. */
@@ -112,6 +119,13 @@ export interface Migrated {
   result: [{ digest: number; except: Id[] }]
 }
 
+export interface Reason {
+  reason: string
+  /** Those of the error that a collection would have thrown. */
+  code?: string
+  path?: string
+}
+
 export interface Failure {
   message: string
   isOffline: boolean
@@ -129,7 +143,8 @@ export type Message =
       outcome?: [Failure | null] | undefined
     }
   | { id: 'lastFailure'; kind: 'lastFailure'; failure: [Failure] }
-  | { id: 'rejections'; kind: 'rejections'; rejections: { mutation: Mutation<Doc, Id>; reason: string }[] }
+  | { id: 'rejections'; kind: 'rejections'; rejections: ({ mutation: Mutation<Doc, Id> } & Reason)[] }
+  | { id: string; kind: 'wish'; partitions: [Partitions] }
 
 /** Records that only format 1 has. A tab of that release may add more after the upgrade. */
 export type Format1Record =

@@ -66,7 +66,7 @@ export async function audit(replica: Replica): Promise<void> {
   const listing: Position['listing'] = areKnown(replica, digest) ? 'drop' : 'set aside'
   replica.commit({
     drop: ledger.idsOf('listed'),
-    position: { checkpoint: undefined, digest, version: ledger.version, listing },
+    position: { checkpoint: undefined, holds: undefined, digest, version: ledger.version, listing },
     state: { lastStart: undefined, lastEnd: undefined },
   })
   confirmed.unlisted = new Set(confirmed.ids())

@@ -47,7 +47,7 @@ export function changeOwner(replica: Replica, owner: string, unvouched: Doc[]): 
     versions: new Map(held.map((id) => [id, undefined])),
     records: parked,
     drop: ledger.idsOf('entry', 'listed', 'adopted', 'migrated', 'rejections'),
-    position: { owner, checkpoint: undefined, listing: 'drop' },
+    position: { owner, checkpoint: undefined, holds: undefined, listing: 'drop' },
     state: { lastStart: undefined, lastEnd: undefined },
     setAside: unvouched,
   })

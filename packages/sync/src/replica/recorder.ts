@@ -1,10 +1,11 @@
-import { batch, type Commit, type CommitStep, randomId, ValidationError } from '@eddydb/core'
+import { batch, type Commit, type CommitStep, ValidationError } from '@eddydb/core'
 import { isPlainObject } from '@eddydb/core/extend'
 import { absorb, isMergeable, withoutOutdated } from '../edits/merge'
 import { type Doc, type Edit, editsOf, type Id, nestsDeeper } from '../edits/mutation'
 import { type Operation, operationsOf, overlap, updateOf } from '../edits/operations'
 import { baseRecord, type Entry, type LedgerRecord, withEdit } from '../ledger/records'
 import type { Replica } from './replica'
+import type { Joint, Transactions } from './transactions'
 
 /** A collection takes 100 levels, and the ledger's records wrap a document in up to this many fewer. */
 const MAX_DEPTH = 90
@@ -13,8 +14,6 @@ const LOOK_BACK = 16
 /** Shorter than the time for which other tabs wait before they give up on the leader and send its entries. */
 const FRESH_MILLISECONDS = 5000
 
-/** Tells apart the transactions of different pages, whose numbers all start at 1. */
-let page: string | undefined
 /** The newest recorder of each collection, by ledger. After a hot reload, two would record each edit twice. */
 const newest = new WeakMap<object, Map<string, Recorder>>()
 
@@ -27,6 +26,8 @@ function isSelfContained(value: unknown): boolean {
 }
 
 export interface RecorderHooks {
+  name: string
+  transactions: Transactions
   /** Whether unsent edits may merge. */
   merges: boolean
   holdsLock(): boolean
@@ -47,6 +48,9 @@ export class Recorder {
   private readonly recent = new Map<Id, string[]>()
   /** The latest entries in a row that are all of one document. */
   private run: { id: Id; keys: Set<string> } | undefined
+  /** The transactions of the commits that have yet to be recorded. */
+  private readonly joints = new Map<number, Joint>()
+  private lastJoint: Joint | undefined
   private readonly stops: (() => void)[]
 
   constructor(
@@ -72,6 +76,9 @@ export class Recorder {
       () => collection.off('validate', check),
       collection.onCommit((commit) => {
         if (commit.origin !== 'local') return
+        for (const { transaction } of commit.steps) {
+          if (transaction) this.joints.set(transaction, hooks.transactions.join(transaction, hooks.name))
+        }
         if (access.isLoaded) return this.record(commit)
         this.early.push(commit)
         hooks.onEdit()
@@ -150,6 +157,7 @@ export class Recorder {
       else for (const [id, before] of befores) if (!firstVersions.has(id)) firstVersions.set(id, before)
       this.hooks.onEdit()
     })
+    if (access.isLoaded) this.joints.clear()
   }
 
   private add(
@@ -162,7 +170,7 @@ export class Recorder {
     const { merges } = this.hooks
     if (this.run?.id !== edit.id) this.run = merges ? { id: edit.id, keys: new Set() } : undefined
     let entry: Entry
-    if (transaction) entry = ledger.createEntry({ ...edit, transaction: `${(page ??= randomId())}:${transaction}` })
+    if (transaction) entry = this.entryIn(transaction, edit)
     else if (merges && edit.type === 'update') entry = ledger.createEntry(this.merge(edit, changed))
     else entry = ledger.createEntry(edit)
     // A backend would not know a pipeline, nor what a schema made of the operands. It gets the effect instead.
@@ -178,6 +186,19 @@ export class Recorder {
     else this.recent.set(edit.id, [...earlier.slice(1 - LOOK_BACK), entry.id])
     if (isBarrier) this.run!.keys.clear()
     else this.run!.keys.add(entry.id)
+  }
+
+  /** The first entry of a transaction names its other collections, also those that commit after this one. */
+  private entryIn(transaction: number, edit: Edit): Entry {
+    const { ledger } = this.replica
+    const { name, transactions } = this.hooks
+    const joint = this.joints.get(transaction) ?? transactions.join(transaction, name)
+    const entry = ledger.createEntry({ ...edit, transaction: joint.id })
+    if (this.lastJoint === joint) return entry
+    this.lastJoint = joint
+    const named = (one: Entry): Entry => ({ ...one, others: [...joint.names].filter((other) => other !== name) })
+    joint.onGrowth.push(() => ledger.outbox.has(entry.id) && ledger.write([named(ledger.outbox.get(entry.id)!)]))
+    return joint.names.size > 1 ? named(entry) : entry
   }
 
   /**

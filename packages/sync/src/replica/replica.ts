@@ -6,6 +6,7 @@ import { fingerprintOf, redigest } from '../ledger/fingerprint'
 import type { Ledger } from '../ledger/ledger'
 import type { LedgerRecord, Position, SetAside, StateRecord } from '../ledger/records'
 import { baseId, baseRecord, replay } from '../ledger/records'
+import { whenCommitted } from './at-once'
 import { Confirmed } from './confirmed'
 
 export type SyncedCollection = Collection<Doc, Id, Doc, unknown>
@@ -113,8 +114,14 @@ export class Replica {
       this.writeBases(touched)
       this.put(touched)
     })
-    this.release(touched)
-    if (aside.length > 0) this.hooks.onSetAside(aside.map(({ document }) => document[0]))
+    whenCommitted(() => {
+      this.release(touched)
+      if (aside.length > 0) this.hooks.onSetAside(aside.map(({ document }) => document[0]))
+    })
+  }
+
+  report(error: unknown): void {
+    this.hooks.onError(error)
   }
 
   /** Gives the collection the expected version of these documents, and leaves the ledger alone. */
