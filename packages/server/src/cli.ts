@@ -1,22 +1,21 @@
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Authorize } from './access'
 import { type Command, HELP, parseCommand } from './command'
-import { createSyncServer } from './server'
+import { createSyncServer, type SyncServerOptions } from './server'
 
 /** Under `npx`, one Ctrl+C can arrive twice: from the terminal, and forwarded by npm. Signals this close are one. */
 const ECHO = 1000
 
-async function loadAuthorize(file: string): Promise<Authorize> {
+async function loadRules(file: string): Promise<Pick<SyncServerOptions, 'authorize' | 'collections'>> {
   const exported = (await import(pathToFileURL(resolve(file)).href)) as Record<string, unknown>
   const authorize = exported.default ?? exported.authorize
   if (typeof authorize !== 'function') throw new Error(`${file} must have a function as its default export.`)
-  return authorize as Authorize
+  return { authorize, collections: exported.collections } as SyncServerOptions
 }
 
 async function serve(command: Command): Promise<void> {
-  const authorize = command.authorize === undefined ? undefined : await loadAuthorize(command.authorize)
-  const server = createSyncServer({ database: command.database, cors: command.cors, authorize })
+  const rules = command.authorize === undefined ? {} : await loadRules(command.authorize)
+  const server = createSyncServer({ database: command.database, cors: command.cors, ...rules })
   // A later signal finds no listener, and ends the process at once.
   const stopped = new Promise<void>((stop) => {
     const onSignal = (): void => {

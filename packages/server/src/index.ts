@@ -1,5 +1,8 @@
 export { createHttpTransport } from '@eddydb/sync'
 export type { Access, Authorize, Write } from './access'
+export type { ServerChange, ServerCollection, ServerFindOptions, ServerTransaction } from './backend/types'
+export type { SharedCollectionOptions } from './collections'
+export type { RequestReport } from './http/call'
 export type { Limits } from './limits'
 export type { ListenOptions } from './listen'
 export { createSyncServer, type SyncServer, type SyncServerOptions } from './server'

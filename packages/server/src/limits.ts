@@ -19,6 +19,16 @@ export interface Limits {
   streams: number
   /** The most of those streams for one user that `authorize` names. 50 by default. */
   streamsPerUser: number
+  /** The most requests that one user may make to one instance in a minute. 12,000 by default. */
+  requestsPerMinute: number
+  /** The most that clients may store in one partition, over all its collections, as JSON. 10 GiB by default. */
+  partitionBytes: number
+  /** The largest transaction. One that exceeds `bodyBytes` is sent in pieces. 64 MiB by default, and 128 at most. */
+  transactionBytes: number
+  /** How long the body of a request may take to arrive. 60,000 by default. */
+  bodyMilliseconds: number
+  /** How long removed documents and silent clients stay on record. 90 by default. */
+  retentionDays: number
 }
 
 const DEFAULTS: Limits = {
@@ -31,10 +41,21 @@ const DEFAULTS: Limits = {
   requests: 1000,
   streams: 5000,
   streamsPerUser: 50,
+  requestsPerMinute: 12_000,
+  partitionBytes: 10 * 2 ** 30,
+  transactionBytes: 64 * 2 ** 20,
+  bodyMilliseconds: 60_000,
+  retentionDays: 90,
 }
 
-/** Clients hold 100 levels, and need some for the record that they keep a document in. */
-const MAX_DEPTH = 90
+const HIGHEST: Partial<Limits> = {
+  // Clients hold 100 levels, and need some for the record that they keep a document in.
+  depth: 90,
+  partitionBytes: Number.MAX_SAFE_INTEGER,
+  // A commit is one JSON value, which PostgreSQL bounds at twice this.
+  transactionBytes: 128 * 2 ** 20,
+  retentionDays: 36_500,
+}
 
 export function resolveLimits(given: Partial<Limits> = {}): Limits {
   const limits = { ...DEFAULTS }
@@ -43,7 +64,7 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
       throw new SyncError(`There is no limit "${name}". Choose from: ${Object.keys(DEFAULTS).join(', ')}.`)
     }
     if (value === undefined) continue
-    const most = name === 'depth' ? MAX_DEPTH : 2 ** 30
+    const most = HIGHEST[name as keyof Limits] ?? 2 ** 30
     if (!Number.isInteger(value) || value < 1 || value > most) {
       throw new SyncError(`limits.${name} must be a whole number from 1 to ${most}, but got ${String(value)}.`, {
         value,
@@ -57,8 +78,10 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
 /** A request that is answered with a status other than 200, and a message that its sender may see. */
 export class Refusal extends Error {
   constructor(
-    readonly status: 400 | 401 | 403 | 413 | 415 | 429 | 503,
+    readonly status: 400 | 401 | 403 | 408 | 409 | 410 | 413 | 415 | 429 | 500 | 503,
     message: string,
+    /** `retryAfter` is in seconds. With `isFinal`, smaller pieces of the same transaction would fare no better. */
+    readonly advice: { retryAfter?: number; isFinal?: boolean } = {},
   ) {
     super(message)
   }

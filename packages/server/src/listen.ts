@@ -19,7 +19,8 @@ export interface Listener {
   close(drained: Promise<unknown>): Promise<void>
 }
 
-const REQUEST_TIMEOUT = 60_000
+/** The routes give up on a body first, and say why. Node ends what they do not read. */
+const REQUEST_MARGIN = 60_000
 /**
  * A request that is sent just as the server closes an idle connection is lost. Node's five seconds make that common
  * with a busy client, or behind a load balancer, most of which keep connections for a minute.
@@ -42,7 +43,11 @@ export function checkExposure({ host = '127.0.0.1', allowAnonymous }: ListenOpti
 export async function listen(
   handler: (request: Request) => Promise<Response>,
   { port = 8787, host = '127.0.0.1' }: ListenOptions,
-  { isPrivate, maxConnections }: { isPrivate: boolean; maxConnections: number },
+  {
+    isPrivate,
+    maxConnections,
+    bodyMilliseconds,
+  }: { isPrivate: boolean; maxConnections: number; bodyMilliseconds: number },
 ): Promise<Listener> {
   // A web page can point its own name at 127.0.0.1, and so reach a private server as its own origin.
   const guarded = (request: Request): Response | Promise<Response> => {
@@ -51,7 +56,7 @@ export async function listen(
     return Response.json({ error: 'Without authorize, this server answers only to localhost.' }, { status: 403 })
   }
   const server = createServer(
-    { requestTimeout: REQUEST_TIMEOUT, keepAliveTimeout: KEEP_ALIVE },
+    { requestTimeout: bodyMilliseconds + REQUEST_MARGIN, keepAliveTimeout: KEEP_ALIVE },
     getRequestListener(guarded, { overrideGlobalObjects: false }),
   )
   server.maxConnections = maxConnections

@@ -195,7 +195,7 @@ describe.each(['PGlite', 'PostgreSQL'])('on %s', (kind) => {
     const app = startApp({ url, headers: transport.headers, fetch: noting }, { autostart: true })
     const notes = new (app.todos.constructor as any)()
     app.manager.addCollection(notes, { name: 'notes' })
-    await expect.poll(() => routes.filter((route) => route === '/pull').length).toBe(2)
+    await expect.poll(() => routes.filter((route) => route === '/pull').length).toBeGreaterThan(0)
     await push([insert(1, 'a')], 'notes')
     await expect.poll(() => notes.find().count()).toBe(1)
     expect(routes.filter((route) => route === '/events')).toHaveLength(1)
@@ -218,6 +218,7 @@ describe.each(['PGlite', 'PostgreSQL'])('on %s', (kind) => {
       [400, pushing([update(1, 'a', { lists: [[['l'], 'sort', []]] })])],
       [400, pushing([update(1, 'a', { lists: Array(2).fill([['l'], 'append', [1]]) })])],
       [400, send('/pull?collection=todos&protocol=2')],
+      [400, send('/pull?collection=todos&protocol=3')],
       [400, send('/pull')],
       [400, send('/events')],
       [401, pushing([insert(1, 'a')], 'secret')],

@@ -10,6 +10,12 @@ const QUIET = 5000
 /** An instance that hangs in the middle of a push holds a lock that all other writers of the collection need. */
 const BEGIN = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '15s'"
 
+/**
+ * Our statements look things up by key, in an order that they fix themselves. The planner cannot see how few rows their
+ * JSON parameters hold, and would plan each call anew, and spend seconds on compiling it.
+ */
+const TUNING = 'SET jit = off; SET plan_cache_mode = force_generic_plan'
+
 /** `discard` keeps the connection from going back to the pool. */
 type Use<R> = (query: Query, discard: () => void) => Promise<R>
 
@@ -54,6 +60,7 @@ export async function openPostgres(connectionString: string, hooks: DatabaseHook
   const pool = createPool(settings, hooks)
   const watchdog = new Watchdog(listener.ask, quiet)
   const prepared = new PreparedStatements()
+  const tuned = new WeakSet<pg.Client>()
 
   /** Lends a connection to `use`. A second try names no statement, since the next connection may be outdated too. */
   async function borrow<R>(use: Use<R>, isSecondTry = false): Promise<R> {
@@ -75,6 +82,8 @@ export async function openPostgres(connectionString: string, hooks: DatabaseHook
     }
 
     try {
+      if (!tuned.has(client)) await query(TUNING)
+      tuned.add(client)
       return await use(query, discard)
     } catch (error) {
       // On a broken connection, a commit may have gone through unheard, and must not be made twice.

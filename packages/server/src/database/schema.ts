@@ -1,5 +1,6 @@
 import { SyncError } from '@eddydb/core'
 import type { Database } from './database'
+import { TABLES_3 } from './tables-3'
 
 /**
  * The statements that lead to each version of the tables. Add to the list; never change an entry.
@@ -45,6 +46,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   // The version of the app that a document is from, and its history if several have written it. Both hold only while
   // `shaped_at` equals the row's version, since an older server that is still running updates neither.
   ['ALTER TABLE eddydb_documents ADD COLUMN shape integer, ADD COLUMN history text, ADD COLUMN shaped_at bigint'],
+  TABLES_3,
 ]
 
 /** Any number that other users of the database are unlikely to lock. */
@@ -54,6 +56,10 @@ const LOCK = 0x65646479
 export function migrate(database: Database): Promise<void> {
   return database.transaction(async (query) => {
     await query('SELECT pg_advisory_xact_lock($1::bigint)', [LOCK])
+    // PostgreSQL makes a table in the first schema of the path, even if a later one has it, and it would hide that one.
+    await query(
+      "SELECT set_config('search_path', relnamespace::regnamespace::text, true) FROM pg_class WHERE oid = to_regclass('eddydb_schema')",
+    )
     await query('CREATE TABLE IF NOT EXISTS eddydb_schema (version integer PRIMARY KEY)')
     const [row] = await query<{ version: number }>('SELECT coalesce(max(version), 0) AS version FROM eddydb_schema')
     const { version } = row!

@@ -5,9 +5,16 @@ import type { World } from './world'
 export interface Arrival {
   page: Page
   user: string
-  url: URL
-  body: any
+  /** The `checkpoint` of a pull, or the `mutations` and `version` of a push. Each page has one collection. */
+  asked: any
   status: number
+}
+
+/** Of a push, only what the server has settled. */
+function askedBy(url: URL, body: string | undefined, reply: string, status: number) {
+  const { collections, edits } = JSON.parse(body ?? url.searchParams.get('ask')!)
+  const settled = status === 200 ? JSON.parse(reply).settled : undefined
+  return { ...collections[0], mutations: edits?.slice(0, settled).map(([, mutation]) => mutation) }
 }
 
 /** What lies between the pages and the server. */
@@ -30,8 +37,9 @@ export class Network {
     const arrive = async () => {
       const response = await this.handler(new Request(url, { method, headers, body }))
       const [text, { status }] = [await response.text(), response]
-      this.onArrival({ page, user: headers.get('x-user')!, url: new URL(url), body: body && JSON.parse(body), status })
-      if (body && status === 200) this.wakeAll()
+      const asked = askedBy(new URL(url), body, text, status)
+      this.onArrival({ page, user: headers.get('x-user')!, asked, status })
+      if (asked.mutations && status === 200) this.wakeAll()
       return new Response(text, { status })
     }
     return new Promise((resolve, reject) => {

@@ -20,9 +20,6 @@ const STEPS = 160
 const summarize = ({ clientId, number, type, id, set = [], lists = [] }) =>
   `${clientId.slice(0, 4)}:${number} ${type} ${id} ${[...set, ...lists].map((part) => part.at(-1))}`
 
-/** Without the checkpoint's epoch, which the database draws. */
-const placeOf = (url: URL) => url.searchParams.get('checkpoint')?.split('.')[1] ?? 'the start'
-
 export interface Backend {
   handle(request: Request): Promise<Response>
   restart(): Promise<void>
@@ -192,14 +189,17 @@ export class Run {
     return areOne ? both : this.world.pick<Store[]>([['collection'], ['ledger'], both])
   }
 
-  private onArrival({ page, user, url, body, status }: Arrival) {
+  private onArrival({ page, user, asked, status }: Arrival) {
     const device = this.devices.find(({ name }) => page.name.startsWith(name))
-    const what = body ? `pushes ${body.mutations.map(summarize).join(', ')}` : `pulls from ${placeOf(url)}`
+    const { name: collection, mutations, checkpoint, version } = asked
+    // A checkpoint depends on the other runs that share the server, so it stays out of the story.
+    const what = mutations
+      ? `pushes ${mutations.map(summarize).join(', ')}`
+      : `pulls ${collection ? (checkpoint ? 'news' : 'from the start') : 'nothing'}`
     this.world.tell(`${page.name} as ${user} ${what}: ${status}`)
     if (!device || status !== 200) return
-    if (!body && !url.searchParams.has('checkpoint') && !device.mayStartOver && !device.past.has('two tabs'))
+    if (collection && !mutations && !checkpoint && !device.mayStartOver && !device.past.has('two tabs'))
       this.needlessPulls.push(this.world.story.at(-1)!)
-    for (const one of body?.mutations ?? [])
-      this.book.receive(one, { user, device: device.name, version: body.version })
+    for (const one of mutations ?? []) this.book.receive(one, { user, device: device.name, version })
   }
 }

@@ -1,11 +1,12 @@
-import { type DocumentHistory, extendHistory } from '@eddydb/sync'
-import type { Doc } from './access'
-import type { Sent } from './push-request'
+import { type DocumentHistory, type Edit as AnyEdit, extendHistory } from '@eddydb/sync'
+import type { Doc } from '../access'
+
+export type Edit = AnyEdit<Doc, string | number>
 
 /**
- * What is known of a document's shape. The server has no migrations, so it applies every mutation to the document as
+ * What is known of a document's shape. The server applies every mutation to the document as
  * it stands, which is what old apps read. Once apps of two versions have written it, the writes are also kept apart,
- * and each updated client brings them to its own version.
+ * and each reader that has the migrations brings them to its own version.
  */
 export interface Shape {
   /** The version of the app that wrote it, or `null` if that app named none. */
@@ -16,7 +17,7 @@ export interface Shape {
 export const UNKNOWN: Shape = { version: null }
 
 /** The shape after a mutation by an app of `version`. */
-export function reshape(shape: Shape, before: Doc | undefined, mutation: Sent, version: number | null): Shape {
+export function reshape(shape: Shape, before: Doc | undefined, mutation: Edit, version: number | null): Shape {
   if (!before || mutation.type === 'remove') return { version }
   // Most apps never migrate, and their documents should not gain a history because some client named no version.
   if (!shape.history && (shape.version ?? 1) === (version ?? 1)) return shape
