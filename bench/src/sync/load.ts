@@ -25,8 +25,11 @@ async function until(isMet: () => boolean, what: string): Promise<void> {
   }
 }
 
-/** Each client keeps one edit on its way: it makes the next as soon as the server has confirmed the last. */
-async function drive(url: string, seconds: number, count: number): Promise<LoadResult> {
+/**
+ * Each client keeps one edit on its way. It makes the next as soon as the server has confirmed the last, or with a
+ * `rate` of mutations a second, when its turn has come.
+ */
+async function drive(url: string, seconds: number, count: number, rate: number): Promise<LoadResult> {
   const errors: Error[] = []
   const delays: number[] = []
   /** For each client, when it made each of its edits. */
@@ -62,7 +65,12 @@ async function drive(url: string, seconds: number, count: number): Promise<LoadR
     await Promise.all(
       clients.map(async ({ index, times, rows, manager }) => {
         while (performance.now() - began < seconds * 1000) {
-          times.push(performance.now())
+          // An edit is two mutations. A client that is late counts from when it should have made it.
+          const due =
+            began +
+            ((times.length * count + ((index * TEAM) % count) + Math.floor((index * TEAM) / count)) * 2000) / rate
+          if (due > performance.now()) await sleep(due - performance.now())
+          times.push(rate < Infinity ? due : performance.now())
           rows.updateMany({ id: { $in: [String(index), 'total'] } }, { $inc: { n: 1 } })
           await manager.syncAll()
         }
@@ -87,7 +95,7 @@ async function drive(url: string, seconds: number, count: number): Promise<LoadR
 }
 
 /** Runs `eddydb-server` and a PostgreSQL that flushes each commit, both on loopback. The clients run in this process. */
-export async function runLoad(seconds: number, clients = CLIENTS): Promise<LoadResult> {
+export async function runLoad(seconds: number, clients = CLIENTS, rate = Infinity): Promise<LoadResult> {
   const bin = join(
     dirname(createRequire(import.meta.url).resolve('@eddydb/server/package.json')),
     'bin/eddydb-server.js',
@@ -101,7 +109,7 @@ export async function runLoad(seconds: number, clients = CLIENTS): Promise<LoadR
       const [line] = await Promise.race([once(server.stdout, 'data'), exited])
       const url = /http:\S+/.exec(String(line))?.[0]
       if (!url) throw new Error('The server did not start.')
-      return await drive(url, seconds, clients)
+      return await drive(url, seconds, clients, rate)
     } finally {
       server.kill()
       await exited

@@ -5,26 +5,29 @@ import { count, measureOneChange, SUBJECT, TITLES } from './sizes'
 
 /** The load run lasts this many times `--seconds`. */
 const LOAD_SPAN = 5
+/** In mutations a second. */
+const STEADY_RATE = 400
 
 /** A failed `fetch` names its reason only in its cause. */
 const explain = ({ message, cause }: Error): string =>
   cause instanceof Error ? `${message} (${explain(cause)})` : message
 
-async function measureLoad(options: Options, report: Report): Promise<void> {
+async function measureLoad(options: Options, report: Report, rate: number): Promise<void> {
   const { CLIENTS, TEAM, runLoad } = await import('./load')
-  const { mutations, seconds, delays } = await runLoad(LOAD_SPAN * options.seconds)
+  const { mutations, seconds, delays } = await runLoad(LOAD_SPAN * options.seconds, CLIENTS, rate)
+  const pace = rate < Infinity ? `at ${rate} a second` : 'as fast as they are confirmed'
   for (const percentile of [50, 99]) {
     const value = delays[Math.ceil((delays.length * percentile) / 100) - 1]!
-    const title = `${CLIENTS} clients: until another shows an edit, ${percentile}th percentile`
+    const title = `${CLIENTS} clients, ${rate < Infinity ? pace : 'flat out'}: until another shows an edit, ${percentile}th percentile`
     report.rows.push({
-      name: `load-p${percentile}`,
+      name: `${rate < Infinity ? 'steady' : 'load'}-p${percentile}`,
       title,
       unit: 'ms',
       figures: { [SUBJECT]: { value, samples: delays.length } },
     })
   }
   report.notes.push(
-    `${CLIENTS} clients in teams of ${TEAM}, editing as fast as they are confirmed: ${count(mutations / seconds)} mutations a second. All ${count(mutations)} arrived, each once.`,
+    `${CLIENTS} clients in teams of ${TEAM}, editing ${pace}: ${count(mutations / seconds)} mutations a second. All ${count(mutations)} arrived, each once.`,
   )
 }
 
@@ -40,7 +43,7 @@ async function measureMemory(options: Options, report: Report): Promise<void> {
 
 export const suite: Suite = {
   engines: [SUBJECT, 'signaldb'],
-  cases: [...Object.keys(TITLES), 'memory', 'load'],
+  cases: [...Object.keys(TITLES), 'memory', 'load', 'scale'],
   async run(options, progress) {
     const report: Report = {
       title: `Sync: ${options.data}`,
@@ -59,8 +62,16 @@ export const suite: Suite = {
     }
     if (options.cases.includes('load') && options.engines.includes(SUBJECT)) {
       progress('Running the server under load')
-      await measureLoad(options, report).catch((error: Error) =>
-        report.failures.push(`${SUBJECT}, load: ${explain(error)}`),
+      for (const rate of [Infinity, STEADY_RATE])
+        await measureLoad(options, report, rate).catch((error: Error) =>
+          report.failures.push(`${SUBJECT}, load: ${explain(error)}`),
+        )
+    }
+    if (options.cases.includes('scale') && options.engines.includes(SUBJECT)) {
+      progress('Timing the server with more partitions and more documents')
+      const { measureScale } = await import('./scale')
+      await measureScale(report, options.size).catch((error: Error) =>
+        report.failures.push(`${SUBJECT}, scale: ${explain(error)}`),
       )
     }
     return report
