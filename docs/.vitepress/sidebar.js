@@ -9,7 +9,16 @@ const sections = {
   Indexes: ['indexes', 'full-text', 'spatial', 'roaring', 'index-types'],
   Frameworks: ['frameworks/react', 'frameworks/vue', 'frameworks/'],
   Storage: ['storage/index', 'storage/indexeddb', 'storage/'],
-  Sync: ['sync/index', 'sync/server', 'sync/conflicts', 'sync/safety', 'sync/protocol', 'sync/'],
+  Sync: [
+    'sync/index',
+    'sync/server',
+    'sync/sharing',
+    'sync/backend',
+    'sync/conflicts',
+    'sync/safety',
+    'sync/protocol',
+    'sync/',
+  ],
   Reference: ['api/index', 'extending', 'errors', 'browsers', 'benchmarks', 'architecture'],
 }
 
