@@ -48,7 +48,10 @@ export interface ServerTransaction {
   /** A server with `authorize` needs the `partition`. One without has only one. */
   collection<T extends AnyItem = BaseItem, I = any>(
     name: string,
-    options?: { partition?: string | undefined },
+    options?: {
+      /** As `authorize` names it. */
+      partition?: string | undefined
+    },
   ): ServerCollection<T, I>
 }
 
