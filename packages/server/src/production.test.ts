@@ -6,6 +6,7 @@ import { prune } from './database/prune'
 import { createSyncServer } from './index'
 import { byHeaders, increment, insert, startApp, wire } from './testing/clients'
 import { NO_STANDBY, type Postgres, runSql, startPostgres } from './testing/postgres'
+import { Grants, startDevice } from './testing/team'
 
 let postgres: Postgres
 beforeAll(async () => void (postgres = await startPostgres()))
@@ -130,4 +131,33 @@ it("limits each user's rate, and says when to come back", async () => {
   const refusal = await ann.send('/pull?collection=todos')
   expect([refusal.status, Number(refusal.headers.get('retry-after')) > 20]).toEqual([429, true])
   expect((await bob.pull()).rows).toEqual([])
+})
+
+it('tells a device on another instance of a grant and of a revocation', async () => {
+  const [database, grants] = [await postgres.createDatabase(), new Grants()]
+  const [one, other] = [1, 2].map(() => serve(database, { authorize: grants.authorize }))
+  await one!.collection<any>('issues', { partition: 'a' }).insert({ id: 1, project: 'a' })
+  const { user, ids, manager, routes } = startDevice(other, grants.add(), { autostart: true })
+  await expect.poll(() => routes.includes('/events') && manager.status().isComplete && !manager.isSyncing()).toBe(true)
+  for (const [projects, expected] of [
+    [['a'], [1]],
+    [[], []],
+  ]) {
+    grants.set(user, projects as string[])
+    await one!.refreshAccess(user)
+    await expect.poll(() => ids()).toEqual(expected)
+  }
+})
+
+it('passes on what a running server of the first release writes', async () => {
+  const database = await postgres.createDatabase()
+  const { push, pull } = wire(serve(database))
+  await push([insert(1, 'a')])
+  const { checkpoint } = await pull()
+  await runSql(
+    database,
+    `WITH documents AS (INSERT INTO eddydb_documents (feed, id, version, document) VALUES (1, '"b"', 2, '{"id":"b"}'))
+     UPDATE eddydb_feeds SET version = 2`,
+  )
+  expect((await pull({ checkpoint })).rows).toEqual([{ id: 'b', document: { id: 'b' } }])
 })

@@ -1,5 +1,5 @@
 import { transaction, UniqueConstraintError, ValidationError, watch } from '@eddydb/core'
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { createSyncServer, type SyncServer } from './index'
 import { insert, update, wire } from './testing/clients'
 import { type Postgres, startPostgres } from './testing/postgres'
@@ -172,6 +172,34 @@ describe('a transaction', () => {
     expect(await server.collection('comments', { partition: a }).count({ text })).toBe(20)
     expect([ann.ids().length, ann.errors.length]).toEqual([20, 120])
     expect(ann.errors[0].message).toContain('A transaction may have 1000000 bytes at most')
+  })
+
+  it('waits for a collection that is not added, and is rolled back if that has lost its part', async () => {
+    const [project] = newProjects(1)
+    const stored = new Map<string, unknown[]>()
+    const persistenceAdapter = (name: string) => ({
+      register: async () => {},
+      load: async () => ({ items: stored.get(name) ?? [] }),
+      save: async (items) => void stored.set(name, items),
+    })
+    const before = deviceWith([project], { persistenceAdapter })
+    await before.sync()
+    pair(before, 1, project)
+    await before.manager.dispose()
+
+    const alone = startDevice(server, before.user, { persistenceAdapter, names: ['issues'] })
+    await expect(alone.sync()).rejects.toThrow('waits for its part in comments')
+    await alone.manager.dispose()
+
+    stored.delete('default-sync-manager-ledger-comments')
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 60_000, shouldAdvanceTime: true })
+    onTestFinished(() => void vi.useRealTimers())
+    const after = startDevice(server, before.user, { persistenceAdapter })
+    await after.sync()
+    expect([after.ids(), String(after.errors)]).toEqual([
+      [],
+      expect.stringContaining('Its part in comments is missing'),
+    ])
   })
 
   it('waits while one of its collections is forbidden, and holds up no other', async () => {

@@ -21,10 +21,14 @@ async function setUp() {
   const rows = new Map<unknown, any>()
   const applied = new Map<string, number>()
   const server = { rows, callers: new Set<Page>(), isDown: false, afterPush: async () => {} }
-  await context.exposeBinding('backend', async ({ page }, call, mutations) => {
+  await context.exposeBinding('backend', async ({ page }, call, mutations, partitions) => {
     server.callers.add(page)
     if (server.isDown) throw new Error('down')
-    if (call === 'pull') return { items: [...rows.values()].filter(Boolean), exactlyOnce: true }
+    if (call === 'pull')
+      return {
+        items: [...rows.values()].filter((row) => row && (partitions?.includes(row.id) ?? true)),
+        exactlyOnce: true,
+      }
     for (const mutation of mutations) {
       if (mutation.id === 'forbidden' || mutation.number <= (applied.get(mutation.clientId) ?? 0)) continue
       applied.set(mutation.clientId, mutation.number)
@@ -175,4 +179,23 @@ it('syncs by itself when the leading tab does not share its storage', async () =
   const stranger = await open({ database: 'other' }, (page) => page.clock.install())
   await stranger.evaluate(() => todos.insert({ id: 1 }))
   await expect.poll(() => stranger.clock.runFor(5000).then(() => server.rows.has(1))).toBe(true)
+})
+
+it('holds the partitions that any open tab wants', async () => {
+  const { server, open } = await setUp()
+  for (const id of ['a', 'b', 'c']) server.rows.set(id, { id })
+  const ids = async (page: Page) => (await all(page)).map(({ id }) => id).join('')
+  const isComplete = (page: Page) => page.evaluate(() => manager.status('todos').isComplete)
+  const first = await open({ partitions: ['a'] })
+  await sync(first)
+  const second = await open({ partitions: ['b'] })
+  await expect
+    .poll(async () => [await ids(first), await ids(second), await isComplete(second)])
+    .toEqual(['ab', 'ab', true])
+  await second.evaluate(() => manager.setPartitions('todos', ['c']))
+  await expect.poll(() => ids(second)).toBe('ac')
+  const third = await open()
+  await expect.poll(async () => [await ids(third), await isComplete(third)]).toEqual(['abc', true])
+  await Promise.all([second.close(), third.close()])
+  await expect.poll(() => sync(first).then(() => ids(first))).toBe('a')
 })

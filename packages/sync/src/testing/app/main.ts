@@ -2,16 +2,23 @@ import { Collection } from '@eddydb/core'
 import { createIndexedDBAdapter } from '@eddydb/indexeddb'
 import { createHttpTransport, SyncManager } from '../../index'
 
-declare function backend(call: string, argument: unknown): Promise<any>
+declare function backend(call: string, ...parameters: unknown[]): Promise<any>
 
 /** The backend lives in the test, which exposes it to each page or serves it at `url`. */
-function start({ database = 'eddydb', isStored = true, name = 'todos', url = '', ...options } = {}) {
+function start({
+  database = 'eddydb',
+  isStored = true,
+  name = 'todos',
+  url = '',
+  partitions = undefined,
+  ...options
+} = {}) {
   const adapter = (name: string) => createIndexedDBAdapter(name, { database })
   const todos = new Collection<any>({ persistence: isStored ? adapter(name) : undefined })
   const errors: string[] = []
   const state = { isListening: false }
   const manager = new SyncManager({
-    pull: (_, { checkpoint }) => backend('pull', checkpoint),
+    pull: (_, { checkpoint, partitions }) => backend('pull', checkpoint, partitions),
     push: (_, { mutations }) => backend('push', mutations),
     registerRemoteChange: () => {
       state.isListening = true
@@ -24,7 +31,7 @@ function start({ database = 'eddydb', isStored = true, name = 'todos', url = '',
     retry: { minDelay: 3_600_000, maxDelay: 3_600_000 },
     ...options,
   })
-  manager.addCollection(todos, { name })
+  manager.addCollection(todos, { name, partitions })
   Object.assign(globalThis, { todos, manager, errors, state })
   return manager.isReady()
 }
