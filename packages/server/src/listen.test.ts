@@ -21,7 +21,11 @@ it('would listen beyond loopback with authorize, or when told to', () => {
 })
 
 it('answers only to the names of loopback while it is private', async () => {
-  const listener = await listen(async () => new Response(), { port: 0 }, { isPrivate: true, maxConnections: 10 })
+  const listener = await listen(
+    async () => new Response(),
+    { port: 0 },
+    { isPrivate: true, maxConnections: 10, bodyMilliseconds: 60_000 },
+  )
   onTestFinished(() => listener.close(Promise.resolve()))
   const statusFor = (host: string) =>
     new Promise((resolve) => get(listener.url, { headers: { host } }, (reply) => resolve(reply.resume().statusCode)))
