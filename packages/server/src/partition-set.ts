@@ -3,7 +3,7 @@ import { isName } from './limits'
 import { Recent } from './recent'
 
 /** `authorize` gives a user's list again with each request. Finding it here costs a tenth of checking and sorting it. */
-const known = new Recent<string, PartitionSet>(16_000_000)
+const known = /* @__PURE__ */ new Recent<string, PartitionSet>(16_000_000)
 
 /** Some names of partitions. */
 export class PartitionSet {

@@ -18,22 +18,22 @@ export interface Need {
   isWatched?: boolean
 }
 
-const COLUMNS = `d.id, d.seq::float8 AS seen, d.born::float8, d.document, ${shapeColumns('d')}`
+const columnsSql = (): string => `d.id, d.seq::float8 AS seen, d.born::float8, d.document, ${shapeColumns('d')}`
 const ROW_OF_KEY = 'LATERAL (SELECT * FROM eddydb_documents WHERE feed = $1 AND id = k.id OFFSET 0) AS d'
 
-const BY_ID = `
-  SELECT ${COLUMNS} FROM eddydb_feeds f, jsonb_array_elements_text($3::text::jsonb) AS wanted,
+const byIdSql = (): string => `
+  SELECT ${columnsSql()} FROM eddydb_feeds f, jsonb_array_elements_text($3::text::jsonb) AS wanted,
     LATERAL (SELECT * FROM eddydb_documents WHERE feed = f.id AND id = wanted OFFSET 0) AS d
   WHERE f.partition = $1 AND f.collection = $2 ORDER BY d.born`
 
-const BY_SPANS = `
-  SELECT ${COLUMNS} FROM (
+const bySpansSql = (): string => `
+  SELECT ${columnsSql()} FROM (
     SELECT DISTINCT k.id FROM jsonb_to_recordset($2::text::jsonb) AS x(place smallint, "from" text, "to" text),
       LATERAL (SELECT id FROM eddydb_keys WHERE feed = $1 AND place = x.place AND key >= x."from" AND key < x."to" OFFSET 0) AS k
   ) AS k, ${ROW_OF_KEY} ORDER BY d.born`
 
 const walking = (order: string): string => `
-  SELECT k.key, ${COLUMNS} FROM (
+  SELECT k.key, ${columnsSql()} FROM (
     SELECT * FROM eddydb_keys WHERE feed = $1 AND place = $2 AND key >= $3 AND key < $4
     ORDER BY key ${order}, born ${order} LIMIT $5::bigint
   ) AS k, ${ROW_OF_KEY} ORDER BY k.key ${order}, k.born ${order}`
@@ -75,7 +75,7 @@ export class Reader {
     // The keys know nothing of what this transaction has written.
     const own = [...feed.slots.values()].filter(({ steps }) => steps.length > 0)
     if (row && plan?.direction) return this.#walk(row.id, plan, need, own)
-    const everything = `SELECT ${COLUMNS} FROM eddydb_documents d WHERE feed = $1 AND document IS NOT NULL ORDER BY d.born`
+    const everything = `SELECT ${columnsSql()} FROM eddydb_documents d WHERE feed = $1 AND document IS NOT NULL ORDER BY d.born`
     if (row && plan) this.#show(await this.#inSpans(row.id, [...plan.spans, ...marksOf(plan)]))
     else if (row) this.#show(this.#adopt(await workspace.query<StoredRow>(everything, [row.id])))
     this.#show(own)
@@ -85,7 +85,7 @@ export class Reader {
     const { partition, rules, slots } = this.#feed
     const unknown = ids.map((id) => JSON.stringify(id)).filter((key) => !slots.has(key))
     if (unknown.length > 0)
-      this.#adopt(await this.#workspace.query(BY_ID, [partition, rules.name, JSON.stringify(unknown)]))
+      this.#adopt(await this.#workspace.query(byIdSql(), [partition, rules.name, JSON.stringify(unknown)]))
     return ids.map((id) => this.#workspace.slot(this.#feed, id))
   }
 
@@ -111,7 +111,7 @@ export class Reader {
   }
 
   async #inSpans(feed: string, spans: IndexPlan['spans']): Promise<Slot[]> {
-    return this.#adopt(await this.#workspace.query(BY_SPANS, [feed, JSON.stringify(spans)]))
+    return this.#adopt(await this.#workspace.query(bySpansSql(), [feed, JSON.stringify(spans)]))
   }
 
   #adopt(rows: StoredRow[]): Slot[] {

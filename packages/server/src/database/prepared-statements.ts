@@ -7,7 +7,7 @@ export const MAX_PREPARED = 200
  * PostgreSQL plans a statement again after a migration, but keeps the types of its parameters and of its result. These
  * are the errors that follow when those no longer fit, or when the statement is gone.
  */
-const OUTDATED = new Set([
+const OUTDATED = /* @__PURE__ */ new Set([
   '0A000', // feature_not_supported: "cached plan must not change result type"
   '22003', // numeric_value_out_of_range
   '22P02', // invalid_text_representation

@@ -10,7 +10,7 @@ const AGE = "now() - $1::integer * interval '1 day'"
 const PRUNED = '(SELECT pruned FROM eddydb_clock)'
 
 /** For each table, the rows that go. A checkpoint's set is renewed well within a day of its last use. */
-const OUTDATED: [table: string, condition: string][] = [
+const outdatedRows = (): [table: string, condition: string][] => [
   ['eddydb_documents', `document IS NULL AND seq <= ${PRUNED}`],
   ['eddydb_commits', `seq < ${PRUNED}`],
   ['eddydb_links', `seq <= ${PRUNED}`],
@@ -30,7 +30,7 @@ export async function prune({ query }: Database, days: number): Promise<void> {
      FROM (SELECT max(seq) AS seq FROM eddydb_commits WHERE at < ${AGE}) AS old WHERE old.seq > pruned`,
     [days],
   )
-  for (const [table, condition] of OUTDATED) {
+  for (const [table, condition] of outdatedRows()) {
     // The condition stands twice, since a row may be written again between the two looks.
     const sql = `
       WITH gone AS (

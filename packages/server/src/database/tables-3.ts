@@ -98,4 +98,4 @@ const TRIGGERS = [
   'CREATE TRIGGER eddydb_note_reset AFTER DELETE OR UPDATE OF epoch ON eddydb_feeds FOR EACH ROW EXECUTE FUNCTION eddydb_note_reset()',
 ]
 
-export const TABLES_3: readonly string[] = [...TABLES, ...NUMBERING, ...TRIGGERS, ...COMMIT_FUNCTIONS]
+export const TABLES_3: readonly string[] = /* @__PURE__ */ [TABLES, NUMBERING, TRIGGERS, COMMIT_FUNCTIONS].flat()

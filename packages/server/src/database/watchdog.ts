@@ -6,9 +6,9 @@ import { PING_DEADLINE, within } from './ping'
 
 /** The start of the server is part of a session's name, since another server may use the same process id. */
 const STARTED = 'extract(epoch FROM pg_postmaster_start_time())::text'
-const IDENTIFY = `SELECT pg_backend_pid() AS pid, ${STARTED} AS started`
+const identifySql = (): string => `SELECT pg_backend_pid() AS pid, ${STARTED} AS started`
 /** A session that waits for us while we wait for it is cut off. */
-const IS_AT_WORK = `SELECT FROM pg_stat_activity
+const isAtWorkSql = (): string => `SELECT FROM pg_stat_activity
   WHERE pid = $1 AND ${STARTED} = $2 AND wait_event_type IS DISTINCT FROM 'Client'`
 
 interface Session {
@@ -63,7 +63,7 @@ export class Watchdog {
   /** The id that the protocol gives will not do, since a pooler makes up its own. */
   private async identify(client: pg.Client): Promise<Session> {
     try {
-      const session = (await within(PING_DEADLINE + this.interval, client.query<Session>(IDENTIFY))).rows[0]!
+      const session = (await within(PING_DEADLINE + this.interval, client.query<Session>(identifySql()))).rows[0]!
       this.sessions.set(client, session)
       return session
     } catch (error) {
@@ -76,7 +76,7 @@ export class Watchdog {
   private async doubt({ pid, started }: Session): Promise<SyncError | undefined> {
     const message = 'The database went silent during a statement, which may or may not have taken effect.'
     try {
-      const rows = await this.ask(IS_AT_WORK, [pid, started])
+      const rows = await this.ask(isAtWorkSql(), [pid, started])
       return rows.length > 0 ? undefined : new SyncError(message)
     } catch (cause) {
       return new SyncError(message, { cause })

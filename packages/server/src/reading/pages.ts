@@ -57,7 +57,7 @@ const CUT = `
 
 // It is one statement, so that all collections are read at one moment. The feeds that have changed are found through the
 // recent commits if those are fewer than the partitions.
-const CHANGES = `
+const changesSql = (): string => `
   WITH asks AS MATERIALIZED (
     SELECT * FROM jsonb_to_recordset($1::text::jsonb)
       AS x(ask integer, collection text, partitions jsonb, cohorts jsonb, clients jsonb, head bigint, nonce text)
@@ -114,10 +114,10 @@ export async function readChanges(query: Query, all: readonly Wanted[], limits: 
     const rest = JSON.stringify({ ask, collection, clients, head, nonce }).slice(1)
     return `{"partitions":${partitions.json},"cohorts":[${cohorts.join()}],${rest}`
   })
-  return (await query<Page>(CHANGES, [`[${asks.join()}]`, limits.pageRows, limits.pageBytes]))[0]!
+  return (await query<Page>(changesSql(), [`[${asks.join()}]`, limits.pageRows, limits.pageBytes]))[0]!
 }
 
-const LOSSES = `
+const lossesSql = (): string => `
   WITH next AS (
     SELECT n.born AS seq, n.id, d.document, ${shapeColumns('d')} FROM (
       SELECT d.born, d.id FROM eddydb_feeds f JOIN eddydb_documents d ON d.feed = f.id
@@ -138,6 +138,6 @@ export async function readLosses(
 ): Promise<{ rows: Row[]; hasMore: boolean }> {
   const most = IDS_FOR_A_ROW * limits.pageRows
   const parameters = [collection, most, limits.pageBytes, lost.partitions.json, lost.seq, lost.until, partitions.json]
-  const { rows, found } = (await query<{ rows: Row[]; found: number }>(LOSSES, parameters))[0]!
+  const { rows, found } = (await query<{ rows: Row[]; found: number }>(lossesSql(), parameters))[0]!
   return { rows, hasMore: rows.length < found || found === most }
 }

@@ -27,7 +27,7 @@ const counts = (scope: Scope, partition: string): boolean =>
   scope.isShared || partition === scope.home || partition === `\u0001${scope.user}`
 
 // Documents come only if all of them together are within the budget.
-const GROUNDWORK = `
+const groundworkSql = (): string => `
   WITH asks AS MATERIALIZED (
     SELECT * FROM jsonb_to_recordset($1::text::jsonb) AS x(ask integer, owner text, collection text, partitions jsonb, ids jsonb, clients jsonb)
   ), found AS MATERIALIZED (
@@ -59,7 +59,7 @@ export async function readGroundwork(
   const [found] = await workspace.query<{
     rows: (StoredRow & Place)[] | null
     clients: (Place & { client: string; number: number })[]
-  }>(GROUNDWORK, [`[${asks.join()}]`, budget])
+  }>(groundworkSql(), [`[${asks.join()}]`, budget])
   if (!found!.rows) throw tooMuchWork()
   for (const { twins } of senders) twins.clear()
   for (const row of found!.rows) {
