@@ -1,9 +1,10 @@
 import { progressOf } from '../exchange/backend'
+import { nameOf } from '../ledger/records'
 import { atOnce } from '../replica/at-once'
 import type { PullParameters, PushParameters } from '../types'
 import type { Ask, Carrier, Outcome } from './contract'
 import { jointAmong, manifestOf } from './manifest'
-import { acceptedClients, acceptedVersion, entriesOf, type Member } from './member'
+import { acceptedClients, entriesOf, type Member } from './member'
 
 interface Call<P> {
   parameters: P
@@ -203,7 +204,7 @@ export class Convoy {
       name: member.name,
       holder: member,
       clients: acceptedClients(member),
-      resultOf: (id) => acceptedVersion(member.replica, id),
+      resultOf: (id) => member.replica.accepted(id),
     }))
     const haul = await this.#carrier.pull(asks).catch((error: unknown) => {
       lane.needed.clear()
@@ -240,9 +241,8 @@ export class Convoy {
 
 /** A member hears only of the mutations that it sent itself, and not of those that went along as passengers. */
 function settle({ parameters, resolve, reject }: Call<PushParameters>, { error, caller, ...outcome }: Outcome): void {
-  const own = new Set(parameters.mutations.map(({ clientId, number }) => `${clientId}:${number}`))
-  const isOwn = (one: object): boolean =>
-    'number' in one && 'clientId' in one && own.has(`${String(one.clientId)}:${String(one.number)}`)
+  const own = new Set(parameters.mutations.map(nameOf))
+  const isOwn = (one: object): boolean => own.has(nameOf(one))
   const [settled, rejected] = [outcome.settled.filter(isOwn), outcome.rejected?.filter(isOwn)]
   if (settled.length === own.size) return resolve({ rejected })
   if (caller !== undefined) return resolve({ caller })

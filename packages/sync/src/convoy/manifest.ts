@@ -1,4 +1,4 @@
-import type { Entry } from '../ledger/records'
+import { type Entry, nameOf } from '../ledger/records'
 import type { PushParameters } from '../types'
 import type { Gaps, Load } from './contract'
 import { entriesOf, type Member } from './member'
@@ -71,8 +71,8 @@ export async function manifestOf(
       }
       const { position, version } = member.replica.ledger
       const own = loads.get(name) ?? { name, owner: position.owner, version, mutations: [] }
-      const known = new Set(own.mutations.map(({ clientId, number }) => `${clientId}:${number}`))
-      const added = passengers.filter(({ mutation }) => !known.has(`${mutation.clientId}:${mutation.number}`))
+      const known = new Set(own.mutations.map(nameOf))
+      const added = passengers.filter(({ mutation }) => !known.has(nameOf(mutation)))
       load({ ...own, mutations: [...own.mutations, ...added.map(({ mutation }) => mutation)] }, added)
     }
     if (gap.names.length > 0) gaps.set(transaction, gap)

@@ -1,5 +1,5 @@
 import type { Doc, Id, Mutation } from '../edits/mutation'
-import { type Entry, replay } from '../ledger/records'
+import { type Entry, entryId } from '../ledger/records'
 import type { Replica } from '../replica/replica'
 
 /** One synced collection, as its convoy sees it. */
@@ -28,14 +28,6 @@ export function acceptedClients({ replica }: Member): string[] {
   return [...clients].slice(0, MAX_CLIENTS)
 }
 
-/** The backend's version of a document with the edits that it has accepted since. */
-export function acceptedVersion({ confirmed, ledger }: Replica, id: Id): Doc | undefined {
-  return replay(
-    confirmed.get(id),
-    ledger.entries(id).filter(({ isAccepted }) => isAccepted),
-  )
-}
-
 export function entriesOf({ replica }: Member, mutations: readonly Mutation<Doc, Id>[]): Entry[] {
-  return mutations.flatMap(({ clientId, number }) => replica.ledger.outbox.get(`entry:${clientId}:${number}`) ?? [])
+  return mutations.flatMap((mutation) => replica.ledger.outbox.get(entryId(mutation)) ?? [])
 }

@@ -1,8 +1,7 @@
 import { SyncError } from '@eddydb/core'
-import { acceptedVersion } from '../convoy/member'
 import type { Doc, Id } from '../edits/mutation'
 import type { Ledger } from '../ledger/ledger'
-import { type Entry, groupEntries, type LedgerRecord, replay, withEdit } from '../ledger/records'
+import { type Entry, groupEntries, type LedgerRecord, nameOf, replay, withEdit } from '../ledger/records'
 import type { Replica } from '../replica/replica'
 import type { PushParameters } from '../types'
 import { type Backend, isInterruption, OtherCaller, progressOf, type Rejected, Superseded } from './backend'
@@ -91,7 +90,7 @@ export class Pusher {
     await hooks.store()
     const sent = this.stillFit(current())
     if (sent.length === 0) return
-    const parameters = pushParameters(sent, (id) => acceptedVersion(replica, id))
+    const parameters = pushParameters(sent, (id) => replica.accepted(id))
     const accept = (reply: unknown, entries: Entry[]): void => {
       const verdict = replies.verdict(reply, entries)
       const kept = entries.flatMap((entry) => (verdict.rejected.has(entry) ? [] : (ledger.outbox.get(entry.id) ?? [])))
@@ -103,8 +102,8 @@ export class Pusher {
       await this.backend.together(() => accept(reply, sent))
     } catch (error) {
       const progress = isInterruption(error) ? undefined : progressOf.get(parameters.mutations)
-      const names = new Set(progress?.settled.map(({ clientId, number }) => `${clientId}:${number}`))
-      const settled = sent.filter(({ mutation }) => names.has(`${mutation.clientId}:${mutation.number}`))
+      const names = new Set(progress?.settled.map(nameOf))
+      const settled = sent.filter(({ mutation }) => names.has(nameOf(mutation)))
       if (settled.length > 0) await this.backend.together(() => accept(progress, settled))
       throw error
     }

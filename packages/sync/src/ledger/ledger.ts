@@ -1,7 +1,7 @@
 import { batch, type Collection, type Commit, type PersistenceAdapter, randomId, SyncError } from '@eddydb/core'
 import { createPrivateCollection, isPlainObject, ReplicaAccess } from '@eddydb/core/extend'
 import type { Edit, Id } from '../edits/mutation'
-import { type Base, type Entry, FORMAT, type LedgerRecord, type Position, type StateRecord } from './records'
+import { type Base, type Entry, entryId, FORMAT, type LedgerRecord, type Position, type StateRecord } from './records'
 
 type Kind = LedgerRecord['kind']
 type OfKind<K extends Kind, R = LedgerRecord> = R extends { kind: infer Own } ? (K extends Own ? R : never) : never
@@ -151,7 +151,7 @@ export class Ledger {
     const order = (this.lastOrder = Math.max(time * 1000, this.lastOrder + 1))
     const { version, position } = this
     const mutation = { clientId, number, ...edit }
-    const id = `entry:${clientId}:${number}`
+    const id = entryId(mutation)
     const { owner } = position
     return { id, kind: 'entry', format: FORMAT, mutation, order, time, version, ...(owner !== undefined && { owner }) }
   }

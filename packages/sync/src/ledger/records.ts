@@ -154,6 +154,14 @@ export type Format1Record =
 
 export type LedgerRecord = StateRecord | Base | Entry | Waiting | SetAside | IdList | Migrated | Message | Format1Record
 
+/** What tells a mutation from all others, also in a copy of it or in its rejection. */
+export const nameOf = (mutation: object): string => {
+  const { clientId, number } = mutation as Partial<Mutation>
+  return `${clientId}:${number}`
+}
+
+export const entryId = (mutation: Pick<Mutation, 'clientId' | 'number'>): string => `entry:${nameOf(mutation)}`
+
 export const baseId = (id: Id): string => `base:${typeof id}:${id}`
 
 export function baseRecord(key: Id, version: number, document: Doc | undefined, aheadBy?: string): Base {

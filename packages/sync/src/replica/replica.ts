@@ -79,6 +79,12 @@ export class Replica {
     return replay(this.confirmed.get(id), this.ledger.entries(id))
   }
 
+  /** The backend's version of a document with the edits that it has accepted since. */
+  accepted(id: Id): Doc | undefined {
+    const entries = this.ledger.entries(id).filter(({ isAccepted }) => isAccepted)
+    return replay(this.confirmed.get(id), entries)
+  }
+
   disturb(id: Id): void {
     this.disturbed.add(id)
   }
